@@ -1,0 +1,7 @@
+// The list, the default orders, the concepts and the failure handler.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/failure.hpp>
+#include <foldsort/core/fixed_list.hpp>
+#include <foldsort/core/order.hpp>

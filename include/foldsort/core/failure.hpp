@@ -1,0 +1,42 @@
+// What happens when a precondition is broken.
+#pragma once
+
+#include <foldsort/core/config.hpp>
+
+#if !FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
+#include <cstdlib>
+#endif
+
+namespace foldsort {
+
+/// Receives the cause of a broken precondition. It may throw or never return; if it does return,
+/// the program traps.
+using failure_handler = void (*)(const char* cause);
+
+namespace detail {
+
+inline constinit failure_handler installed_failure_handler = nullptr;
+
+// Call this through a function that is named after the cause and is not constexpr. In constant
+// evaluation that call is the error, and the compiler prints the name whole, which Clang would not
+// do for a string.
+[[noreturn]] inline void fail(const char* cause) {
+  if (installed_failure_handler != nullptr) installed_failure_handler(cause);
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
+  __builtin_trap();
+#else
+  std::abort();
+#endif
+}
+
+} // namespace detail
+
+/// Installs `handler` for the whole program and returns the one it replaces. Null restores the
+/// default, which traps. Not synchronised: call it before other threads use the library.
+inline failure_handler set_failure_handler(failure_handler handler) noexcept {
+  const failure_handler replaced = detail::installed_failure_handler;
+  detail::installed_failure_handler = handler;
+  return replaced;
+}
+
+} // namespace foldsort

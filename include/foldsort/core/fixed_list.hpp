@@ -1,0 +1,275 @@
+// A vector with its elements inside it.
+#pragma once
+
+#include <foldsort/core/failure.hpp>
+#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/list_storage.hpp>
+
+#include <compare>
+#include <cstddef>
+#include <initializer_list>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort {
+namespace detail {
+
+[[noreturn]] inline void fixed_list_capacity_exceeded() { fail("fixed_list: capacity exceeded"); }
+[[noreturn]] inline void fixed_list_is_empty() { fail("fixed_list: the list is empty"); }
+[[noreturn]] inline void fixed_list_index_out_of_range() { fail("fixed_list: index out of range"); }
+
+} // namespace detail
+
+/// Up to `Capacity` contiguous elements, with the members of `std::vector`. At run time it never
+/// touches its unused capacity. Every index, and every growth, is checked.
+template <class T, std::size_t Capacity>
+class fixed_list {
+public:
+  using value_type = T;
+  using size_type = std::size_t;
+  using difference_type = std::ptrdiff_t;
+  using reference = T&;
+  using const_reference = const T&;
+  using pointer = T*;
+  using const_pointer = const T*;
+  using iterator = T*;
+  using const_iterator = const T*;
+  using reverse_iterator = std::reverse_iterator<iterator>;
+  using const_reverse_iterator = std::reverse_iterator<const_iterator>;
+
+  // Not defaulted, or `fixed_list{}` would zero the storage. The others delegate to it so that an
+  // element's exception destroys the elements before it.
+  constexpr fixed_list() noexcept {} // NOLINT(modernize-use-equals-default)
+  constexpr explicit fixed_list(size_type count) : fixed_list() { resize(count); }
+  constexpr fixed_list(size_type count, const T& value) : fixed_list() { resize(count, value); }
+  constexpr fixed_list(std::initializer_list<T> values)
+      : fixed_list(values.begin(), values.end()) {}
+  template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
+  constexpr fixed_list(Iterator first, Sentinel last) : fixed_list() {
+    append(std::move(first), last);
+  }
+
+  constexpr fixed_list(const fixed_list& other)
+    requires std::is_copy_constructible_v<T>
+      : fixed_list() {
+    take<const T&>(other);
+  }
+  constexpr fixed_list(fixed_list&& other) noexcept(std::is_nothrow_move_constructible_v<T>)
+      : fixed_list() {
+    take<T&&>(other);
+  }
+  constexpr fixed_list& operator=(const fixed_list& other)
+    requires std::is_copy_constructible_v<T>
+  {
+    if (this != &other) take<const T&>(other);
+    return *this;
+  }
+  constexpr fixed_list&
+  operator=(fixed_list&& other) noexcept(std::is_nothrow_move_constructible_v<T>) {
+    if (this != &other) take<T&&>(other);
+    return *this;
+  }
+
+  ~fixed_list()
+    requires std::is_trivially_destructible_v<T>
+  = default;
+  constexpr ~fixed_list() { clear(); }
+
+  [[nodiscard]] constexpr T* data() noexcept { return storage_.data(); }
+  [[nodiscard]] constexpr const T* data() const noexcept { return storage_.data(); }
+  [[nodiscard]] constexpr iterator begin() noexcept { return storage_.data(); }
+  [[nodiscard]] constexpr const_iterator begin() const noexcept { return storage_.data(); }
+  [[nodiscard]] constexpr iterator end() noexcept { return storage_.data() + size_; }
+  [[nodiscard]] constexpr const_iterator end() const noexcept { return storage_.data() + size_; }
+  [[nodiscard]] constexpr const_iterator cbegin() const noexcept { return begin(); }
+  [[nodiscard]] constexpr const_iterator cend() const noexcept { return end(); }
+  [[nodiscard]] constexpr auto rbegin() noexcept { return reverse_iterator(end()); }
+  [[nodiscard]] constexpr auto rbegin() const noexcept { return const_reverse_iterator(end()); }
+  [[nodiscard]] constexpr auto rend() noexcept { return reverse_iterator(begin()); }
+  [[nodiscard]] constexpr auto rend() const noexcept { return const_reverse_iterator(begin()); }
+  [[nodiscard]] constexpr auto crbegin() const noexcept { return rbegin(); }
+  [[nodiscard]] constexpr auto crend() const noexcept { return rend(); }
+
+  [[nodiscard]] constexpr bool empty() const noexcept { return size_ == 0; }
+  [[nodiscard]] constexpr bool full() const noexcept { return size_ == Capacity; }
+  [[nodiscard]] constexpr size_type size() const noexcept { return size_; }
+  [[nodiscard]] static constexpr size_type capacity() noexcept { return Capacity; }
+  [[nodiscard]] static constexpr size_type max_size() noexcept { return Capacity; }
+
+  constexpr T& operator[](size_type index) {
+    return index < size_ ? storage_.data()[index]
+                         : (detail::fixed_list_index_out_of_range(), *data());
+  }
+  constexpr const T& operator[](size_type index) const {
+    return index < size_ ? storage_.data()[index]
+                         : (detail::fixed_list_index_out_of_range(), *data());
+  }
+  [[nodiscard]] constexpr T& at(size_type index) { return (*this)[index]; }
+  [[nodiscard]] constexpr const T& at(size_type index) const { return (*this)[index]; }
+  [[nodiscard]] constexpr T& front() { return require_elements(), *data(); }
+  [[nodiscard]] constexpr const T& front() const { return require_elements(), *data(); }
+  [[nodiscard]] constexpr T& back() { return require_elements(), data()[size_ - 1]; }
+  [[nodiscard]] constexpr const T& back() const { return require_elements(), data()[size_ - 1]; }
+
+  template <class... Arguments>
+  constexpr T& emplace_back(Arguments&&... arguments) {
+    if (size_ >= Capacity) detail::fixed_list_capacity_exceeded();
+    T& element = storage_.construct(size_, static_cast<Arguments&&>(arguments)...);
+    return ++size_, element;
+  }
+  constexpr void push_back(const T& value) { emplace_back(value); }
+  constexpr void push_back(T&& value) { emplace_back(std::move(value)); }
+
+  /// The new element; or null, with the list and the arguments untouched, if the list is full.
+  template <class... Arguments>
+  constexpr T* try_emplace_back(Arguments&&... arguments) {
+    if (full()) return nullptr;
+    emplace_back(static_cast<Arguments&&>(arguments)...);
+    return end() - 1;
+  }
+  constexpr T* try_push_back(const T& value) { return try_emplace_back(value); }
+  constexpr T* try_push_back(T&& value) { return try_emplace_back(std::move(value)); }
+
+  constexpr void pop_back() { require_elements(), truncate(size_ - 1); }
+  constexpr void clear() noexcept { truncate(0); }
+  constexpr void resize(size_type count) { resize_with(count); }
+  constexpr void resize(size_type count, const T& value) { resize_with(count, value); }
+
+  constexpr void assign(size_type count, const T& value) { *this = fixed_list(count, value); }
+  constexpr void assign(std::initializer_list<T> values) { assign(values.begin(), values.end()); }
+  template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
+  constexpr void assign(Iterator first, Sentinel last) {
+    *this = fixed_list(std::move(first), last);
+  }
+
+  template <class... Arguments>
+  constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
+    return splice(position, [&] { emplace_back(static_cast<Arguments&&>(arguments)...); });
+  }
+  constexpr iterator insert(const_iterator position, const T& value) {
+    return emplace(position, value);
+  }
+  constexpr iterator insert(const_iterator position, T&& value) {
+    return emplace(position, std::move(value));
+  }
+  constexpr iterator insert(const_iterator position, size_type count, const T& value) {
+    if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
+    return splice(position, [&] { resize(size_ + count, value); });
+  }
+  constexpr iterator insert(const_iterator position, std::initializer_list<T> values) {
+    return insert(position, values.begin(), values.end());
+  }
+  template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
+  constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
+    return splice(position, [&] { append(std::move(first), last); });
+  }
+
+  constexpr iterator erase(const_iterator position) {
+    if (position == end()) detail::fixed_list_index_out_of_range();
+    return erase(position, position + 1);
+  }
+  constexpr iterator erase(const_iterator first, const_iterator last) {
+    const size_type from = index_of(first);
+    const size_type to = index_of(last);
+    if (from > to) detail::fixed_list_index_out_of_range();
+    if (from != to) {
+      for (size_type i = to; i != size_; ++i) data()[i - (to - from)] = std::move(data()[i]);
+      truncate(size_ - (to - from));
+    }
+    return begin() + from;
+  }
+
+  constexpr void swap(fixed_list& other) noexcept(std::is_nothrow_move_constructible_v<T>) {
+    std::swap(*this, other);
+  }
+
+  friend constexpr bool operator==(const fixed_list& a, const fixed_list& b)
+    requires requires(const T& x) { x == x; }
+  {
+    return a.size_ == b.size_ && a.common_prefix(b) == a.size_;
+  }
+  friend constexpr auto operator<=>(const fixed_list& a, const fixed_list& b)
+    requires std::three_way_comparable<T>
+  {
+    using ordering = std::compare_three_way_result_t<T>;
+    const size_type i = a.common_prefix(b);
+    return i == a.size_ || i == b.size_ ? ordering(a.size_ <=> b.size_) : a[i] <=> b[i];
+  }
+
+private:
+  using storage = detail::list_storage<T, Capacity>;
+
+  constexpr void require_elements() const {
+    if (size_ == 0) detail::fixed_list_is_empty();
+  }
+
+  constexpr size_type index_of(const_iterator position) const {
+    const auto index = static_cast<size_type>(position - begin());
+    if (index > size_) detail::fixed_list_index_out_of_range();
+    return index;
+  }
+
+  [[nodiscard]] constexpr size_type common_prefix(const fixed_list& other) const {
+    const T* const mine = data();
+    const T* const theirs = other.data();
+    size_type i = 0;
+    while (i != size_ && i != other.size_ && mine[i] == theirs[i]) ++i;
+    return i;
+  }
+
+  constexpr void truncate(size_type count) noexcept {
+    storage_.destroy(count, size_);
+    size_ = count;
+  }
+
+  template <class... Value>
+  constexpr void resize_with(size_type count, const Value&... value) {
+    if (count > Capacity) detail::fixed_list_capacity_exceeded();
+    if (count < size_) truncate(count);
+    while (size_ < count) emplace_back(value...);
+  }
+
+  template <class Iterator, class Sentinel>
+  constexpr void append(Iterator first, Sentinel last) {
+    if constexpr (std::sized_sentinel_for<Sentinel, Iterator>) {
+      const auto count = static_cast<size_type>(last - first);
+      if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
+    }
+    for (; first != last; ++first) emplace_back(*first);
+  }
+
+  // Copies or moves the elements of `other`, as Element says.
+  template <class Element, class Other>
+  constexpr void take(Other& other) {
+    if constexpr (storage::copies_at_once) {
+      if (std::is_constant_evaluated())
+        return size_ = other.size_, storage_.copy_all(other.storage_);
+    }
+    clear();
+    for (auto& element : other) emplace_back(static_cast<Element>(element));
+  }
+
+  // Appends, then rotates into place, so the new elements may be copies of old ones.
+  template <class Append>
+  constexpr iterator splice(const_iterator position, Append append_elements) {
+    const size_type index = index_of(position);
+    const size_type old_size = size_;
+    append_elements();
+    reverse(index, old_size), reverse(old_size, size_), reverse(index, size_);
+    return begin() + index;
+  }
+
+  constexpr void reverse(size_type first, size_type last) {
+    using std::swap;
+    for (T* const items = data(); first + 1 < last;) swap(items[first++], items[--last]);
+  }
+
+  size_type size_ = 0;
+  storage storage_;
+};
+
+template <class T, class... Ts>
+  requires(std::is_same_v<T, Ts> && ...)
+fixed_list(T, Ts...) -> fixed_list<T, 1 + sizeof...(Ts)>;
+
+} // namespace foldsort

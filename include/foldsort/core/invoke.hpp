@@ -1,0 +1,48 @@
+// std::invoke and std::identity without <functional>, and one call deep instead of three: the
+// constant evaluator charges for every layer.
+#pragma once
+
+#include <type_traits>
+
+namespace foldsort::detail {
+
+struct identity {
+  template <class T>
+  constexpr T&& operator()(T&& value) const noexcept {
+    return static_cast<T&&>(value);
+  }
+};
+
+// The object that a pointer to a member of Class applies to: the argument itself, the target of a
+// std::reference_wrapper, or what a pointer points at.
+template <class Class, class Argument>
+constexpr decltype(auto) owner(Argument&& argument) {
+  using Plain = std::remove_cvref_t<Argument>;
+  if constexpr (std::is_same_v<Class, Plain> || std::is_base_of_v<Class, Plain>) {
+    return static_cast<Argument&&>(argument);
+  } else if constexpr (!std::is_same_v<std::unwrap_reference_t<Plain>, Plain>) {
+    return argument.get();
+  } else {
+    return *static_cast<Argument&&>(argument);
+  }
+}
+
+template <class Function, class... Arguments>
+  requires(!std::is_member_pointer_v<std::remove_cvref_t<Function>>)
+constexpr decltype(auto) invoke(Function&& function, Arguments&&... arguments) {
+  return static_cast<Function&&>(function)(static_cast<Arguments&&>(arguments)...);
+}
+
+template <class Member, class Class, class Object, class... Arguments>
+constexpr decltype(auto) invoke(Member Class::* member, Object&& object, Arguments&&... arguments) {
+  if constexpr (std::is_function_v<Member>) {
+    return (detail::owner<Class>(static_cast<Object&&>(object)).*
+            member)(static_cast<Arguments&&>(arguments)...);
+  } else if constexpr (std::is_same_v<Class, std::remove_cvref_t<Object>>) {
+    return (static_cast<Object&&>(object).*member);
+  } else {
+    return (detail::owner<Class>(static_cast<Object&&>(object)).*member);
+  }
+}
+
+} // namespace foldsort::detail
