@@ -1,0 +1,11 @@
+# Compiling is the test: each part is an object library that nothing links.
+foreach(part IN LISTS FOLDSORT_PARTS)
+  foldsort_glob_tests(sources ${part})
+  if(sources)
+    add_library(static_${part} OBJECT ${sources})
+    target_link_libraries(static_${part} PRIVATE foldsort_testing)
+  endif()
+endforeach()
+
+add_subdirectory(examples)
+add_subdirectory(must_fail)

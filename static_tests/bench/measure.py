@@ -1,0 +1,46 @@
+"""What one compilation costs."""
+
+import os
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+COMPILERS = ("g++-12", "clang++-19")
+
+
+@dataclass(frozen=True)
+class Cost:
+    """CPU time and peak resident memory of the compiler, and what it said if it failed."""
+
+    seconds: float
+    megabytes: float
+    error: str | None
+
+    def __str__(self) -> str:
+        return "fails" if self.error else f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
+
+
+def compile_once(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
+    with tempfile.TemporaryDirectory() as folder:
+        unit = Path(folder, "unit.cpp")
+        unit.write_text(source)
+        command = [compiler, "-std=c++20", f"-I{ROOT / 'include'}", f"-I{ROOT}", *flags]
+        command += ["-c", str(unit), "-o", str(unit.with_suffix(".o"))]
+        with unit.with_suffix(".log").open("w+", errors="replace") as log:
+            process = subprocess.Popen(command, stderr=log)
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+            log.seek(0)
+            error = (log.read() or "killed") if process.returncode else None
+    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, error)
+
+
+def compile_cost(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
+    """The fastest of up to seven compilations: as many as start within four seconds."""
+    runs = [compile_once(compiler, source, flags)]
+    while len(runs) < 7 and not runs[-1].error and sum(run.seconds for run in runs) < 4:
+        runs.append(compile_once(compiler, source, flags))
+    return min(runs, key=lambda run: run.seconds)

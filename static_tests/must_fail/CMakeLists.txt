@@ -1,0 +1,22 @@
+# A file here compiles as it stands, and holds cases that must not:
+#
+#   #ifdef NAME_OF_THE_CASE
+#   // expect: REGEX      one or more; each must match one of the compiler's messages
+#   ...
+#   #endif
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(must_fail_controls OBJECT ${sources})
+target_link_libraries(must_fail_controls PRIVATE foldsort_testing)
+
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM file)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+  file(STRINGS ${source} cases REGEX "^#ifdef [A-Z0-9_]+$")
+  list(TRANSFORM cases REPLACE "^#ifdef " "")
+  foreach(case IN LISTS cases)
+    string(TOLOWER ${case} name)
+    add_test(NAME must_fail.${file}.${name}
+      COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE}" -DSOURCE=${source} -DCASE=${case}
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_error.cmake)
+  endforeach()
+endforeach()

@@ -1,0 +1,36 @@
+# What the static and the run-time tests share.
+
+option(FOLDSORT_LARGE_TESTS "Also build the tests of the largest tables, which take minutes" OFF)
+option(FOLDSORT_SANITIZE "Run the run-time tests under ASan and UBSan" OFF)
+option(FOLDSORT_FIRMWARE "Build the Cortex-M image and run it under QEMU" OFF)
+option(FOLDSORT_BENCHMARKS "Build the run-time benchmarks" OFF)
+
+if(NOT CMAKE_CXX_STANDARD)
+  set(CMAKE_CXX_STANDARD 20)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+set(FOLDSORT_WARNINGS -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Werror)
+
+add_library(foldsort_testing INTERFACE)
+target_link_libraries(foldsort_testing INTERFACE foldsort::foldsort)
+target_compile_options(foldsort_testing INTERFACE ${FOLDSORT_WARNINGS})
+target_include_directories(foldsort_testing INTERFACE ${PROJECT_SOURCE_DIR})
+
+# The compiler as this build calls it, for tests that run it themselves.
+separate_arguments(build_flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
+set(FOLDSORT_COMPILE ${CMAKE_CXX_COMPILER} ${build_flags} -std=c++${CMAKE_CXX_STANDARD}
+  -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR})
+
+# The folders that mirror include/foldsort/.
+set(FOLDSORT_PARTS core schemes derive laws sort check table types draw)
+
+# The test sources of one part. Those named *_large.cpp wait for FOLDSORT_LARGE_TESTS.
+function(foldsort_glob_tests out part)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${part}/*.cpp)
+  if(NOT FOLDSORT_LARGE_TESTS)
+    list(FILTER sources EXCLUDE REGEX "_large\\.cpp$")
+  endif()
+  set(${out} ${sources} PARENT_SCOPE)
+endfunction()
