@@ -7,3 +7,10 @@
 #else
 #define FOLDSORT_DETAIL_HAS_BUILTIN(name) 0
 #endif
+
+// std::is_constant_evaluated(), less the call that Clang's evaluator would charge for.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_is_constant_evaluated)
+#define FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() __builtin_is_constant_evaluated()
+#else
+#define FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() std::is_constant_evaluated()
+#endif

@@ -34,15 +34,23 @@ constexpr decltype(auto) invoke(Function&& function, Arguments&&... arguments) {
 }
 
 template <class Member, class Class, class Object, class... Arguments>
+  requires std::is_function_v<Member>
 constexpr decltype(auto) invoke(Member Class::* member, Object&& object, Arguments&&... arguments) {
-  if constexpr (std::is_function_v<Member>) {
-    return (detail::owner<Class>(static_cast<Object&&>(object)).*
-            member)(static_cast<Arguments&&>(arguments)...);
-  } else if constexpr (std::is_same_v<Class, std::remove_cvref_t<Object>>) {
-    return (static_cast<Object&&>(object).*member);
-  } else {
-    return (detail::owner<Class>(static_cast<Object&&>(object)).*member);
-  }
+  return (detail::owner<Class>(static_cast<Object&&>(object)).*
+          member)(static_cast<Arguments&&>(arguments)...);
+}
+
+template <class Member, class Class, class Object>
+  requires(!std::is_function_v<Member> && !std::is_same_v<Class, std::remove_cvref_t<Object>>)
+constexpr decltype(auto) invoke(Member Class::* member, Object&& object) {
+  return (detail::owner<Class>(static_cast<Object&&>(object)).*member);
+}
+
+// The usual projection, `&Row::key` on a Row, gets a way of its own.
+template <class Member, class Class, class Object>
+  requires(!std::is_function_v<Member> && std::is_same_v<Class, std::remove_cvref_t<Object>>)
+constexpr decltype(auto) invoke(Member Class::* member, Object&& object) {
+  return (static_cast<Object&&>(object).*member);
 }
 
 } // namespace foldsort::detail

@@ -73,9 +73,13 @@ public:
   }
 
   // One expression instead of a loop, which the constant evaluator would charge for by the turn.
-  static constexpr bool copies_at_once = default_placeholders && std::is_trivially_copyable_v<T> &&
-                                         std::is_trivially_copy_assignable_v<T>;
-  constexpr void copy_all(const list_storage& other) noexcept { array_ = other.array_; }
+  static constexpr bool copies_at_once =
+      std::is_trivially_copy_constructible_v<T> && std::is_trivially_destructible_v<T>;
+  constexpr void copy_all(const list_storage& other) noexcept {
+    if (other.is_bare()) return;
+    std::construct_at(&array_, other.array_);
+    if constexpr (!default_placeholders) filled_ = true;
+  }
 
 private:
   // Whether this is constant evaluation and the placeholders are still to come.

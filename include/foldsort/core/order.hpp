@@ -1,6 +1,9 @@
 // The default order and its mirror.
 #pragma once
 
+#include <foldsort/core/config.hpp>
+#include <foldsort/core/text.hpp>
+
 #include <array>
 #include <cstddef>
 #include <type_traits>
@@ -8,36 +11,6 @@
 
 namespace foldsort {
 namespace detail {
-
-template <class T>
-concept character =
-    std::is_same_v<T, char> || std::is_same_v<T, wchar_t> || std::is_same_v<T, char8_t> ||
-    std::is_same_v<T, char16_t> || std::is_same_v<T, char32_t>;
-
-template <class T>
-using character_of = std::remove_cv_t<std::remove_pointer_t<std::decay_t<T>>>;
-
-template <class T>
-concept c_string = std::is_pointer_v<std::decay_t<T>> && character<character_of<T>>;
-
-template <class A, class B>
-concept c_strings = c_string<A> && c_string<B> && std::is_same_v<character_of<A>, character_of<B>>;
-
-// A character array may be full to the brim, with no terminator.
-template <class T>
-inline constexpr std::size_t length_limit =
-    std::is_bounded_array_v<T> ? std::extent_v<T> : ~std::size_t{0};
-
-template <class Char>
-constexpr bool text_less(const Char* a, std::size_t a_limit, const Char* b, std::size_t b_limit) {
-  if (a == nullptr || b == nullptr) return b != nullptr;
-  const std::size_t limit = a_limit < b_limit ? a_limit : b_limit;
-  std::size_t i = 0;
-  while (i != limit && a[i] == b[i] && a[i] != Char{}) ++i;
-  using Unit = std::conditional_t<std::is_same_v<Char, char>, unsigned char, Char>;
-  if (i == b_limit || b[i] == Char{}) return false;
-  return i == a_limit || a[i] == Char{} || static_cast<Unit>(a[i]) < static_cast<Unit>(b[i]);
-}
 
 // Whether `<` is wrong for T, or for a member of a standard aggregate that T compares by.
 template <class T>
@@ -51,46 +24,77 @@ template <class T, std::size_t N>
 inline constexpr bool is_exception<std::array<T, N>> = is_exception<std::remove_cv_t<T>>;
 
 template <class A, class B>
-concept has_less = requires(const A& a, const B& b) { static_cast<bool>(a < b); };
+concept c_strings = c_string<A> && c_string<B> && std::is_same_v<character_of<A>, character_of<B>>;
+
+// On two arrays `<` compares addresses, which nobody means.
+template <class A, class B>
+concept has_less = !c_strings<A, B> && !(std::is_array_v<A> && std::is_array_v<B>) &&
+                   requires(const A& a, const B& b) { static_cast<bool>(a < b); };
 
 template <class A, class B>
-concept ordered_by_members = std::is_class_v<A> && std::is_class_v<B> && is_exception<A> &&
-                             is_exception<B> && has_less<A, B>;
+concept numbers = has_less<A, B> && std::is_arithmetic_v<A> && std::is_arithmetic_v<B>;
 
-// NaN is one catch. The other is that `<` on mixed types warns about its own conversions.
 template <class A, class B>
-concept numbers_with_a_catch = std::is_arithmetic_v<A> && std::is_arithmetic_v<B> &&
-                               (std::is_floating_point_v<A> || !std::is_same_v<A, B>);
+concept floats = numbers<A, B> && std::is_floating_point_v<std::common_type_t<A, B>>;
 
+template <class A, class B>
+concept string_views = has_less<A, B> && std::is_same_v<A, B> && is_string_view<A>;
+
+template <class A, class B>
+concept hold_exceptions = has_less<A, B> && std::is_class_v<A> && std::is_class_v<B> &&
+                          is_exception<A> && is_exception<B>;
+
+// Overloads, since Clang's evaluator would charge for each `if constexpr` of a chain.
 struct less_fn {
   using is_transparent = void;
 
   template <class A, class B>
-    requires c_strings<A, B> || has_less<A, B>
+    requires has_less<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
-    if constexpr (c_strings<A, B>) {
-      return detail::text_less<character_of<A>>(a, length_limit<A>, b, length_limit<B>);
-    } else if constexpr (numbers_with_a_catch<A, B>) {
-      return by_value<std::common_type_t<A, B>>(a, b);
-    } else if constexpr (ordered_by_members<A, B>) {
-      return by_members(a, b);
-    } else {
-      return static_cast<bool>(a < b);
-    }
+    return static_cast<bool>(a < b);
+  }
+
+  template <class A, class B>
+    requires c_strings<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return detail::c_string_less<character_of<A>>(a, length_limit<A>, b, length_limit<B>);
+  }
+
+  // The conversions that `<` would make, spelt out so that they raise no warning.
+  template <class A, class B>
+    requires numbers<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return static_cast<std::common_type_t<A, B>>(a) < static_cast<std::common_type_t<A, B>>(b);
+  }
+
+  template <class A, class B>
+    requires floats<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return nan_last(static_cast<std::common_type_t<A, B>>(a),
+                    static_cast<std::common_type_t<A, B>>(b));
+  }
+
+  template <class A, class B>
+    requires string_views<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+               ? detail::bytes_less(a.data(), a.size(), b.data(), b.size())
+               : a < b;
+  }
+
+  template <class A, class B>
+    requires hold_exceptions<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return by_members(a, b);
   }
 
 private:
-  template <class Number, class A, class B>
-  static constexpr bool by_value(A first, B second) {
-    const auto a = static_cast<Number>(first);
-    const auto b = static_cast<Number>(second);
-    if constexpr (std::is_floating_point_v<Number>) {
-      // GCC 11 will not evaluate an ordering of NaN. At run time `&` spares a branch.
-      if (std::is_constant_evaluated()) return a == a && (b != b || a < b);
-      return (static_cast<int>(!(a >= b)) & static_cast<int>(a == a)) != 0;
-    } else {
-      return a < b;
-    }
+  // GCC 11 will not evaluate an ordering of NaN. At run time `&` spares a branch.
+  template <class Float>
+  static constexpr bool nan_last(Float a, Float b) {
+    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+               ? a == a && (b != b || a < b)
+               : (static_cast<int>(!(a >= b)) & static_cast<int>(a == a)) != 0;
   }
 
   template <std::size_t I = 0, class A, class B>

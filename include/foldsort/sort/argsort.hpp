@@ -1,0 +1,34 @@
+// The permutation that sorts a table.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/sort/constant/stable_order.hpp>
+
+#include <cstddef>
+
+namespace foldsort {
+namespace detail {
+
+struct argsort_algorithm {
+  template <class Table, class Comp, class Proj>
+  static constexpr auto apply(const Table& table, Comp& comp, Proj& proj) {
+    const std::size_t size = detail::size_of(table);
+    constant::permutation<capacity_v<Table>> order(size);
+    constant::stable_order<capacity_v<Table>>(order, size, detail::rows_of(table), comp, proj);
+    typename traits_of<Table>::template with<std::size_t> result{};
+    if constexpr (!traits_of<Table>::always_full) result.resize(size);
+    std::size_t* const out = result.data();
+    for (std::size_t i = 0; i != size; ++i) out[i] = order.at[i];
+    return result;
+  }
+};
+
+} // namespace detail
+
+/// `argsort(table, comp, proj)`: the row numbers in stable order, so that
+/// `table[argsort(table)[i]]` is `sorted(table)[i]`. They come as `std::size_t`, in the container
+/// that `sorted` would return.
+inline constexpr detail::table_algorithm<detail::argsort_algorithm> argsort{};
+
+} // namespace foldsort

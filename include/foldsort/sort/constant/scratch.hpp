@@ -1,0 +1,40 @@
+// Working arrays for the kernels.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace foldsort::detail::constant {
+
+// The capacity of a table whose length the type does not tell.
+inline constexpr std::size_t unbounded = ~std::size_t{0};
+
+// A bare member array, because GCC evaluates `at[i]` on one in half the time and memory that it
+// needs through a pointer, and any operator[] of ours would be a call. Fill it in order before
+// writing to it at random: GCC stores only the elements written so far, in a sorted vector.
+template <class T, std::size_t Capacity>
+struct scratch {
+  constexpr explicit scratch(std::size_t /*size*/) {}
+  T at[Capacity == 0 ? 1 : Capacity];
+};
+
+// For constant evaluation only, where `new` is the compiler's own memory and leaves no trace.
+template <class T>
+struct scratch<T, unbounded> {
+  constexpr explicit scratch(std::size_t size) : at(new T[size + 1]) {}
+  scratch(const scratch&) = delete;
+  scratch& operator=(const scratch&) = delete;
+  constexpr ~scratch() { delete[] at; }
+  T* at;
+};
+
+// A row's number, in as few bytes of run-time stack as will do.
+template <std::size_t Capacity>
+using position = std::conditional_t<(Capacity <= UINT16_MAX), std::uint16_t, std::uint32_t>;
+
+// The kernels sort row numbers, so that rows stay still and need not be assignable.
+template <std::size_t Capacity>
+using permutation = scratch<position<Capacity>, Capacity>;
+
+} // namespace foldsort::detail::constant

@@ -1,0 +1,71 @@
+// The stable permutation of some rows, by the cheapest kernel that their keys allow.
+#pragma once
+
+#include <foldsort/core/config.hpp>
+#include <foldsort/core/invoke.hpp>
+#include <foldsort/sort/constant/merge.hpp>
+#include <foldsort/sort/constant/natural_order.hpp>
+#include <foldsort/sort/constant/radix.hpp>
+#include <foldsort/sort/constant/row_order.hpp>
+#include <foldsort/sort/constant/scratch.hpp>
+#include <foldsort/sort/constant/text.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort::detail::constant {
+
+template <class Key>
+concept cacheable = std::is_default_constructible_v<Key> && std::is_trivially_copyable_v<Key> &&
+                    std::is_trivially_copy_assignable_v<Key>;
+
+// Stably reorders `order` by comp and proj, for constant evaluation.
+template <std::size_t Capacity, class Rows, class Comp, class Proj>
+constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows, Comp& comp,
+                      Proj& proj) {
+  using Key = std::remove_cvref_t<decltype(detail::invoke(proj, rows[0]))>;
+  if constexpr (by_text<Comp, Key>) {
+    constant::text_sort<Capacity, descending<Comp, Key>>(order, size, rows, proj);
+  } else if constexpr (by_members<Comp, Key>) {
+    auto by_member = [&]<std::size_t I>(std::integral_constant<std::size_t, I>) {
+      using std::get;
+      auto member = [&](auto& row) { return get<I>(detail::invoke(proj, row)); };
+      constant::refine<Capacity>(order, size, rows, comp, member);
+    };
+    [&]<std::size_t... I>(std::index_sequence<I...>) {
+      (by_member(std::integral_constant<std::size_t, sizeof...(I) - 1 - I>{}), ...);
+    }(std::make_index_sequence<std::tuple_size<Key>::value>{});
+  } else if constexpr (is_identity<Proj> && by_radix<Comp, Key>) {
+    constant::radix_sort<Capacity, Key, descending<Comp, Key>>(order, size, rows);
+  } else if constexpr (!is_identity<Proj> && cacheable<Key>) {
+    scratch<Key, Capacity> keys(size);
+    for (std::size_t i = 0; i != size; ++i) keys.at[i] = detail::invoke(proj, rows[i]);
+    identity same;
+    constant::refine<Capacity>(order, size, keys.at, comp, same);
+  } else {
+    auto&& before = constant::row_order(comp, proj);
+    constant::merge_sort<Capacity>(order, size, rows, before);
+  }
+}
+
+template <std::size_t Capacity>
+constexpr void start_in_order(permutation<Capacity>& order, std::size_t size) {
+  for (position<Capacity> i = 0; i != size; ++i) order.at[i] = i;
+}
+
+// Fills `order` with the numbers of the rows, in stable order. At run time the shortcuts would only
+// cost stack, so there it is always the merge.
+template <std::size_t Capacity, class Row, class Comp, class Proj>
+constexpr void stable_order(permutation<Capacity>& order, std::size_t size, const Row* rows,
+                            Comp& comp, Proj& proj) {
+  constant::start_in_order<Capacity>(order, size);
+  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+    constant::refine<Capacity>(order, size, rows, comp, proj);
+  } else {
+    auto&& before = constant::row_order(comp, proj);
+    constant::merge_sort<Capacity>(order, size, rows, before);
+  }
+}
+
+} // namespace foldsort::detail::constant

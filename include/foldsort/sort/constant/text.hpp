@@ -1,0 +1,84 @@
+// The shortcut for string views and C strings in their natural order: measure each key once, then
+// compare with one step.
+#pragma once
+
+#include <foldsort/core/config.hpp>
+#include <foldsort/core/invoke.hpp>
+#include <foldsort/core/text.hpp>
+#include <foldsort/sort/constant/merge.hpp>
+#include <foldsort/sort/constant/scratch.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+namespace foldsort::detail::constant {
+
+template <class T>
+concept narrow_c_string = c_string<T> && std::is_same_v<character_of<T>, char>;
+
+struct text {
+  const char* data;
+  std::size_t size;
+};
+
+template <class View>
+  requires is_string_view<View>
+constexpr text text_of(const View& view) {
+  return {view.data(), view.size()};
+}
+
+constexpr std::size_t length_of(const char* string, std::size_t limit) {
+  std::size_t length = 0;
+  while (length != limit && string[length] != '\0') ++length;
+  return length;
+}
+
+template <std::size_t N>
+constexpr text text_of(const char (&array)[N]) {
+  return {array, length_of(array, N)};
+}
+
+// With its terminator, which puts "" after null and changes nothing else.
+template <narrow_c_string String>
+  requires std::is_pointer_v<String>
+constexpr text text_of(const String& string) {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_strlen)
+  if (string != nullptr && FOLDSORT_DETAIL_CAN_EVALUATE(__builtin_strlen(string)))
+    return {string, __builtin_strlen(string) + 1};
+#endif
+  return {string, string == nullptr ? 0 : length_of(string, no_limit) + 1};
+}
+
+// Whether the compiler's memcmp can read the whole of `key`.
+constexpr bool can_memcmp([[maybe_unused]] text key) {
+  return key.size == 0 || (FOLDSORT_DETAIL_CAN_MEMCMP(key.data, "", 1) &&
+                           FOLDSORT_DETAIL_CAN_MEMCMP(key.data, key.data + 1, key.size - 1));
+}
+
+// bytes_less, with the question of memcmp settled beforehand. By value, which GCC reads faster.
+template <bool Descending, bool Memcmp>
+struct text_order {
+  constexpr bool operator()(text a, text b, int sign = 0) const {
+    return sign = Memcmp ? FOLDSORT_DETAIL_MEMCMP(a.data, b.data, a.size < b.size ? a.size : b.size)
+                         : compare_bytewise(a.data, b.data, a.size < b.size ? a.size : b.size),
+           Descending ? (sign == 0 ? a.size > b.size : sign > 0)
+                      : (sign == 0 ? a.size < b.size : sign < 0);
+  }
+};
+
+// Stably reorders `order` by the text of proj(rows[i]).
+template <std::size_t Capacity, bool Descending, class Rows, class Proj>
+constexpr void text_sort(permutation<Capacity>& order, std::size_t size, Rows rows, Proj& proj) {
+  scratch<text, Capacity> keys(size);
+  bool all_memcmp = true;
+  for (std::size_t i = 0; i != size; ++i)
+    keys.at[i] = constant::text_of(detail::invoke(proj, rows[i])),
+    all_memcmp = all_memcmp && can_memcmp(keys.at[i]);
+
+  text_order<Descending, true> at_once;
+  text_order<Descending, false> bytewise;
+  all_memcmp ? constant::merge_sort<Capacity>(order, size, keys.at, at_once)
+             : constant::merge_sort<Capacity>(order, size, keys.at, bytewise);
+}
+
+} // namespace foldsort::detail::constant

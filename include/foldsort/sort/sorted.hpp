@@ -1,0 +1,40 @@
+// A stable sorted copy of a table.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/sort/constant/gather.hpp>
+#include <foldsort/sort/constant/stable_order.hpp>
+
+namespace foldsort {
+namespace detail {
+
+// The name is for the compiler to print when it runs out of steps.
+template <class Table, class Comp, class Proj>
+constexpr auto if_too_large_use_sorted_v(const Table& table, Comp& comp, Proj& proj) {
+  constexpr std::size_t capacity = capacity_v<Table>;
+  const auto* rows = detail::rows_of(table);
+  const std::size_t size = detail::size_of(table);
+  constant::permutation<capacity> order(size);
+  constant::stable_order<capacity>(order, size, rows, comp, proj);
+  if constexpr (traits_of<Table>::always_full) {
+    return constant::gather_array<capacity>(rows, order);
+  } else {
+    return constant::gather_list<Table>(rows, order, size);
+  }
+}
+
+struct sorted_algorithm {
+  template <class Table, class Comp, class Proj>
+  static constexpr auto apply(const Table& table, Comp& comp, Proj& proj) {
+    return detail::if_too_large_use_sorted_v(table, comp, proj);
+  }
+};
+
+} // namespace detail
+
+/// `sorted(table, comp, proj)`: a copy of the table in order, with equal rows as they came. An
+/// array comes back as a `std::array`, a `fixed_list` as a `fixed_list`.
+inline constexpr detail::table_algorithm<detail::sorted_algorithm> sorted{};
+
+} // namespace foldsort
