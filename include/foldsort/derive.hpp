@@ -1,0 +1,10 @@
+// Almeida and Pinto's "Deriving Sorting Algorithms", as constexpr code.
+#pragma once
+
+#include <foldsort/derive/container.hpp>
+#include <foldsort/derive/heap_sort.hpp>
+#include <foldsort/derive/merge_sort.hpp>
+#include <foldsort/derive/order_blind.hpp>
+#include <foldsort/derive/quick_sort.hpp>
+#include <foldsort/derive/specification.hpp>
+#include <foldsort/derive/stable_merge_sort.hpp>

@@ -1,0 +1,93 @@
+// The road that the paper takes three times, written once.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/fixed_list.hpp>
+#include <foldsort/derive/container.hpp>
+#include <foldsort/derive/joiner.hpp>
+#include <foldsort/derive/on_list.hpp>
+#include <foldsort/derive/splitter.hpp>
+#include <foldsort/schemes/deforested_hylo.hpp>
+#include <foldsort/schemes/insert_along_path.hpp>
+#include <foldsort/schemes/unfold.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+namespace foldsort::derive::detail {
+
+using schemes::detail::branch;
+using schemes::detail::insert_along_path;
+using schemes::detail::node;
+
+enum class reading { right_to_left, left_to_right };
+
+// A sort is a tree and three steps, none of them recursive:
+//
+//   insert   one element into the tree       the paper's istLT, istH and istBST
+//   split    a list into the parts of a root its g
+//   join     the parts of a root into a list the algebra of its LT2list, H2list and BST2list
+template <template <class, std::size_t> class Tree, class Steps>
+class derivation {
+  template <class List>
+  using tree_for = Tree<typename List::value_type, List::capacity()>;
+
+  static constexpr auto splitting(auto& lists, auto& comp) {
+    return [&](window xs, const auto& make) { Steps::split(lists, xs, make, comp); };
+  }
+
+public:
+  /// Whether all the forms keep equal elements in their order.
+  static constexpr bool is_stable = Steps::is_stable;
+
+  /// The empty tree.
+  template <class T, std::size_t N>
+  [[nodiscard]] static constexpr Tree<T, N> empty() {
+    return {};
+  }
+
+  /// Adds `x` to `tree`, which must have room.
+  template <class T, std::size_t N, order_for<T> Comp = less_fn>
+  static constexpr void insert(const std::type_identity_t<T>& x, Tree<T, N>& tree, Comp comp = {}) {
+    Steps::insert(x, tree, detail::callable(comp));
+  }
+
+  /// The elements of `tree`: in order, if it has the invariant that `insert` keeps.
+  template <class T, std::size_t N, order_for<T> Comp = less_fn>
+  [[nodiscard]] static constexpr fixed_list<T, N> to_list(const Tree<T, N>& tree, Comp comp = {}) {
+    return detail::fold_to_list<Steps>(tree, detail::callable(comp));
+  }
+
+  /// `build(xs, comp)`: the tree, by repeated insertion.
+  static constexpr on_list build{[](const auto& xs, auto comp) {
+    if constexpr (Steps::reads == reading::right_to_left) {
+      return detail::build_right_to_left<derivation>(xs, comp);
+    } else {
+      return detail::build_left_to_right<derivation>(xs, comp);
+    }
+  }};
+
+  /// `unfold(xs, comp)`: the same tree, by splitting the list.
+  static constexpr on_list unfold{[]<class List>(const List& xs, auto comp) {
+    splitter lists(xs);
+    return schemes::unfold<tree_for<List>>(splitting(lists, comp), lists.whole());
+  }};
+
+  /// `by_insertion(xs, comp)`: `to_list` after `build`.
+  static constexpr on_list by_insertion{
+      [](const auto& xs, auto comp) { return to_list(build(xs, comp), comp); }};
+
+  /// `by_hylo(xs, comp)`: `to_list` after `unfold`.
+  static constexpr on_list by_hylo{
+      [](const auto& xs, auto comp) { return to_list(unfold(xs, comp), comp); }};
+
+  /// `deforested(xs, comp)`: split, recurse and join, with no tree.
+  static constexpr on_list deforested{[]<class List>(const List& xs, auto comp) {
+    splitter lists(xs);
+    return detail::list_by<Steps, tree_for<List>>(comp, [&](const auto&... algebra) {
+      schemes::deforested_hylo<tree_for<List>>(algebra..., splitting(lists, comp), lists.whole());
+    });
+  }};
+};
+
+} // namespace foldsort::derive::detail

@@ -1,0 +1,51 @@
+// Appendix C and the conclusion: one to_list for every tree, which needs no invariant.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/derive/container.hpp>
+#include <foldsort/derive/joiner.hpp>
+#include <foldsort/derive/on_list.hpp>
+#include <foldsort/schemes/concepts.hpp>
+
+namespace foldsort::derive {
+namespace detail {
+
+// Merges whatever a root is made of.
+struct merge_everything {
+  // LT2list (Branch l r) = LT2list l ⊙ LT2list r
+  static constexpr run join(auto& lists, run l, run r) { return lists.merge(l, r); }
+
+  // BT2list (Node x l r) = [x] ⊙ (BT2list l ⊙ BT2list r)
+  static constexpr run join(auto& lists, const auto& x, run l, run r) {
+    return lists.insert(x, lists.merge(l, r));
+  }
+};
+
+struct to_list_fn {
+  template <schemes::any_tree Tree, order_for<typename Tree::value_type> Comp = less_fn>
+  [[nodiscard]] constexpr auto operator()(const Tree& tree, Comp comp = {}) const {
+    return detail::fold_to_list<merge_everything>(tree, detail::callable(comp));
+  }
+};
+
+} // namespace detail
+
+/// `to_list(tree, comp)`: the labels of any tree of either kind, sorted, with ties in pre-order.
+/// It is BT2list on a node tree and LT2list on a leaf tree.
+inline constexpr detail::to_list_fn to_list{};
+
+/// The container `Sort` with `derive::to_list` for its own. `by_insertion` is isortH' for
+/// `heap_sort` and isortBST' for `quick_sort`.
+template <container Sort>
+struct order_blind : private Sort {
+  using Sort::build;
+  using Sort::empty;
+  using Sort::insert;
+  using Sort::is_stable;
+
+  static constexpr detail::to_list_fn to_list{};
+  static constexpr detail::on_list by_insertion{
+      [](const auto& xs, auto comp) { return derive::to_list(Sort::build(xs, comp), comp); }};
+};
+
+} // namespace foldsort::derive

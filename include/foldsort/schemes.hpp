@@ -1,0 +1,12 @@
+// Two binary trees, and the recursion schemes over them and over lists.
+#pragma once
+
+#include <foldsort/schemes/concepts.hpp>
+#include <foldsort/schemes/deforested_hylo.hpp>
+#include <foldsort/schemes/fold.hpp>
+#include <foldsort/schemes/hylo.hpp>
+#include <foldsort/schemes/invariants.hpp>
+#include <foldsort/schemes/leaf_tree.hpp>
+#include <foldsort/schemes/list_folds.hpp>
+#include <foldsort/schemes/node_tree.hpp>
+#include <foldsort/schemes/unfold.hpp>

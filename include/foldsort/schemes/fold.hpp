@@ -1,0 +1,83 @@
+// Folds (catamorphisms) replace each constructor of a tree by a function.
+#pragma once
+
+#include <foldsort/schemes/concepts.hpp>
+#include <foldsort/schemes/recursion.hpp>
+#include <foldsort/schemes/storage.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace foldsort::schemes {
+namespace detail {
+
+struct fold_fn {
+  // foldBTree f e Empty        = e
+  // foldBTree f e (Node x l r) = f x (foldBTree f e l) (foldBTree f e r)
+  template <class Node, class Result, class T, std::size_t N>
+  constexpr Result operator()(Node node, Result empty, const node_tree<T, N>& tree) const {
+    const auto* const nodes = access::storage(tree).nodes.data();
+    return detail::recurse<N, link, Result>(
+        access::storage(tree).root,
+        [&](link at, auto& then) {
+          return at == none ? then.stop(empty) : then.fork(at, nodes[at].left, nodes[at].right);
+        },
+        [&](link at, Result&& l, Result&& r) {
+          return node(nodes[at].label, std::move(l), std::move(r));
+        });
+  }
+
+  // foldLTree f e (Leaf x)     = e x
+  // foldLTree f e (Branch l r) = f (foldLTree f e l) (foldLTree f e r)
+  template <class Branch, class Leaf, class Result, class T, std::size_t N>
+  constexpr Result operator()(Branch branch, Leaf leaf, Result empty,
+                              const leaf_tree<T, N>& tree) const {
+    const auto& storage = access::storage(tree);
+    const T* const labels = storage.labels.data();
+    const branch_cell* const branches = storage.branches.data();
+    return detail::recurse<N, no_label, Result>(
+        storage.root,
+        [&](leaf_link at, auto& then) {
+          return at.height != 0 ? then.fork({}, branches[at.index].left, branches[at.index].right)
+                 : at.index != none ? then.stop(leaf(labels[at.index]))
+                                    : then.stop(empty);
+        },
+        [&](no_label, Result&& l, Result&& r) { return branch(std::move(l), std::move(r)); });
+  }
+};
+
+struct para_fn {
+  // paraLTree f g (Leaf x)     = g x
+  // paraLTree f g (Branch l r) = f l (paraLTree f g l) r (paraLTree f g r)
+  template <class Branch, class Leaf, class Result, class T, std::size_t N>
+  constexpr Result operator()(Branch branch, Leaf leaf, Result empty,
+                              const leaf_tree<T, N>& tree) const {
+    const auto& storage = access::storage(tree);
+    const branch_cell* const branches = storage.branches.data();
+    return detail::recurse<N, link, Result>(
+        storage.root,
+        [&](leaf_link at, auto& then) {
+          const link i = at.index;
+          if (at.height != 0) return then.fork(i, branches[i].left, branches[i].right);
+          return i != none ? then.stop(leaf(storage.labels[i])) : then.stop(empty);
+        },
+        [&](link i, Result&& l, Result&& r) {
+          return branch(access::view(tree, branches[i].left), std::move(l),
+                        access::view(tree, branches[i].right), std::move(r));
+        });
+  }
+};
+
+} // namespace detail
+
+/// `fold(node, empty, node_tree)` and `fold(branch, leaf, empty, leaf_tree)`. The functions are
+/// `node(label, l, r)`, `branch(l, r)` and `leaf(label)`, where `l` and `r` are the subtrees'
+/// results; `empty` is a value, and gives the result its type. Calls come in post-order.
+/// Working memory: a result and 12 bytes for each unit of the tree's capacity.
+inline constexpr detail::fold_fn fold{};
+
+/// `para(branch, leaf, empty, leaf_tree)`, the paramorphism: a fold that also sees the subtrees,
+/// as views, in `branch(left, l, right, r)`. Working memory: as `fold`, with 16 bytes.
+inline constexpr detail::para_fn para{};
+
+} // namespace foldsort::schemes

@@ -1,0 +1,123 @@
+// The invariants of the paper's appendix B, and balance. Each is one fold, in linear time.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/invoke.hpp>
+#include <foldsort/core/order.hpp>
+#include <foldsort/schemes/concepts.hpp>
+#include <foldsort/schemes/fold.hpp>
+
+#include <cstddef>
+
+namespace foldsort::schemes {
+namespace detail {
+
+using foldsort::detail::invoke;
+using foldsort::detail::less_fn;
+
+struct all_of_fn {
+  template <class Predicate, any_table List>
+  [[nodiscard]] constexpr bool operator()(Predicate p, const List& xs) const {
+    bool all = true;
+    for (const auto& x : xs) all = all && detail::invoke(p, x);
+    return all;
+  }
+  template <class Predicate, class T, std::size_t N>
+  [[nodiscard]] constexpr bool operator()(Predicate p, const node_tree<T, N>& tree) const {
+    return fold([&](const T& x, bool l, bool r) { return l && r && detail::invoke(p, x); }, true,
+                tree);
+  }
+  template <class Predicate, class T, std::size_t N>
+  [[nodiscard]] constexpr bool operator()(Predicate p, const leaf_tree<T, N>& tree) const {
+    return fold([](bool l, bool r) { return l && r; },
+                [&](const T& x) { return static_cast<bool>(detail::invoke(p, x)); }, true, tree);
+  }
+};
+
+struct shape {
+  link height;
+  bool balanced;
+};
+
+constexpr shape shape_above(shape l, shape r) {
+  return {1 + (l.height < r.height ? r.height : l.height),
+          l.balanced && r.balanced && l.height <= r.height + 1 && r.height <= l.height + 1};
+}
+
+template <any_tree Tree>
+constexpr shape shape_of(const Tree& tree) {
+  constexpr shape flat{0, true};
+  if constexpr (any_node_tree<Tree>) {
+    return fold([](const auto&, shape l, shape r) { return shape_above(l, r); }, flat, tree);
+  } else {
+    return fold(shape_above, [=](const auto&) { return flat; }, flat, tree);
+  }
+}
+
+struct height_fn {
+  [[nodiscard]] constexpr std::size_t operator()(const any_tree auto& tree) const {
+    return detail::shape_of(tree).height;
+  }
+};
+
+struct is_balanced_fn {
+  [[nodiscard]] constexpr bool operator()(const any_tree auto& tree) const {
+    return detail::shape_of(tree).balanced;
+  }
+};
+
+// The order is transitive, so what holds of a subtree's extremes holds of all of it.
+struct is_heap_fn {
+  template <class T, std::size_t N, order_for<T> Comp = less_fn>
+  [[nodiscard]] constexpr bool operator()(const node_tree<T, N>& tree, Comp comp = {}) const {
+    struct heap {
+      const T* least;
+      bool valid;
+    };
+    const auto none_below = [&](const T& x, heap h) {
+      return h.valid && (h.least == nullptr || !detail::invoke(comp, *h.least, x));
+    };
+    const auto node = [&](const T& x, heap l, heap r) {
+      return heap{std::addressof(x), none_below(x, l) && none_below(x, r)};
+    };
+    return fold(node, heap{nullptr, true}, tree).valid;
+  }
+};
+
+struct is_search_tree_fn {
+  template <class T, std::size_t N, order_for<T> Comp = less_fn>
+  [[nodiscard]] constexpr bool operator()(const node_tree<T, N>& tree, Comp comp = {}) const {
+    struct span {
+      const T* least;
+      const T* greatest;
+      bool valid;
+    };
+    const auto node = [&](const T& x, span l, span r) {
+      return span{l.least != nullptr ? l.least : std::addressof(x),
+                  r.greatest != nullptr ? r.greatest : std::addressof(x),
+                  l.valid && (l.greatest == nullptr || detail::invoke(comp, *l.greatest, x)) &&
+                      r.valid && (r.least == nullptr || !detail::invoke(comp, *r.least, x))};
+    };
+    return fold(node, span{nullptr, nullptr, true}, tree).valid;
+  }
+};
+
+} // namespace detail
+
+/// `all_of(p, list)`, `all_of(p, tree)`: whether every element satisfies `p` (AllL and AllT).
+inline constexpr detail::all_of_fn all_of{};
+
+/// `height(tree)`: the most nodes, or branches, on one path. A leaf or an empty tree has 0.
+inline constexpr detail::height_fn height{};
+
+/// `is_balanced(tree)`: sibling subtrees never differ in height by more than one.
+inline constexpr detail::is_balanced_fn is_balanced{};
+
+/// `is_heap(node_tree, comp)`: no label is less than one above it (HEAP).
+inline constexpr detail::is_heap_fn is_heap{};
+
+/// `is_search_tree(node_tree, comp)`: each label is greater than all on its left, and not greater
+/// than any on its right (BST).
+inline constexpr detail::is_search_tree_fn is_search_tree{};
+
+} // namespace foldsort::schemes

@@ -1,0 +1,79 @@
+// Binary recursion on an explicit stack. Every scheme over trees runs on this one loop, so none is
+// bounded by the call stack or by the 512 nested calls of constant evaluation.
+#pragma once
+
+#include <foldsort/core/failure.hpp>
+#include <foldsort/core/fixed_list.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace foldsort::schemes::detail {
+
+[[noreturn]] inline void tree_capacity_exceeded() {
+  foldsort::detail::fail("schemes: the tree outgrew its capacity");
+}
+[[noreturn]] inline void step_must_make_exactly_one_thing() {
+  foldsort::detail::fail("schemes: a step must call exactly one member of `make`");
+}
+
+struct no_label {};
+
+// Computes h, where `step` chooses between the two cases by calling `stop` or `fork`:
+//
+//   h seed = case step seed of stop result    -> result
+//                              fork label l r -> join label (h l) (h r)
+//
+// Steps run in pre-order and joins in post-order, left before right.
+template <std::size_t Depth, class Label, class Seed, class Result, class Join>
+class recursion {
+public:
+  constexpr recursion(Seed seed, Join& join) : next_(std::move(seed)), join_(join) {}
+
+  template <class Step>
+  constexpr Result run(Step& step) {
+    do {
+      answers_ = 0, step(Seed(std::move(next_)), *this);
+      if (answers_ != 1) detail::step_must_make_exactly_one_thing();
+    } while (depth_ != 0);
+    return std::move(*results_.data());
+  }
+
+  constexpr void fork(Label label, Seed left, Seed right) {
+    if (++answers_, depth_++ == Depth) detail::tree_capacity_exceeded();
+    forks_.emplace_back(open_fork{std::move(label), std::move(right), false});
+    next_ = std::move(left);
+  }
+
+  // Closes every fork that was waiting for this result, then turns right at the next one.
+  constexpr void stop(Result result) {
+    open_fork* const forks = forks_.data();
+    for (++answers_; depth_ != 0 && forks[depth_ - 1].went_right;
+         results_.pop_back(), forks_.pop_back())
+      result = join_(forks[--depth_].label, std::move(results_.end()[-1]), std::move(result));
+    results_.emplace_back(std::move(result));
+    if (depth_ != 0)
+      forks[depth_ - 1].went_right = true, next_ = std::move(forks[depth_ - 1].right);
+  }
+
+private:
+  struct open_fork {
+    Label label;
+    Seed right;
+    bool went_right;
+  };
+
+  Seed next_;
+  Join& join_;
+  std::size_t depth_ = 0;
+  int answers_ = 0;
+  fixed_list<open_fork, Depth> forks_;
+  fixed_list<Result, Depth + 1> results_;
+};
+
+template <std::size_t Depth, class Label, class Result, class Seed, class Step, class Join>
+constexpr Result recurse(Seed seed, Step step, Join join) {
+  return recursion<Depth, Label, Seed, Result, Join>(std::move(seed), join).run(step);
+}
+
+} // namespace foldsort::schemes::detail
