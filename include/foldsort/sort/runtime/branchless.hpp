@@ -1,0 +1,63 @@
+// Acting on a comparison without a branch, in forms that GCC and Clang leave that way.
+#pragma once
+
+#include <foldsort/core/config.hpp>
+#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/key_order.hpp>
+
+#include <cstdint>
+#include <type_traits>
+
+namespace foldsort::detail::runtime {
+
+// 1 or 0. Clang must not see that it is no more than that, or it may put the branch back.
+template <class It>
+constexpr count_t<It> as_number(bool outcome) {
+  std::ptrdiff_t number{outcome};
+#if defined(__clang__) && !defined(FOLDSORT_PORTABLE)
+  if (!std::is_constant_evaluated()) __asm__("" : "+r"(number));
+#endif
+  return static_cast<count_t<It>>(number);
+}
+
+// `which ? *a : *b`, where `which` is 1 or 0.
+template <class It>
+constexpr const value_t<It>& either(count_t<It> which, It a, It b) {
+  return b[(a - b) & -which];
+}
+
+template <class It>
+concept word_elements = raw_bytes<It> && (sizeof(value_t<It>) == 4 || sizeof(value_t<It>) == 8);
+
+// One exchange of a sorting network. Ties stay as they are.
+template <class It, class Less>
+constexpr void put_in_order(It low, It high, Less less) {
+  using T = value_t<It>;
+  const bool reversed = less(*high, *low);
+  if constexpr (std::is_integral_v<T> && by_value<Less, T>) {
+    const T a = *low;
+    const T b = *high;
+    *low = reversed ? b : a, *high = reversed ? a : b; // Compilers know these as min and max.
+  } else {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
+    if constexpr (word_elements<It>) {
+      if (!std::is_constant_evaluated()) {
+        using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+        word a = 0;
+        word b = 0;
+        __builtin_memcpy(&a, low, sizeof a), __builtin_memcpy(&b, high, sizeof b);
+        const word change = (a ^ b) & (word{0} - word{reversed}); // GCC would branch on `?:`.
+        a ^= change, b ^= change;
+        __builtin_memcpy(static_cast<void*>(low), &a, sizeof a);
+        __builtin_memcpy(static_cast<void*>(high), &b, sizeof b);
+        return;
+      }
+    }
+#endif
+    const T lesser(runtime::either(count_t<It>{reversed}, high, low));
+    const T larger(runtime::either(count_t<It>{reversed}, low, high));
+    *low = lesser, *high = larger;
+  }
+}
+
+} // namespace foldsort::detail::runtime

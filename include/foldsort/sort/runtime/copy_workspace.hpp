@@ -1,0 +1,131 @@
+// Merging plain elements by way of copies. The range stays whole until the comparisons are over.
+#pragma once
+
+#include <foldsort/sort/runtime/branchless.hpp>
+#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/merge_sort.hpp>
+#include <foldsort/sort/runtime/network_sort.hpp>
+
+#include <cstddef>
+
+namespace foldsort::detail::runtime {
+
+// Merges into `buffer` from both ends at once and without branches, like Igor van den Hoven's
+// quadsort, then copies back. The two ends do not wait for each other's loads.
+template <class It, class Less>
+constexpr void merge_from_both_ends(It first, It middle, It last, value_t<It>* buffer, Less less) {
+  struct run {
+    count_t<It> begin;
+    count_t<It> end;
+    constexpr count_t<It> size() const { return end - begin; }
+  };
+  run left{0, middle - first};
+  run right{left.end, last - first};
+  value_t<It>* front = buffer;
+  value_t<It>* back = buffer + right.end;
+  while (left.size() > 0 && right.size() > 0) {
+    // In this many steps neither end can run off either run.
+    const count_t<It> steps = left.size() < right.size() ? left.size() : right.size();
+    for (value_t<It>* const stop = front + steps; front != stop;) {
+      const count_t<It> right_first =
+          runtime::as_number<It>(less(first[right.begin], first[left.begin]));
+      *front++ = runtime::either(right_first, first + right.begin, first + left.begin);
+      right.begin += right_first, left.begin += 1 - right_first;
+
+      const count_t<It> left_last =
+          runtime::as_number<It>(less(first[right.end - 1], first[left.end - 1]));
+      *--back = runtime::either(left_last, first + (left.end - 1), first + (right.end - 1));
+      left.end -= left_last, right.end -= 1 - left_last;
+    }
+  }
+  // Only an inconsistent comparator makes both ends take the same element. Then we keep the range.
+  if (left.size() < 0 || right.size() < 0) return;
+  for (It rest = first + (left.size() != 0 ? left : right).begin; front != back;)
+    *front++ = *rest++;
+  runtime::copy_block(buffer, first, last - first);
+}
+
+// Precondition: `buffer` has room for the shorter side.
+template <class It>
+constexpr void rotate(It first, It middle, It last, value_t<It>* buffer) {
+  const count_t<It> left = middle - first;
+  const count_t<It> right = last - middle;
+  if (left == 0 || right == 0) return;
+  if (left <= right) {
+    runtime::copy_block(first, buffer, left);
+    runtime::copy_block(middle, first, right);
+    runtime::copy_block(buffer, first + right, left);
+  } else {
+    runtime::copy_block(middle, buffer, right);
+    runtime::copy_block<copy_order::descending>(first, first + right, left);
+    runtime::copy_block(buffer, first, right);
+  }
+}
+
+// For a short run and a long one: rotates the short run's middle element to its place, which halves
+// the short run on both sides. Precondition: `buffer` has room for the short run.
+template <class It, class Less>
+constexpr void merge_by_rotation(It first, It middle, It last, value_t<It>* buffer, Less less) {
+  while (first != middle && middle != last) {
+    const count_t<It> left = middle - first;
+    const count_t<It> right = last - middle;
+    It from = first + left / 2;
+    It to = middle + right / 2;
+    if (left <= right) {
+      to = middle + runtime::bisect(right, [&](count_t<It> i) { return less(middle[i], *from); });
+    } else {
+      from = first + runtime::bisect(left, [&](count_t<It> i) { return !less(*to, first[i]); });
+    }
+    const It place = from + (to - middle);
+    if (left > right) ++to;
+    runtime::rotate(from, middle, to, buffer);
+    runtime::merge_by_rotation(first, from, place, buffer, less);
+    first = place + 1, middle = to;
+  }
+}
+
+template <class T>
+struct copy_workspace {
+  T* buffer;
+  std::ptrdiff_t capacity;
+
+  static constexpr int leaf_size = 8;
+
+  template <class It, class Less>
+  static constexpr void sort_leaf(It first, It last, Less less) {
+    if (last - first != leaf_size) return runtime::insertion_sort(first, last, less);
+    runtime::unrolled_network_sort<transposition, leaf_size>(first, less);
+  }
+
+  template <class It, class Less>
+  constexpr bool try_merge(It first, It middle, It last, Less less) const {
+    // From about this ratio on, bisection and block moves beat looking at every element.
+    constexpr int lopsided = 24;
+    const count_t<It> shorter = middle - first < last - middle ? middle - first : last - middle;
+    if (shorter <= capacity && shorter < (last - first) / lopsided) {
+      runtime::merge_by_rotation(first, middle, last, buffer, less);
+    } else if (last - first <= capacity) {
+      runtime::merge_from_both_ends(first, middle, last, buffer, less);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  template <class It>
+  static constexpr void swap_blocks(It a, It b, count_t<It> count) {
+    runtime::swap_blocks_wide(a, b, count);
+  }
+};
+
+// Room on the stack for plain elements, which need no constructor to come to life in it.
+template <class T, std::size_t Bytes>
+class stack_buffer {
+public:
+  copy_workspace<T> workspace() { return {reinterpret_cast<T*>(bytes_), Bytes / sizeof(T)}; }
+
+private:
+  alignas(T) unsigned char bytes_[Bytes];
+};
+
+} // namespace foldsort::detail::runtime

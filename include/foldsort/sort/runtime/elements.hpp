@@ -1,0 +1,138 @@
+// How the kernels move elements.
+//
+// One rule makes them safe against a comparator that throws: it is called only while every element
+// is in the range. Nothing here compares, and no kernel holds an element aside across a comparison.
+// So there is nothing to undo, and no need for exception support.
+#pragma once
+
+#include <foldsort/core/config.hpp>
+#include <foldsort/core/light_std.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+// A function that holds an element or a buffer stays out of line, or each frame of a recursive
+// caller would have room for it.
+#if __has_cpp_attribute(gnu::noinline)
+#define FOLDSORT_DETAIL_OWN_FRAME [[gnu::noinline]]
+#else
+#define FOLDSORT_DETAIL_OWN_FRAME
+#endif
+
+namespace foldsort::detail::runtime {
+
+template <class It>
+using value_t = std::iter_value_t<It>;
+template <class It>
+using count_t = std::iter_difference_t<It>;
+
+// Whether a copy of a T is just its bytes, and leaves the original as it was.
+template <class T>
+inline constexpr bool is_plain =
+    std::is_trivially_copyable_v<T> && std::is_trivially_copy_constructible_v<T> &&
+    std::is_trivially_copy_assignable_v<T>;
+template <class A, class B>
+inline constexpr bool is_plain<std::pair<A, B>> = is_plain<A> && is_plain<B>;
+
+template <class It>
+concept plain_elements =
+    std::is_same_v<std::iter_reference_t<It>, value_t<It>&> && is_plain<value_t<It>>;
+
+// A needless copy of these costs less than a mispredicted branch.
+template <class It>
+concept cheap_elements = plain_elements<It> && sizeof(value_t<It>) <= 32;
+
+template <class It>
+concept bulky_elements = sizeof(value_t<It>) > 64;
+
+template <class It>
+concept raw_bytes =
+    std::is_pointer_v<It> && plain_elements<It> && std::is_trivially_copyable_v<value_t<It>>;
+
+template <class Action>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void in_own_frame(Action action) {
+  action();
+}
+
+// Swaps [a, a + count) with [b, b + count), which do not overlap.
+template <class It>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void swap_blocks(It a, It b, count_t<It> count) {
+  for (; count != 0; --count, (void)++a, (void)++b) std::ranges::iter_swap(a, b);
+}
+
+// The same, by pieces that fit vector registers. Compilers do not find this at -O2.
+template <class It>
+constexpr void swap_blocks_wide(It a, It b, count_t<It> count) {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
+  if constexpr (raw_bytes<It>) {
+    if (!std::is_constant_evaluated()) {
+      auto* x = reinterpret_cast<unsigned char*>(a);
+      auto* y = reinterpret_cast<unsigned char*>(b);
+      std::size_t rest = static_cast<std::size_t>(count) * sizeof(value_t<It>);
+      const auto swap_pieces = [&]<std::size_t Size>(std::integral_constant<std::size_t, Size>) {
+        for (unsigned char p[Size], q[Size]; rest >= Size; rest -= Size, x += Size, y += Size) {
+          __builtin_memcpy(p, x, Size), __builtin_memcpy(q, y, Size);
+          __builtin_memcpy(x, q, Size), __builtin_memcpy(y, p, Size);
+        }
+      };
+      swap_pieces(std::integral_constant<std::size_t, 16>{});
+      swap_pieces(std::integral_constant < std::size_t, sizeof(value_t<It>) % 4 == 0 ? 4 : 1 > {});
+      return;
+    }
+  }
+#endif
+  runtime::swap_blocks(a, b, count);
+}
+
+// Precondition: a != b.
+template <class It>
+constexpr void swap_elements(It a, It b) {
+  if constexpr (bulky_elements<It>) {
+    runtime::swap_blocks_wide(a, b, 1);
+  } else {
+    std::ranges::iter_swap(a, b);
+  }
+}
+
+template <class It>
+constexpr void reverse(It first, It last) {
+  for (; last - first > 1; ++first) runtime::swap_elements(first, --last);
+}
+
+// Moves *from back to `to`, and the elements between them up by one. Precondition: to < from.
+template <class It>
+constexpr void move_back_to(It to, It from) {
+  const auto shift = [to, from]() mutable {
+    value_t<It> held(std::ranges::iter_move(from));
+    for (; from != to; --from) *from = std::ranges::iter_move(from - 1);
+    *to = std::move(held);
+  };
+  if constexpr (bulky_elements<It>) {
+    runtime::in_own_frame(shift);
+  } else {
+    auto inlined = shift;
+    inlined();
+  }
+}
+
+enum class copy_order { ascending, descending };
+
+// Copies plain elements to where [to, to + count) may overlap them, if Order suits the overlap.
+template <copy_order Order = copy_order::ascending, class From, class To>
+constexpr void copy_block(From from, To to, std::ptrdiff_t count) {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove)
+  if constexpr (raw_bytes<From> && raw_bytes<To>) {
+    if (!std::is_constant_evaluated()) {
+      __builtin_memmove(to, from, static_cast<std::size_t>(count) * sizeof(value_t<To>));
+      return;
+    }
+  }
+#endif
+  for (std::ptrdiff_t done = 0; done != count; ++done) {
+    const std::ptrdiff_t i = Order == copy_order::ascending ? done : count - 1 - done;
+    to[static_cast<count_t<To>>(i)] = from[static_cast<count_t<From>>(i)];
+  }
+}
+
+} // namespace foldsort::detail::runtime

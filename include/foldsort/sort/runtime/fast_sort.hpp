@@ -1,0 +1,65 @@
+// The speed path of `sort`: quicksort, spared the work that the input makes needless.
+#pragma once
+
+#include <foldsort/sort/runtime/copy_workspace.hpp>
+#include <foldsort/sort/runtime/key_order.hpp>
+#include <foldsort/sort/runtime/merge_sort.hpp>
+#include <foldsort/sort/runtime/presorted.hpp>
+#include <foldsort/sort/runtime/quicksort.hpp>
+
+#include <type_traits>
+
+namespace foldsort::detail::runtime {
+
+template <class It, class Less>
+FOLDSORT_DETAIL_OWN_FRAME void merge_once(It first, It middle, It last, Less less) {
+  stack_buffer<value_t<It>, 1024> buffer;
+  auto workspace = buffer.workspace();
+  runtime::merge(first, middle, last, less, workspace);
+}
+
+// A branchless quicksort gains nothing from order in its input, where a branching one does. So
+// if a good part of the range is in order, only the rest is sorted, and then merged with it.
+template <class It, class Less>
+void adaptive_quicksort(It first, It last, Less less) {
+  if (last - first >= 64) {
+    It sorted_end = runtime::end_of_rise(first, last, less);
+    if (sorted_end == last) return;
+    if (runtime::looks_nearly_sorted(first, last, less))
+      sorted_end = runtime::gather_sorted(first, sorted_end, last, less);
+    if (sorted_end - first >= (last - first) / 4) {
+      runtime::quicksort(sorted_end, last, less);
+      return runtime::merge_once(first, sorted_end, last, less);
+    }
+  }
+  runtime::quicksort(first, last, less);
+}
+
+// Sets the NaNs aside where `less` or `greater` has them. One instruction then compares the rest.
+template <bool Ascending, class It>
+void sort_floats(It first, It last) {
+  for (It next = first; next != last;) {
+    if (*next == *next) {
+      ++next;
+    } else if constexpr (Ascending) {
+      std::ranges::iter_swap(next, --last);
+    } else {
+      std::ranges::iter_swap(next++, first++);
+    }
+  }
+  using Comp = std::conditional_t<Ascending, std::less<>, std::greater<>>;
+  runtime::adaptive_quicksort(first, last, key_order<Comp, identity>{});
+}
+
+template <class It, class Less>
+void fast_sort(It first, It last, Less less) {
+  if constexpr (!cheap_elements<It>) {
+    runtime::quicksort(first, last, less);
+  } else if constexpr (ranked_float<value_t<It>, Less>) {
+    runtime::sort_floats<ascending_values<Less, value_t<It>>>(first, last);
+  } else {
+    runtime::adaptive_quicksort(first, last, less);
+  }
+}
+
+} // namespace foldsort::detail::runtime

@@ -1,0 +1,37 @@
+// Floating-point numbers as unsigned integers in the same order, and back without loss.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace foldsort::detail::runtime {
+
+template <class T>
+concept ieee_float = std::is_floating_point_v<T> && std::numeric_limits<T>::is_iec559 &&
+                     (sizeof(T) == sizeof(std::uint32_t) || sizeof(T) == sizeof(std::uint64_t));
+
+// Flipping the sign of positive numbers and every bit of negative ones orders them, with the
+// negative NaNs first. Subtracting their count wraps those round to the end, where `less` has them.
+template <ieee_float Float>
+struct float_rank {
+  using type = std::conditional_t<sizeof(Float) == 4, std::uint32_t, std::uint64_t>;
+
+  static constexpr type of(Float value) {
+    const auto bits = std::bit_cast<type>(value);
+    return (bits ^ flips(bits)) - negative_nans;
+  }
+
+  static constexpr Float value_of(type rank) {
+    const type flipped = rank + negative_nans;
+    return std::bit_cast<Float>(flipped ^ flips(~flipped));
+  }
+
+private:
+  static constexpr int sign = std::numeric_limits<type>::digits - 1;
+  static constexpr type negative_nans = (type{1} << (std::numeric_limits<Float>::digits - 1)) - 1;
+  static constexpr type flips(type bits) { return (type{0} - (bits >> sign)) | (type{1} << sign); }
+};
+
+} // namespace foldsort::detail::runtime

@@ -1,0 +1,47 @@
+// Heapsort and selection by heap: the whole of the size path, and quicksort's guard on the other.
+// They take O(n log n) comparisons whatever the comparator says, and no recursion.
+#pragma once
+
+#include <foldsort/sort/runtime/elements.hpp>
+
+namespace foldsort::detail::runtime {
+
+template <class It, class Less>
+constexpr void sift_down(It heap, count_t<It> size, count_t<It> parent, Less less) {
+  while (parent < size / 2) {
+    count_t<It> child = 2 * parent + 1;
+    if (child + 1 < size) child += less(heap[child], heap[child + 1]) ? 1 : 0;
+    if (!less(heap[parent], heap[child])) return;
+    runtime::swap_elements(heap + parent, heap + child);
+    parent = child;
+  }
+}
+
+// One loop first builds the heap and then empties it, so that `sift_down` is emitted once.
+template <class It, class Less>
+constexpr void heapsort(It first, It last, Less less) {
+  count_t<It> size = last - first;
+  for (count_t<It> parent = size / 2; size > 1;) {
+    if (parent != 0) {
+      --parent;
+    } else {
+      runtime::swap_elements(first, first + --size);
+    }
+    runtime::sift_down(first, size, parent, less);
+  }
+}
+
+// Puts at `nth` the element that belongs there, after the lesser ones. Precondition: nth < last.
+template <class It, class Less>
+constexpr void heap_select(It first, It nth, It last, Less less) {
+  const count_t<It> size = nth - first + 1;
+  for (count_t<It> parent = size / 2; parent != 0;) runtime::sift_down(first, size, --parent, less);
+  for (It next = nth + 1; next != last; ++next) {
+    if (!less(*next, *first)) continue;
+    runtime::swap_elements(first, next);
+    runtime::sift_down(first, size, 0, less);
+  }
+  if (first != nth) runtime::swap_elements(first, nth);
+}
+
+} // namespace foldsort::detail::runtime

@@ -1,0 +1,80 @@
+// What the in-place algorithms share at their surface: constraints, checks and the way to a kernel.
+#pragma once
+
+#include <foldsort/core/config.hpp>
+#include <foldsort/core/failure.hpp>
+#include <foldsort/core/light_std.hpp>
+#include <foldsort/sort/runtime/key_order.hpp>
+
+#include <cstddef>
+#include <span>
+#include <type_traits>
+#include <utility>
+
+// We need only the range concepts, which libstdc++'s <span> brings for a fraction of the time.
+#if !defined(__GLIBCXX__) || defined(FOLDSORT_PORTABLE)
+#include <ranges>
+#endif
+
+// At -O0 GCC calls std::is_constant_evaluated() like any function, and so would emit the constant
+// kernels and their references to operator new.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_is_constant_evaluated)
+#define FOLDSORT_DETAIL_CONSTANT_EVALUATED() __builtin_is_constant_evaluated()
+#else
+#define FOLDSORT_DETAIL_CONSTANT_EVALUATED() std::is_constant_evaluated()
+#endif
+
+namespace foldsort::detail {
+
+// std::permutable, or a proxy like that of C++20's vector<bool>, which misses it only because its
+// assignment is not const.
+template <class It>
+concept rearrangeable =
+    std::permutable<It> || (!std::is_reference_v<std::iter_reference_t<It>> &&
+                            !std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>> &&
+                            std::movable<std::iter_value_t<It>> && std::indirectly_swappable<It> &&
+                            requires(It it, std::iter_value_t<It> value) {
+                              *it = std::ranges::iter_move(it);
+                              *it = std::move(value);
+                            });
+
+template <class It, class Comp, class Proj>
+concept sortable =
+    rearrangeable<It> && std::indirect_strict_weak_order<Comp, std::projected<It, Proj>>;
+
+template <class It>
+struct bounds {
+  It first;
+  It last;
+
+  constexpr std::size_t size() const { return static_cast<std::size_t>(last - first); }
+};
+
+// All contiguous iterators become pointers, and so share one instance of each kernel.
+template <class It>
+constexpr auto unwrap(It first, It last) {
+  if constexpr (std::contiguous_iterator<It> && !std::is_pointer_v<It>) {
+    using pointer = std::add_pointer_t<std::iter_reference_t<It>>;
+    const pointer start = first == last ? nullptr : std::to_address(first);
+    return bounds<pointer>{start, start + (last - first)};
+  } else {
+    return bounds<It>{first, last};
+  }
+}
+
+template <class Range>
+constexpr std::ranges::iterator_t<Range> end_of(Range& range) {
+  return std::ranges::next(std::ranges::begin(range), std::ranges::end(range));
+}
+
+[[noreturn]] inline void position_is_outside_the_range() {
+  fail("sort: the position is outside the range");
+}
+
+template <class It>
+constexpr std::iter_difference_t<It> checked_offset(It first, It position, It last) {
+  if (position < first || last < position) detail::position_is_outside_the_range();
+  return position - first;
+}
+
+} // namespace foldsort::detail

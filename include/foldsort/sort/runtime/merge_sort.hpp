@@ -1,0 +1,78 @@
+// The stable merge sort that needs no room, and goes faster with whatever room it has.
+//
+// A workspace supplies what depends on the room:
+//   leaf_size, sort_leaf(first, last, less)   sorts a range up to that length, stably
+//   try_merge(first, middle, last, less)      merges two runs, or returns false if they do not fit
+//   swap_blocks(a, b, count)
+#pragma once
+
+#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/insertion_sort.hpp>
+
+namespace foldsort::detail::runtime {
+
+// The first i in [0, count) for which `holds(i)` is false, or count.
+template <class Count, class Predicate>
+constexpr Count bisect(Count count, Predicate holds) {
+  Count low = 0;
+  while (count != 0) {
+    const Count half = count / 2;
+    const Count onwards = -Count{holds(low + half)}; // A mask: a branch would be a coin toss.
+    low += (count - half) & onwards;
+    count = half;
+  }
+  return low;
+}
+
+// The last k of the left run belong after `middle`, and the first k of the right run before it.
+// Swapping those blocks leaves one shorter merge on each side. A step costs O(log m) comparisons
+// and O(m) swaps, where m is the shorter side; over a whole merge that sums to O(n) and O(n log n),
+// whatever the comparator says. Only the shorter side recurses, so at most log2(n) calls are open.
+template <class It, class Less, class Workspace>
+constexpr void merge(It first, It middle, It last, Less less, Workspace& workspace) {
+  while (first != middle && middle != last && less(*middle, middle[-1])) {
+    if (workspace.try_merge(first, middle, last, less)) return;
+    const bool left_is_shorter = middle - first < last - middle;
+    const count_t<It> shorter = left_is_shorter ? middle - first : last - middle;
+    const count_t<It> k = 1 + runtime::bisect(shorter - 1, [&](count_t<It> i) {
+                            return less(middle[i + 1], middle[-i - 2]);
+                          });
+    workspace.swap_blocks(middle - k, middle, k);
+    if (left_is_shorter) {
+      runtime::merge(first, middle - k, middle, less, workspace);
+      first = middle, middle += k;
+    } else {
+      runtime::merge(middle, middle + k, last, less, workspace);
+      last = middle, middle -= k;
+    }
+  }
+}
+
+// Cuts at a multiple of the leaf size, so that every leaf but the last is full.
+template <class It, class Less, class Workspace>
+constexpr void merge_sort(It first, It last, Less less, Workspace& workspace) {
+  constexpr int leaf = Workspace::leaf_size;
+  if (last - first <= leaf) return workspace.sort_leaf(first, last, less);
+  const It middle = first + ((last - first - 1) / leaf + 1) / 2 * leaf;
+  runtime::merge_sort(first, middle, less, workspace);
+  runtime::merge_sort(middle, last, less, workspace);
+  runtime::merge(first, middle, last, less, workspace);
+}
+
+struct no_workspace {
+  static constexpr int leaf_size = 16;
+  template <class It, class Less>
+  static constexpr void sort_leaf(It first, It last, Less less) {
+    runtime::insertion_sort(first, last, less);
+  }
+  template <class It, class Less>
+  static constexpr bool try_merge(It, It, It, Less) {
+    return false;
+  }
+  template <class It>
+  static constexpr void swap_blocks(It a, It b, count_t<It> count) {
+    runtime::swap_blocks(a, b, count);
+  }
+};
+
+} // namespace foldsort::detail::runtime

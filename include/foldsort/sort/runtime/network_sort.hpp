@@ -1,0 +1,64 @@
+// Runs sorting networks over cheap elements, with no branch on what a comparison says.
+#pragma once
+
+#include <foldsort/sort/runtime/branchless.hpp>
+#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/float_rank.hpp>
+#include <foldsort/sort/runtime/key_order.hpp>
+#include <foldsort/sort/runtime/network.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort::detail::runtime {
+
+template <class T, class Less>
+concept ranked_float = ieee_float<T> && by_value<Less, T>;
+
+template <class Kind, int Size, class It, class Less, std::size_t... Step>
+constexpr void run_unrolled(It first, Less less, std::index_sequence<Step...>) {
+  constexpr const auto& steps = networks<Kind, Size>.exchanges;
+  (runtime::put_in_order(first + steps[Step].low, first + steps[Step].high, less), ...);
+}
+
+// Sorts exactly Size elements in straight-line code. Scalars are sorted in registers.
+template <class Kind, int Size, class It, class Less>
+constexpr void unrolled_network_sort(It first, Less less) {
+  using T = value_t<It>;
+  constexpr auto steps = std::make_index_sequence<networks<Kind, Size>.length>{};
+  [&]<int... I>(std::integer_sequence<int, I...>) {
+    if constexpr (ranked_float<T, Less> && std::is_same_v<Kind, odd_even_merge>) {
+      typename float_rank<T>::type ranks[]{float_rank<T>::of(first[I])...};
+      runtime::run_unrolled<Kind, Size>(ranks + 0, key_order<less_fn, identity>{}, steps);
+      constexpr bool up = ascending_values<Less, T>;
+      ((first[I] = float_rank<T>::value_of(ranks[up ? I : Size - 1 - I])), ...);
+    } else if constexpr (std::is_scalar_v<T>) {
+      T values[]{first[I]...};
+      runtime::run_unrolled<Kind, Size>(values + 0, less, steps);
+      ((first[I] = values[I]), ...);
+    } else {
+      runtime::run_unrolled<Kind, Size>(first, less, steps);
+    }
+  }(std::make_integer_sequence<int, Size>{});
+}
+
+// Sorts up to Capacity elements, reading the exchanges for their number from a table.
+template <class Kind, int Capacity, class It, class Less>
+constexpr void network_sort(It first, It last, Less less) {
+  const auto size = static_cast<int>(last - first);
+  if (size < 2) return;
+  constexpr const auto& table = networks<Kind, 2, Capacity>;
+  for (const exchange *step = table.begin(size), *end = table.end(size); step != end; ++step)
+    runtime::put_in_order(first + step->low, first + step->high, less);
+}
+
+// The same from the one network of Capacity, which takes less flash. The missing elements count as
+// the greatest, so the exchanges that reach them would change nothing.
+template <int Capacity, class It, class Less>
+constexpr void compact_network_sort(It first, It last, Less less) {
+  for (const exchange step : networks<odd_even_merge, Capacity>.exchanges)
+    if (step.high < last - first) runtime::put_in_order(first + step.low, first + step.high, less);
+}
+
+} // namespace foldsort::detail::runtime

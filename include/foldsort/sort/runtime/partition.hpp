@@ -1,0 +1,95 @@
+// Choosing a pivot, and partitioning around it. Every loop is bounded by positions alone, so no
+// comparator can lead it out of the range.
+#pragma once
+
+#include <foldsort/sort/runtime/elements.hpp>
+
+namespace foldsort::detail::runtime {
+
+// The offset of a median of medians of about the square root of `size` samples around `centre`,
+// after Orson Peters's glidesort.
+template <class It, class Less>
+constexpr count_t<It> choose_pivot(It first, count_t<It> centre, count_t<It> size, Less less) {
+  count_t<It> a = centre - size / 4;
+  count_t<It> b = centre;
+  count_t<It> c = centre + size / 4;
+  if (size >= 64) {
+    a = runtime::choose_pivot(first, a, size / 8, less);
+    b = runtime::choose_pivot(first, b, size / 8, less);
+    c = runtime::choose_pivot(first, c, size / 8, less);
+  }
+  const bool ab = less(first[a], first[b]);
+  const bool ac = less(first[a], first[c]);
+  const bool bc = less(first[b], first[c]);
+  b ^= (b ^ c) & -count_t<It>{ab != bc}; // Masks, because a branch would be a coin toss.
+  return b ^ ((b ^ a) & -count_t<It>{ab != ac});
+}
+
+// Both partitions take the pivot at `first`, move the elements that are `before` it to the front,
+// and return the end of those. The pivot stays where it is, and is not alone.
+
+// Lomuto's partition without a branch, as in Lukas Bergdoll and Orson Peters's ipnsort: every
+// element is swapped with the boundary, and the comparison only says whether the boundary moves.
+template <class It, class Before>
+constexpr It branchless_partition(It first, It last, Before before) {
+  using T = value_t<It>;
+  T pivot(*first);
+  It next = ++first;
+  count_t<It> boundary = 0;
+  // Puts a copy of an element at the boundary, and returns what was there.
+  const auto displace = [&](const T& element, bool goes_first) {
+    const T displaced(first[boundary]);
+    first[boundary] = element;
+    boundary += count_t<It>{goes_first};
+    return displaced;
+  };
+  const auto place_one = [&] {
+    T element(*next);
+    *next++ = displace(element, before(element, pivot));
+  };
+
+  // The loop is bound by its stores, and two stores to one cache line take the time of one. So
+  // once the boundary is four behind, four stores there are followed by four here.
+  if (last - next >= 128) {
+    while (next != last && next - first - boundary < 4) place_one();
+    for (; last - next >= 4; next += 4) {
+      T four[]{next[0], next[1], next[2], next[3]};
+      const bool ahead[]{before(four[0], pivot), before(four[1], pivot), before(four[2], pivot),
+                         before(four[3], pivot)};
+      const T behind[]{displace(four[0], ahead[0]), displace(four[1], ahead[1]),
+                       displace(four[2], ahead[2]), displace(four[3], ahead[3])};
+      next[0] = behind[0], next[1] = behind[1], next[2] = behind[2], next[3] = behind[3];
+    }
+    while (next != last) place_one();
+  } else {
+    // An odd element out is at the boundary already, so it takes no branch.
+    const count_t<It> odd = (last - next) & 1;
+    boundary = odd & count_t<It>{before(*next, pivot)};
+    for (next += odd; next != last;) place_one(), place_one();
+  }
+  return first + boundary;
+}
+
+// Hoare's partition, which moves only the elements that are on the wrong side.
+template <class It, class Before>
+constexpr It sparing_partition(It first, It last, Before before) {
+  for (It left = first + 1;; ++left) {
+    while (left != last && before(*left, *first)) ++left;
+    if (left == last) return left;
+    do --last;
+    while (left != last && !before(*last, *first));
+    if (left == last) return left;
+    runtime::swap_elements(left, last);
+  }
+}
+
+template <class It, class Before>
+constexpr It partition(It first, It last, Before before) {
+  if constexpr (cheap_elements<It>) {
+    return runtime::branchless_partition(first, last, before);
+  } else {
+    return runtime::sparing_partition(first, last, before);
+  }
+}
+
+} // namespace foldsort::detail::runtime

@@ -1,0 +1,69 @@
+// Finds the order that an input already has.
+#pragma once
+
+#include <foldsort/sort/runtime/elements.hpp>
+
+namespace foldsort::detail::runtime {
+
+enum class ties { any_order, keep_order };
+
+// Precondition: first != last.
+template <class It, class Less>
+constexpr It end_of_rise(It first, It last, Less less) {
+  for (++first; first != last && !less(*first, first[-1]);) ++first;
+  return first;
+}
+
+// Sorts a range that only rises or only falls, in linear time, and says whether it was one.
+template <ties Ties, class It, class Less>
+constexpr bool sort_if_monotonic(It first, It last, Less less) {
+  if (last - first < 2) return true;
+  It next = runtime::end_of_rise(first, last, less);
+  if (next == last) return true;
+  if (less(*first, next[-1])) return false;
+  while (next != last && !less(next[-1], *next)) ++next;
+  if (next != last) return false;
+
+  runtime::reverse(first, last);
+  if constexpr (Ties == ties::keep_order) {
+    for (It run = first; run != last; run = next) {
+      next = run + 1;
+      while (next != last && !less(next[-1], *next)) ++next;
+      runtime::reverse(run, next);
+    }
+  }
+  return true;
+}
+
+// Whether evenly spaced samples rise with at most two exceptions. For a shuffled range of distinct
+// keys the chance is two in a million.
+template <class It, class Less>
+constexpr bool looks_nearly_sorted(It first, It last, Less less) {
+  constexpr int samples = 16;
+  const count_t<It> stride = (last - first) / samples;
+  if (stride < 4) return false;
+  int exceptions = 0;
+  for (int i = 1; i != samples; ++i, first += stride)
+    exceptions += less(*first, first[stride]) ? 0 : 1;
+  return exceptions <= 2;
+}
+
+// Gathers a sorted subsequence at the front and returns its end. Each element that breaks the order
+// is left behind with the one before it, since either may be at fault; that leaves at most twice as
+// many as need be (Levcopoulos and Petersson's Splitsort). [first, next) is sorted already.
+template <cheap_elements It, class Less>
+constexpr It gather_sorted(It first, It next, It last, Less less) {
+  It kept = next;
+  for (; next != last; ++next) {
+    if (kept != first && less(*next, kept[-1])) {
+      --kept;
+    } else {
+      const value_t<It> element(*next);
+      const value_t<It> stray(*kept);
+      *next = stray, *kept++ = element;
+    }
+  }
+  return kept;
+}
+
+} // namespace foldsort::detail::runtime

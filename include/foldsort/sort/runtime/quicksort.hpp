@@ -1,0 +1,129 @@
+// Quicksort and quickselect, with a heap as their guard (Musser's introsort and introselect).
+#pragma once
+
+#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/heap.hpp>
+#include <foldsort/sort/runtime/insertion_sort.hpp>
+#include <foldsort/sort/runtime/network_sort.hpp>
+#include <foldsort/sort/runtime/partition.hpp>
+#include <foldsort/sort/runtime/presorted.hpp>
+
+namespace foldsort::detail::runtime {
+
+inline constexpr int quicksort_leaf = largest_network;
+
+// Finishes a part of a range that starts at `origin` and is longer than a leaf. All before the part
+// is no greater and all after it no less, so sorting a few neighbours with it does no harm, and
+// four networks can serve every length.
+template <class It, class Less>
+constexpr void sort_leaf(It origin, It first, It last, Less less) {
+  if constexpr (cheap_elements<It>) {
+    const count_t<It> quarters = (last - first + 3) / 4;
+    const count_t<It> start = last - origin - 4 * quarters;
+    const It window = origin + (start < 0 ? 0 : start);
+    switch (quarters) {
+    case 0:
+      return;
+    case 1:
+      return runtime::unrolled_network_sort<odd_even_merge, 4>(window, less);
+    case 2:
+      return runtime::unrolled_network_sort<odd_even_merge, 8>(window, less);
+    case 3:
+      return runtime::unrolled_network_sort<odd_even_merge, 12>(window, less);
+    default:
+      return runtime::unrolled_network_sort<odd_even_merge, quicksort_leaf>(window, less);
+    }
+  } else {
+    runtime::insertion_sort(first, last, less);
+  }
+}
+
+// Sorts a whole range that is no longer than a leaf, or that one pass can sort, and says if it did.
+template <class It, class Less>
+constexpr bool sort_if_easy(It first, It last, Less less) {
+  if (last - first > quicksort_leaf)
+    return runtime::sort_if_monotonic<ties::any_order>(first, last, less);
+  if constexpr (cheap_elements<It>) {
+    runtime::network_sort<odd_even_merge, quicksort_leaf>(first, last, less);
+  } else {
+    runtime::insertion_sort(first, last, less);
+  }
+  return true;
+}
+
+// How many partitions an element may go through before the heap takes over: 2 log2(size).
+template <class Count>
+constexpr int partition_budget(Count size) {
+  int budget = 0;
+  for (; size > 1; size /= 2) budget += 2;
+  return budget;
+}
+
+// The elements that a partition has put in their final places. Never empty.
+template <class It>
+struct settled {
+  It first;
+  It last;
+};
+
+// Unless `first` is the `origin` of the whole range, the element before it is a lower bound. A
+// pivot that equals that bound is the least key, and all its equals are settled at once. This makes
+// k distinct keys cost O(n log k), as in Orson Peters's pdqsort.
+template <class It, class Less>
+constexpr settled<It> split(It origin, It first, It last, Less less) {
+  const count_t<It> size = last - first;
+  runtime::swap_elements(first, first + runtime::choose_pivot(first, size / 2, size, less));
+  if (first != origin && !less(first[-1], *first)) {
+    const auto not_after = [less]<class A, class B>(A&& element, B&& pivot) mutable {
+      return !less(static_cast<B&&>(pivot), static_cast<A&&>(element));
+    };
+    return {first, runtime::partition(first, last, not_after)};
+  }
+  const It place = runtime::partition(first, last, less) - 1;
+  if (place != first) runtime::swap_elements(first, place);
+  return {place, place + 1};
+}
+
+// Recurses into the shorter side only, so at most log2(n) calls are open.
+template <class It, class Less>
+constexpr void sort_part(It origin, It first, It last, int budget, Less less) {
+  while (last - first > quicksort_leaf) {
+    if (budget-- == 0) return runtime::heapsort(first, last, less);
+    const settled<It> middle = runtime::split(origin, first, last, less);
+    if (middle.first - first < last - middle.last) {
+      runtime::sort_part(origin, first, middle.first, budget, less);
+      first = middle.last;
+    } else {
+      runtime::sort_part(origin, middle.last, last, budget, less);
+      last = middle.first;
+    }
+  }
+  runtime::sort_leaf(origin, first, last, less);
+}
+
+template <class It, class Less>
+constexpr void quicksort(It first, It last, Less less) {
+  if (runtime::sort_if_easy(first, last, less)) return;
+  runtime::sort_part(first, first, last, runtime::partition_budget(last - first), less);
+}
+
+// Precondition: nth < last.
+template <class It, class Less>
+constexpr void quickselect(It first, It nth, It last, Less less) {
+  if (runtime::sort_if_easy(first, last, less)) return;
+  const It origin = first;
+  for (int budget = runtime::partition_budget(last - first); last - first > quicksort_leaf;) {
+    if (budget-- == 0) return runtime::heap_select(first, nth, last, less);
+    const settled<It> middle = runtime::split(origin, first, last, less);
+    if (nth < middle.first) {
+      last = middle.first;
+    } else if (nth >= middle.last) {
+      first = middle.last;
+    } else {
+      return;
+    }
+  }
+  runtime::sort_leaf(origin, first, last, less);
+}
+
+} // namespace foldsort::detail::runtime

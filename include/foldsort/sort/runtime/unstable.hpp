@@ -1,0 +1,83 @@
+// Which kernels serve `sort`, `nth_element` and `partial_sort`.
+#pragma once
+
+#include <foldsort/sort/runtime/extent.hpp>
+#include <foldsort/sort/runtime/fast_sort.hpp>
+#include <foldsort/sort/runtime/heap.hpp>
+#include <foldsort/sort/runtime/insertion_sort.hpp>
+#include <foldsort/sort/runtime/network_sort.hpp>
+#include <foldsort/sort/runtime/path.hpp>
+#include <foldsort/sort/runtime/quicksort.hpp>
+
+namespace foldsort::detail::runtime {
+
+template <extent Extent>
+concept fits_a_network = Extent.capacity >= 2 && Extent.capacity <= largest_network;
+
+template <class Kind, extent Extent, class It, class Less>
+constexpr void bounded_network_sort(It first, It last, Less less) {
+  if constexpr (Extent.always_full) {
+    runtime::unrolled_network_sort<Kind, int{Extent.capacity}>(first, less);
+  } else {
+    runtime::network_sort<Kind, int{Extent.capacity}>(first, last, less);
+  }
+}
+
+template <extent Extent>
+concept always_small = Extent.capacity <= largest_network;
+
+template <path Path, extent Extent, class It, class Less>
+constexpr void small_sort(It first, It last, Less less) {
+  if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
+    runtime::insertion_sort(first, last, less);
+  } else if constexpr (Path == path::size_path) {
+    runtime::compact_network_sort<int{Extent.capacity}>(first, last, less);
+  } else {
+    runtime::bounded_network_sort<odd_even_merge, Extent>(first, last, less);
+  }
+}
+
+template <path Path, extent Extent, class It, class Less>
+constexpr void sort(It first, It last, Less less) {
+  if constexpr (always_small<Extent>) {
+    runtime::small_sort<Path, Extent>(first, last, less);
+  } else if constexpr (Path == path::size_path) {
+    runtime::heapsort(first, last, less);
+  } else {
+    runtime::fast_sort(first, last, less);
+  }
+}
+
+template <path Path, extent Extent, class It, class Less>
+constexpr void nth_element(It first, It nth, It last, Less less) {
+  if (nth == last) return;
+  if constexpr (always_small<Extent>) {
+    runtime::small_sort<Path, Extent>(first, last, less);
+  } else if constexpr (Path == path::size_path) {
+    runtime::heap_select(first, nth, last, less);
+  } else {
+    runtime::quickselect(first, nth, last, less);
+  }
+}
+
+template <path Path, extent Extent, class It, class Less>
+constexpr void partial_sort(It first, It middle, It last, Less less) {
+  if (first == middle) return;
+  if constexpr (always_small<Extent>) {
+    runtime::small_sort<Path, Extent>(first, last, less);
+  } else if constexpr (Path == path::size_path) {
+    runtime::heap_select(first, middle - 1, last, less);
+    runtime::heapsort(first, middle - 1, less);
+  } else {
+    // A heap of the least few turns most elements away with one predictable comparison.
+    constexpr int few = 512;
+    if (middle - first > (last - first) / few) {
+      runtime::quickselect(first, middle - 1, last, less);
+    } else if (!runtime::sort_if_monotonic<ties::any_order>(first, last, less)) {
+      runtime::heap_select(first, middle - 1, last, less);
+    }
+    runtime::quicksort(first, middle - 1, less);
+  }
+}
+
+} // namespace foldsort::detail::runtime
