@@ -1,0 +1,136 @@
+// One spelling for a set of types.
+#pragma once
+
+#include <foldsort/sort/argsort.hpp>
+#include <foldsort/types/fingerprint.hpp>
+#include <foldsort/types/keys.hpp>
+#include <foldsort/types/pack.hpp>
+#include <foldsort/types/sorted.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort::types {
+namespace detail {
+
+// Sorting by name leaves namesakes side by side. Only among those can a type be a repeat, and only
+// std::is_same decides that it is.
+struct group {
+  std::size_t first;
+  std::size_t size;
+};
+
+template <std::size_t N>
+constexpr std::array<group, N> groups_of(const std::array<bool, N>& named_as_previous) {
+  std::array<group, N> groups{};
+  for (std::size_t first = 0, last = 0; first != N;) {
+    while (++last != N && named_as_previous[last]) {
+    }
+    for (const group namesakes{first, last - first}; first != last;) groups[first++] = namesakes;
+  }
+  return groups;
+}
+
+template <class A, class B>
+using named_alike = std::bool_constant<named<A>::text::value == named<B>::text::value>;
+
+template <class Pack, std::size_t First, class Offsets>
+struct slice;
+
+template <class Pack, std::size_t First, std::size_t... Offset>
+struct slice<Pack, First, std::index_sequence<Offset...>> {
+  using type = pack<at_t<Pack, First + Offset>...>;
+};
+
+constexpr std::size_t first_true(std::initializer_list<bool> flags) {
+  std::size_t index = 0;
+  while (!flags.begin()[index]) ++index;
+  return index;
+}
+
+template <class T>
+struct fingerprint_of : std::integral_constant<std::uint64_t, fingerprint<T>> {};
+
+// Where T first stands among its namesakes, and what sets it apart if any is another type.
+template <class T, class Namesakes>
+struct standing;
+
+template <class T, class... Namesakes>
+struct standing<T, pack<Namesakes...>> {
+  using first =
+      std::integral_constant<std::size_t, detail::first_true({std::is_same_v<T, Namesakes>...})>;
+  using tie_break = std::conditional_t<all_true<std::is_same_v<T, Namesakes>...>::value,
+                                       std::integral_constant<std::uint64_t, 0>, fingerprint_of<T>>;
+};
+
+inline constexpr std::uint64_t rank_of_repeat = ~std::uint64_t{0};
+
+template <class Pack, std::size_t I, std::size_t First, std::size_t Size>
+struct rank {
+  using namesakes = typename slice<Pack, First, std::make_index_sequence<Size>>::type;
+  using among = standing<at_t<Pack, I>, namesakes>;
+  using type =
+      std::integral_constant<std::uint64_t, First + among::first::value != I
+                                                ? rank_of_repeat
+                                                : (std::uint64_t{First} << 44U) |
+                                                      (among::tie_break::value % (1ULL << 44U))>;
+};
+
+template <bool... NamedAsPrevious>
+struct grouping {
+  static constexpr auto groups =
+      detail::groups_of(std::array<bool, sizeof...(NamedAsPrevious)>{NamedAsPrevious...});
+};
+
+// The positions in order of rank. The repeats come last, and `kept` stops short of them.
+template <std::uint64_t... Rank>
+struct ranking {
+  static constexpr std::array<std::uint64_t, sizeof...(Rank)> ranks{Rank...};
+  static constexpr auto positions = foldsort::argsort(ranks);
+  static constexpr std::size_t kept = [] {
+    std::size_t count = 0;
+    for (const std::uint64_t value : ranks) count += value != rank_of_repeat ? 1 : 0;
+    return count;
+  }();
+};
+
+// Grouping is a parameter because an alias for it would be expanded again for each I.
+template <class Sorted, class Grouping, std::size_t... I>
+struct distinct {
+  using ranked =
+      ranking<rank<Sorted, I, Grouping::groups[I].first, Grouping::groups[I].size>::type::value...>;
+  using type = typename as_sequence<ranked, std::make_index_sequence<ranked::kept>>::type;
+};
+
+template <class Sorted, class Indices>
+struct canonical_positions;
+
+template <class Sorted, std::size_t... I>
+struct canonical_positions<Sorted, std::index_sequence<I...>>
+    : distinct<Sorted,
+               grouping<named_alike<at_t<Sorted, I>, at_t<Sorted, I == 0 ? 0 : I - 1>>::value...>,
+               I...> {};
+
+template <class List>
+struct canonical;
+
+template <template <class...> class List, class... Ts>
+struct canonical<List<Ts...>> {
+  using sorted = sorted_t<pack<Ts...>, types::name>;
+  using positions = typename canonical_positions<sorted, std::index_sequence_for<Ts...>>::type;
+  using type = typename pick_into<List, sorted, positions>::type;
+};
+
+} // namespace detail
+
+/// `List`, which is any `L<Ts...>`, sorted by `name` and without repeats. Distinct types are never
+/// merged. The order of the input does not matter, except among types that agree in name, layout
+/// and template arguments, such as two `[] {}` under GCC. The order differs between compilers.
+template <detail::type_list List>
+using canonical_t = typename detail::canonical<std::remove_cv_t<List>>::type;
+
+} // namespace foldsort::types

@@ -1,0 +1,65 @@
+// Section 6: heapsort, from insertion into a heap.
+#pragma once
+
+#include <foldsort/types/derivation.hpp>
+#include <foldsort/types/specification.hpp>
+
+#include <boost/hana/fold_right.hpp>
+
+namespace foldsort::types {
+namespace detail {
+
+struct heap_steps {
+  static constexpr bool is_stable = false; // Of two equals, the later one stays at the root.
+  static constexpr reading reads = reading::right_to_left;
+  static constexpr empty_tree empty{};
+
+  // istH x Empty                    = Node x Empty Empty
+  // istH x (Node y l r) | x < y     = Node x (istH y r) l
+  //                     | otherwise = Node y (istH x r) l
+  //
+  // Table 3 misprints the last istH as istBST.
+  static constexpr auto insert(auto x, empty_tree, auto /*less*/) { return node{x, empty, empty}; }
+
+  template <class Y, class L, class R>
+  static constexpr auto insert(auto x, node<Y, L, R>, auto less) {
+    if constexpr (less(x, Y{})) {
+      return node{x, insert(Y{}, R{}, less), L{}};
+    } else {
+      return node{Y{}, insert(x, R{}, less), L{}};
+    }
+  }
+
+  // g []     = Right ()
+  // g (x:xs) = Left (haux x xs)
+  //
+  // haux x []                 = (x, [], [])
+  // haux x (y:ys) | x < m     = (x, m:b, a)
+  //               | otherwise = (m, x:b, a) where (m, a, b) = haux y ys
+  static constexpr auto split(auto xs, auto less) {
+    return hana::fold_right(xs, empty, [=](auto x, auto rest) { return haux(x, rest, less); });
+  }
+
+  static constexpr auto haux(auto x, empty_tree, auto /*less*/) { return node{x, list(), list()}; }
+
+  template <class M, class A, class B>
+  static constexpr auto haux(auto x, node<M, A, B>, auto less) {
+    if constexpr (less(x, M{})) {
+      return node{x, cons(M{}, B{}), A{}};
+    } else {
+      return node{M{}, cons(x, B{}), A{}};
+    }
+  }
+
+  // H2list (Node x l r) = x : (H2list l ⊙ H2list r)
+  static constexpr auto join(auto x, auto l, auto r, auto less) {
+    return cons(x, detail::merge(l, r, less));
+  }
+};
+
+} // namespace detail
+
+/// The paper's heapsort: buildH, unfoldhsort, isortH and hsort. Not stable.
+struct heap_sort : detail::derivation<detail::heap_steps> {};
+
+} // namespace foldsort::types

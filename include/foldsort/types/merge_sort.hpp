@@ -1,0 +1,63 @@
+// Section 5: merge sort, from insertion into a leaf tree.
+#pragma once
+
+#include <foldsort/types/derivation.hpp>
+#include <foldsort/types/specification.hpp>
+
+#include <boost/hana/fold_right.hpp>
+
+namespace foldsort::types {
+namespace detail {
+
+struct merge_steps {
+  static constexpr bool is_stable = false; // Dealing parts the equals from each other.
+  static constexpr reading reads = reading::right_to_left;
+  static constexpr empty_leaf empty{};
+
+  // istLT x (Leaf Nothing)  = Leaf (Just x)
+  // istLT x (Leaf (Just y)) = Branch (Leaf (Just x)) (Leaf (Just y))
+  // istLT x (Branch l r)    = Branch (istLT x r) l
+  static constexpr auto insert(auto x, empty_leaf, auto /*less*/) { return leaf{x}; }
+
+  template <class Y>
+  static constexpr auto insert(auto x, leaf<Y> y, auto /*less*/) {
+    return branch{leaf{x}, y};
+  }
+
+  template <class L, class R>
+  static constexpr auto insert(auto x, branch<L, R>, auto less) {
+    return branch{insert(x, R{}, less), L{}};
+  }
+
+  // maux []    = ([], [])
+  // maux (h:t) = (h:b, a) where (a, b) = maux t
+  static constexpr auto deal(auto xs) {
+    return hana::fold_right(xs, branch{list(), list()}, [](auto h, auto rest) {
+      return branch{cons(h, rest.right), rest.left};
+    });
+  }
+
+  // g []  = Right Nothing
+  // g [x] = Right (Just x)
+  // g xs  = Left (maux xs)
+  template <class Xs>
+  static constexpr auto split(Xs xs, auto /*less*/) {
+    if constexpr (length<Xs> == 0) {
+      return empty_leaf{};
+    } else if constexpr (length<Xs> == 1) {
+      return leaf{head(xs)};
+    } else {
+      return deal(xs);
+    }
+  }
+
+  // LT2list (Branch l r) = LT2list l ⊙ LT2list r
+  static constexpr auto join(auto l, auto r, auto less) { return detail::merge(l, r, less); }
+};
+
+} // namespace detail
+
+/// The paper's merge sort: buildLT, unfoldmsort, isortLT and msort. Not stable.
+struct merge_sort : detail::derivation<detail::merge_steps> {};
+
+} // namespace foldsort::types

@@ -1,0 +1,112 @@
+// Long packs: picking their types by position, without folds, deep recursion or quadratic cost.
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort::types::detail {
+
+template <class... Ts>
+struct pack {};
+
+// Overload deduction and __type_pack_element both pay for the whole pack at every pick, which makes
+// a permutation quadratic. So a pack is cut into rows of sixteen once, and a pick sees one row.
+inline constexpr std::size_t row_length = 16;
+
+template <class Pack>
+struct first_row {
+  using row = Pack;
+};
+
+template <class T0, class T1, class T2, class T3, class T4, class T5, class T6, class T7, class T8,
+          class T9, class TA, class TB, class TC, class TD, class TE, class TF, class... Rest>
+struct first_row<pack<T0, T1, T2, T3, T4, T5, T6, T7, T8, T9, TA, TB, TC, TD, TE, TF, Rest...>> {
+  using row = pack<T0, T1, T2, T3, T4, T5, T6, T7, T8, T9, TA, TB, TC, TD, TE, TF>;
+  using rest = pack<Rest...>;
+};
+
+template <class Pack, std::size_t Row>
+struct nth_row : first_row<typename nth_row<Pack, Row - 1>::rest> {};
+
+template <class Pack>
+struct nth_row<Pack, 0> : first_row<Pack> {};
+
+template <std::size_t Column, class T>
+struct cell {
+  using type = T;
+};
+
+template <class Row, class Columns>
+struct cells;
+
+template <class... Ts, std::size_t... Column>
+struct cells<pack<Ts...>, std::index_sequence<Column...>> : cell<Column, Ts>... {};
+
+template <std::size_t Column, class T>
+cell<Column, T> cell_in(const cell<Column, T>*);
+
+template <class... Ts>
+cells<pack<Ts...>, std::index_sequence_for<Ts...>>* cells_of(pack<Ts...>);
+
+template <class Pack, std::size_t I>
+struct at : decltype(detail::cell_in<I % row_length>(
+                detail::cells_of(typename nth_row<Pack, I / row_length>::row{}))){};
+
+template <class Pack, std::size_t I>
+using at_t = typename at<Pack, I>::type;
+
+template <class List>
+struct list_traits {};
+
+template <template <class...> class List, class... Ts>
+struct list_traits<List<Ts...>> {
+  using elements = pack<Ts...>;
+};
+
+template <class List>
+using elements_t = typename list_traits<std::remove_cv_t<List>>::elements;
+
+template <class List>
+concept type_list = requires { typename elements_t<List>; };
+
+template <template <class...> class List, class Pack, class Positions>
+struct pick_into;
+
+template <template <class...> class List, class Pack, std::size_t... I>
+struct pick_into<List, Pack, std::index_sequence<I...>> {
+  using type = List<at_t<Pack, I>...>;
+};
+
+template <class List, class Positions>
+struct pick;
+
+template <template <class...> class List, class... Ts, class Positions>
+struct pick<List<Ts...>, Positions> : pick_into<List, pack<Ts...>, Positions> {};
+
+// The same template as List, holding the elements at Positions.
+template <class List, class Positions>
+using pick_t = typename pick<std::remove_cv_t<List>, Positions>::type;
+
+// From values back to types: some of the constant `Holder::positions`, as an index sequence.
+template <class Holder, class Indices>
+struct as_sequence;
+
+template <class Holder, std::size_t... I>
+struct as_sequence<Holder, std::index_sequence<I...>> {
+  using type = std::index_sequence<Holder::positions[I]...>;
+};
+
+// The one type that fills a pack, or else void. Clang would limit a fold to 256 operands.
+template <class... Ts>
+struct shared : std::type_identity<void> {};
+
+template <class T, class... Ts>
+struct shared<T, Ts...>
+    : std::conditional<std::is_same_v<pack<T, Ts...>, pack<Ts..., T>>, T, void> {};
+
+template <bool... Condition>
+using all_true = std::is_same<std::integer_sequence<bool, true, Condition...>,
+                              std::integer_sequence<bool, Condition..., true>>;
+
+} // namespace foldsort::types::detail

@@ -1,0 +1,60 @@
+// Section 7: quicksort, from insertion into a search tree.
+#pragma once
+
+#include <foldsort/types/derivation.hpp>
+
+#include <boost/hana/concat.hpp>
+#include <boost/hana/first.hpp>
+#include <boost/hana/partition.hpp>
+#include <boost/hana/second.hpp>
+
+namespace foldsort::types {
+namespace detail {
+
+struct quick_steps {
+  static constexpr bool is_stable = true; // The pivot's equals came after it, and go to its right.
+  static constexpr reading reads = reading::left_to_right;
+  static constexpr empty_tree empty{};
+
+  // istBST x Empty                    = Node x Empty Empty
+  // istBST x (Node y l r) | x < y     = Node y (istBST x l) r
+  //                       | otherwise = Node y l (istBST x r)
+  static constexpr auto insert(auto x, empty_tree, auto /*less*/) { return node{x, empty, empty}; }
+
+  template <class Y, class L, class R>
+  static constexpr auto insert(auto x, node<Y, L, R>, auto less) {
+    if constexpr (less(x, Y{})) {
+      return node{Y{}, insert(x, L{}, less), R{}};
+    } else {
+      return node{Y{}, L{}, insert(x, R{}, less)};
+    }
+  }
+
+  // g []     = Right ()
+  // g (x:xs) = Left (x, a, b) where (a, b) = partition (< x) xs
+  //
+  // That is the paper's qaux, once its misprints are repaired.
+  template <class Xs>
+  static constexpr auto split(Xs xs, auto less) {
+    if constexpr (length<Xs> == 0) {
+      return empty;
+    } else {
+      const auto x = head(xs);
+      const auto parts = hana::partition(tail(xs), [=](auto y) { return less(y, x); });
+      return node{x, hana::first(parts), hana::second(parts)};
+    }
+  }
+
+  // BST2list (Node x l r) = BST2list l ++ x : BST2list r
+  static constexpr auto join(auto x, auto l, auto r, auto /*less*/) {
+    return hana::concat(l, cons(x, r));
+  }
+};
+
+} // namespace detail
+
+/// The quicksort of the paper's section 7: buildBST, unfoldqsort, isortBST and qsort. Stable; its
+/// tree is as deep as a sorted list is long.
+struct quick_sort : detail::derivation<detail::quick_steps> {};
+
+} // namespace foldsort::types

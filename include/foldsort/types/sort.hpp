@@ -1,0 +1,100 @@
+// hana::sort, at a fraction of the cost.
+#pragma once
+
+#include <foldsort/core/order.hpp>
+#include <foldsort/types/constant.hpp>
+#include <foldsort/types/pack.hpp>
+#include <foldsort/types/pairwise_sort.hpp>
+#include <foldsort/types/rearrange.hpp>
+#include <foldsort/types/value_sort.hpp>
+
+#include <boost/hana/concept/sequence.hpp>
+#include <boost/hana/functional/partial.hpp>
+#include <boost/hana/less.hpp>
+#include <boost/hana/ordering.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace foldsort::types {
+namespace detail {
+
+template <class Predicate>
+struct predicate_order {
+  template <class A, class B>
+  using verdict = typename predicate_verdict<Predicate, A, B>::type;
+};
+
+// The key by which hana::less or a hana::ordering compares an element; void for other predicates.
+template <class Predicate, class Element>
+struct visible_key : std::type_identity<void> {};
+
+template <class Element>
+struct visible_key<hana::less_t, Element> : std::remove_cvref<Element> {};
+
+template <template <class> class Ordering, class Key, class Element>
+  requires std::is_same_v<Ordering<int>, decltype(hana::ordering(0))> &&
+           std::is_invocable_v<const Key&, Element>
+struct visible_key<Ordering<Key>, Element>
+    : std::remove_cvref<std::invoke_result_t<const Key&, Element>> {};
+
+template <class Predicate, class Elements>
+struct sort_by_predicate;
+
+template <class Predicate, class... Elements>
+struct sort_by_predicate<Predicate, pack<Elements...>>
+    : std::conditional_t<
+          std::is_void_v<shared_value_t<typename visible_key<Predicate, Elements>::type...>>,
+          pairwise_sort<predicate_order<Predicate>, Elements...>,
+          value_sort<constant_keys<typename visible_key<Predicate, Elements>::type...>,
+                     foldsort::less>> {};
+
+// As in hana::sort, a lone element is never shown to the predicate.
+template <class Predicate, class Element>
+struct sort_by_predicate<Predicate, pack<Element>> : std::type_identity<std::index_sequence<0>> {};
+
+struct sort_without_by {
+  template <class Xs, class Predicate = hana::less_t>
+  [[nodiscard]] constexpr auto operator()(Xs&& xs, const Predicate& = {}) const {
+    static_assert(hana::Sequence<Xs>::value, "types::sort: the argument must be a Hana Sequence");
+    if constexpr (hana::Sequence<Xs>::value) {
+      using positions = typename sort_by_predicate<Predicate, references_t<Xs>>::type;
+      constexpr bool known = !std::is_same_v<positions, unknown>;
+      static_assert(known, "types::sort: the predicate's answer must be known at compile time; it "
+                           "must take any two elements and return an IntegralConstant, such as "
+                           "hana::bool_c");
+      if constexpr (known) {
+        return detail::rearrange<positions>(static_cast<Xs&&>(xs));
+      } else {
+        return static_cast<Xs&&>(xs);
+      }
+    } else {
+      return static_cast<Xs&&>(xs);
+    }
+  }
+};
+
+struct sort_by_fn {
+  template <class Predicate, class Xs>
+  [[nodiscard]] constexpr auto operator()(const Predicate& predicate, Xs&& xs) const {
+    return sort_without_by{}(static_cast<Xs&&>(xs), predicate);
+  }
+
+  template <class Predicate>
+  [[nodiscard]] constexpr auto operator()(Predicate&& predicate) const {
+    return hana::partial(*this, static_cast<Predicate&&>(predicate));
+  }
+};
+
+struct sort_fn : sort_without_by {
+  static constexpr sort_by_fn by{};
+};
+
+} // namespace detail
+
+/// `sort(xs, predicate)`, `sort(xs)`, `sort.by(predicate, xs)`, `sort.by(predicate)(xs)`: the
+/// contract of `hana::sort`. Stable; returns the same kind of Sequence; moves from an rvalue. The
+/// predicate, by default `hana::less`, is a strict weak order that returns an IntegralConstant.
+inline constexpr detail::sort_fn sort{};
+
+} // namespace foldsort::types
