@@ -22,6 +22,7 @@ foreach(part IN LISTS FOLDSORT_PARTS)
   endif()
 endforeach()
 
+add_subdirectory(codegen)
 if(FOLDSORT_FIRMWARE)
   add_subdirectory(firmware)
 endif()

@@ -1,14 +1,17 @@
 // Heapsort and selection by heap: the whole of the size path, and quicksort's guard on the other.
-// They take O(n log n) comparisons whatever the comparator says, and no recursion.
+// They take O(n log n) comparisons whatever the comparator says, and no recursion. Sizes are halved
+// by a shift because signed division costs flash.
 #pragma once
 
 #include <foldsort/sort/runtime/elements.hpp>
 
 namespace foldsort::detail::runtime {
 
+// Each user below calls this from one place, so that it costs neither a frame nor a second copy.
 template <class It, class Less>
-constexpr void sift_down(It heap, count_t<It> size, count_t<It> parent, Less less) {
-  while (parent < size / 2) {
+FOLDSORT_DETAIL_NO_FRAME constexpr void sift_down(It heap, count_t<It> size, count_t<It> parent,
+                                                  Less less) {
+  while (parent < (size >> 1)) {
     count_t<It> child = 2 * parent + 1;
     if (child + 1 < size) child += less(heap[child], heap[child + 1]) ? 1 : 0;
     if (!less(heap[parent], heap[child])) return;
@@ -17,11 +20,11 @@ constexpr void sift_down(It heap, count_t<It> size, count_t<It> parent, Less les
   }
 }
 
-// One loop first builds the heap and then empties it, so that `sift_down` is emitted once.
+// The loop first builds the heap and then empties it.
 template <class It, class Less>
 constexpr void heapsort(It first, It last, Less less) {
   count_t<It> size = last - first;
-  for (count_t<It> parent = size / 2; size > 1;) {
+  for (count_t<It> parent = size >> 1; size > 1;) {
     if (parent != 0) {
       --parent;
     } else {
@@ -35,11 +38,16 @@ constexpr void heapsort(It first, It last, Less less) {
 template <class It, class Less>
 constexpr void heap_select(It first, It nth, It last, Less less) {
   const count_t<It> size = nth - first + 1;
-  for (count_t<It> parent = size / 2; parent != 0;) runtime::sift_down(first, size, --parent, less);
-  for (It next = nth + 1; next != last; ++next) {
-    if (!less(*next, *first)) continue;
-    runtime::swap_elements(first, next);
-    runtime::sift_down(first, size, 0, less);
+  It next = nth + 1;
+  for (count_t<It> parent = size >> 1; parent != 0 || next != last;) {
+    if (parent != 0) {
+      --parent;
+    } else if (const It rival = next++; less(*rival, *first)) {
+      runtime::swap_elements(first, rival);
+    } else {
+      continue;
+    }
+    runtime::sift_down(first, size, parent, less);
   }
   if (first != nth) runtime::swap_elements(first, nth);
 }

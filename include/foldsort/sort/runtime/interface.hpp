@@ -54,9 +54,7 @@ struct bounds {
 template <class It>
 constexpr auto unwrap(It first, It last) {
   if constexpr (std::contiguous_iterator<It> && !std::is_pointer_v<It>) {
-    using pointer = std::add_pointer_t<std::iter_reference_t<It>>;
-    const pointer start = first == last ? nullptr : std::to_address(first);
-    return bounds<pointer>{start, start + (last - first)};
+    return bounds<decltype(std::to_address(first))>{std::to_address(first), std::to_address(last)};
   } else {
     return bounds<It>{first, last};
   }

@@ -6,14 +6,14 @@
 
 namespace foldsort::detail::runtime {
 
-// The offset of a median of medians of about the square root of `size` samples around `centre`,
+// The offset of a median of medians of up to the square root of `size` samples around `centre`,
 // after Orson Peters's glidesort.
 template <class It, class Less>
 constexpr count_t<It> choose_pivot(It first, count_t<It> centre, count_t<It> size, Less less) {
   count_t<It> a = centre - size / 4;
   count_t<It> b = centre;
   count_t<It> c = centre + size / 4;
-  if (size >= 64) {
+  if (size >= 128) {
     a = runtime::choose_pivot(first, a, size / 8, less);
     b = runtime::choose_pivot(first, b, size / 8, less);
     c = runtime::choose_pivot(first, c, size / 8, less);
@@ -65,7 +65,8 @@ constexpr It branchless_partition(It first, It last, Before before) {
     // An odd element out is at the boundary already, so it takes no branch.
     const count_t<It> odd = (last - next) & 1;
     boundary = odd & count_t<It>{before(*next, pivot)};
-    for (next += odd; next != last;) place_one(), place_one();
+    next += odd;
+    while (next != last) place_one(), place_one();
   }
   return first + boundary;
 }

@@ -1,0 +1,31 @@
+# What the in-place sorts leave in an object file at -O0, where nothing is optimised away.
+
+# Compiles SOURCE with FLAGS. Some symbol must match each of PRESENT, and none may match ABSENT.
+function(add_symbol_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "SOURCE;ABSENT" "FLAGS;PRESENT")
+  set(object ${CMAKE_CURRENT_BINARY_DIR}/${name}.o)
+  set(compile ${FOLDSORT_COMPILE} -O0 -UFOLDSORT_PORTABLE -fno-sanitize=all ${arg_FLAGS}
+    -c ${CMAKE_CURRENT_SOURCE_DIR}/${arg_SOURCE} -o ${object})
+  add_test(NAME codegen.${name}
+    COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${compile}" -DNM=${CMAKE_NM} -DFILE=${object}
+      "-DPRESENT=${arg_PRESENT}" "-DABSENT=${arg_ABSENT}"
+      -P ${CMAKE_CURRENT_SOURCE_DIR}/check_symbols.cmake)
+endfunction()
+
+include(symbols.cmake)
+set(large_kernels "runtime::(partition|heapsort|heap_select|merge_sort)<")
+
+add_symbol_test(speed_path_needs_no_runtime SOURCE every_algorithm.cpp
+  PRESENT "runtime::partition<" "runtime::merge_sort<" ABSENT "${HEAP_OR_EXCEPTIONS}")
+add_symbol_test(size_path_needs_no_runtime SOURCE every_algorithm.cpp
+  FLAGS -DFOLDSORT_OPTIMIZE_SIZE=1
+  PRESENT "runtime::heapsort<" ABSENT "${HEAP_OR_EXCEPTIONS}|runtime::partition<")
+add_symbol_test(speed_path_emits_only_small_sorts SOURCE short_ranges.cpp
+  PRESENT "runtime::unrolled_network_sort<" ABSENT "${large_kernels}")
+add_symbol_test(size_path_emits_only_small_sorts SOURCE short_ranges.cpp
+  FLAGS -DFOLDSORT_OPTIMIZE_SIZE=1
+  PRESENT "runtime::compact_network_sort<" ABSENT "${large_kernels}")
+
+add_executable(mixed_paths mixed_paths.cpp mixed_paths_size.cpp)
+target_link_libraries(mixed_paths PRIVATE foldsort_testing)
+add_test(NAME codegen.mixed_paths COMMAND mixed_paths)

@@ -1,0 +1,37 @@
+// The little that the tests need from the hardware and from the debugger that QEMU plays.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace board {
+
+void print(const char* text);
+void print(std::size_t number);
+
+// Ends QEMU with this exit code.
+[[noreturn]] void exit(int code);
+
+bool is_in_flash(const void* address);
+
+using stack_word = volatile std::uint32_t;
+stack_word* stack_pointer();
+extern "C" stack_word stack_bottom[]; // From board.ld.
+
+// Paints the free stack, makes the call, and looks for the deepest word that has lost its paint.
+template <class Argument>
+std::size_t stack_used_by(void (*function)(const Argument&), const Argument& argument) {
+  constexpr std::uint32_t paint = 0xC0FFEE55;
+  stack_word* const top = stack_pointer();
+  for (stack_word* word = stack_bottom; word != top; ++word) *word = paint;
+  function(argument);
+  stack_word* deepest = stack_bottom;
+  while (deepest != top && *deepest == paint) ++deepest;
+  return static_cast<std::size_t>(top - deepest) * sizeof paint;
+}
+
+// The image defines these two.
+[[noreturn]] void run();
+[[noreturn]] void on_fault();
+
+} // namespace board
