@@ -3,7 +3,7 @@
 #pragma once
 
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/fixed_list.hpp>
+#include <foldsort/schemes/stack.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -36,24 +36,22 @@ public:
       answers_ = 0, step(Seed(std::move(next_)), *this);
       if (answers_ != 1) detail::step_must_make_exactly_one_thing();
     } while (depth_ != 0);
-    return std::move(*results_.data());
+    return std::move(results_.top[-1]);
   }
 
   constexpr void fork(Label label, Seed left, Seed right) {
     if (++answers_, depth_++ == Depth) detail::tree_capacity_exceeded();
-    forks_.emplace_back(open_fork{std::move(label), std::move(right), false});
+    forks_.push({std::move(label), std::move(right), false});
     next_ = std::move(left);
   }
 
   // Closes every fork that was waiting for this result, then turns right at the next one.
   constexpr void stop(Result result) {
-    open_fork* const forks = forks_.data();
-    for (++answers_; depth_ != 0 && forks[depth_ - 1].went_right;
-         results_.pop_back(), forks_.pop_back())
-      result = join_(forks[--depth_].label, std::move(results_.end()[-1]), std::move(result));
-    results_.emplace_back(std::move(result));
-    if (depth_ != 0)
-      forks[depth_ - 1].went_right = true, next_ = std::move(forks[depth_ - 1].right);
+    for (++answers_; depth_ != 0 && forks_.top[-1].went_right; --depth_, forks_.pop())
+      result = join_(forks_.top[-1].label, std::move(results_.top[-1]), std::move(result)),
+      results_.pop();
+    results_.push(std::move(result));
+    if (depth_ != 0) forks_.top[-1].went_right = true, next_ = std::move(forks_.top[-1].right);
   }
 
 private:
@@ -67,8 +65,8 @@ private:
   Join& join_;
   std::size_t depth_ = 0;
   int answers_ = 0;
-  fixed_list<open_fork, Depth> forks_;
-  fixed_list<Result, Depth + 1> results_;
+  stack<open_fork, Depth> forks_;
+  stack<Result, Depth + 1> results_;
 };
 
 template <std::size_t Depth, class Label, class Result, class Seed, class Step, class Join>

@@ -1,0 +1,29 @@
+// The result of an exhaustive check.
+#pragma once
+
+#include <cstddef>
+
+namespace foldsort::laws {
+
+/// Converts to true if the law held on every case. If not, `counterexample` is a smallest case on
+/// which it failed.
+template <class Case>
+struct [[nodiscard]] verdict {
+  bool holds = true;
+  std::size_t cases = 0; ///< How many were tried, the counterexample included.
+  Case counterexample{};
+
+  constexpr operator bool() const noexcept { return holds; }
+};
+
+namespace detail {
+
+// Tries one more case, and says whether the search should go on.
+template <class Case, class Property>
+constexpr bool try_case(verdict<Case>& found, Property& property, const Case& sample) {
+  return ++found.cases,
+         property(sample) ? true : (found.counterexample = sample, found.holds = false);
+}
+
+} // namespace detail
+} // namespace foldsort::laws
