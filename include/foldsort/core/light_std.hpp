@@ -1,6 +1,7 @@
 // The few names we need from <functional>, <iterator> and <memory>: std::less and its kin, the
-// iterator concepts, std::reverse_iterator and std::construct_at. Any one of those headers takes
-// longer to parse than a small table takes to sort, so with libstdc++ we include just the parts.
+// iterator concepts, std::reverse_iterator, std::addressof and std::construct_at. Any one of those
+// headers takes longer to parse than a small table takes to sort, so with libstdc++ we include just
+// the parts.
 #pragma once
 
 #include <cstddef> // Defines __GLIBCXX__.

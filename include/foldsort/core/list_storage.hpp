@@ -28,7 +28,7 @@ public:
       if constexpr (default_placeholders) {
         std::construct_at(&array_);
       } else {
-        std::construct_at(&nothing_);
+        std::construct_at(&raw_);
       }
     }
   }
@@ -98,7 +98,7 @@ private:
   }
 
   union {
-    nothing nothing_;
+    char raw_;
     array array_;
   };
   [[no_unique_address]] std::conditional_t<default_placeholders, nothing, bool> filled_{};

@@ -35,6 +35,10 @@ template <class A, class B>
 concept numbers = has_less<A, B> && std::is_arithmetic_v<A> && std::is_arithmetic_v<B>;
 
 template <class A, class B>
+concept mixed_signs = numbers<A, B> && std::is_unsigned_v<std::common_type_t<A, B>> &&
+                      (std::is_signed_v<A> != std::is_signed_v<B>);
+
+template <class A, class B>
 concept floats = numbers<A, B> && std::is_floating_point_v<std::common_type_t<A, B>>;
 
 template <class A, class B>
@@ -65,6 +69,14 @@ struct less_fn {
     requires numbers<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
     return static_cast<std::common_type_t<A, B>>(a) < static_cast<std::common_type_t<A, B>>(b);
+  }
+
+  // Else a lookup by a std::size_t would take negative keys for huge ones.
+  template <class A, class B>
+    requires mixed_signs<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    using Unsigned = std::common_type_t<A, B>;
+    return a < A{} || (!(b < B{}) && static_cast<Unsigned>(a) < static_cast<Unsigned>(b));
   }
 
   template <class A, class B>

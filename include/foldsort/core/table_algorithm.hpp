@@ -22,7 +22,8 @@ consteval bool accepts() {
         projection_for<Proj, row_t<Table>>,
         "foldsort: the projection must take a const row of this table and return its key");
   } else if constexpr (!order_for<Comp, key_t<Proj, row_t<Table>>>) {
-    constexpr bool is_default = std::is_same_v<Comp, less_fn> || std::is_same_v<Comp, greater_fn>;
+    constexpr bool is_default =
+        std::is_same_v<const Comp, const less_fn> || std::is_same_v<const Comp, const greater_fn>;
     static_assert(!is_default, "foldsort: the keys have no order: give their type an operator<, or "
                                "pass a comparator or a projection");
     static_assert(is_default || !std::is_member_object_pointer_v<Comp>,
@@ -56,7 +57,8 @@ struct table_algorithm {
 };
 
 // A comparator or projection as a template argument. The wrapper is what lets `{}` stand for the
-// default comparator, which a parameter declared `auto` would not.
+// default comparator, which a parameter declared `auto` would not. The price is that GCC 11 and 12
+// take no function pointer inside it.
 template <class Function = less_fn>
 struct function_argument {
   constexpr function_argument() = default;

@@ -18,7 +18,7 @@ constexpr auto if_too_large_use_sorted_v(const Table& table, Comp& comp, Proj& p
   constant::permutation<capacity> order(size);
   constant::stable_order<capacity>(order, size, rows, comp, proj);
   if constexpr (traits_of<Table>::always_full) {
-    return constant::gather_array<capacity>(rows, order);
+    return constant::gather_array<row_t<Table>, capacity>(rows, order);
   } else {
     return constant::gather_list<Table>(rows, order, size);
   }

@@ -3,9 +3,9 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/fixed_list.hpp>
+#include <foldsort/core/row_order.hpp>
 #include <foldsort/core/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
-#include <foldsort/sort/constant/row_order.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
@@ -22,7 +22,7 @@ constexpr auto if_too_large_use_sorted_unique_v(const Table& table, Comp& comp, 
   constant::permutation<capacity> order(size);
   constant::stable_order<capacity>(order, size, rows, comp, proj);
 
-  auto&& before = constant::row_order(comp, proj);
+  auto&& before = detail::row_order(comp, proj);
   std::size_t kept = size == 0 ? 0 : 1;
   for (std::size_t i = 1; i < size; ++i)
     if (before(rows[order.at[kept - 1]], rows[order.at[i]])) order.at[kept++] = order.at[i];

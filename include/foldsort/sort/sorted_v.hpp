@@ -17,7 +17,8 @@ constexpr auto gather_constant() {
   if constexpr (detail::accepts<std::remove_cvref_t<decltype(Table)>, decltype(Comp),
                                 decltype(Proj)>()) {
     using job = constant::sort_job<Table, Comp, Proj>;
-    return constant::gather_array<Selection<job>::value.size>(job::rows, Selection<job>::value);
+    return constant::gather_array<row_t<decltype(Table)>, Selection<job>::value.size>(
+        job::rows, Selection<job>::value);
   } else {
     return true; // As in table_algorithm.
   }

@@ -19,9 +19,9 @@ consteval bool can_copy() {
   return copyable;
 }
 
-// Rows order.at[0] to order.at[N - 1], as a std::array.
-template <std::size_t N, class Row, class Order>
-constexpr std::array<Row, N> gather_array(const Row* rows, const Order& order) {
+// Rows order.at[0] to order.at[N - 1], as a std::array of Row.
+template <class Row, std::size_t N, class Source, class Order>
+constexpr std::array<Row, N> gather_array(const Source* rows, const Order& order) {
   if constexpr (!constant::can_copy<Row>()) {
     return {};
   } else if constexpr (std::is_default_constructible_v<Row> && std::is_copy_assignable_v<Row>) {

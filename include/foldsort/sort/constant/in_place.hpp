@@ -2,8 +2,8 @@
 #pragma once
 
 #include <foldsort/core/light_std.hpp>
+#include <foldsort/core/row_order.hpp>
 #include <foldsort/sort/constant/merge.hpp>
-#include <foldsort/sort/constant/row_order.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
@@ -53,7 +53,7 @@ constexpr void stable_sort(Iterator first, std::size_t size, Comp& comp, Proj& p
       constant::refine<unbounded>(order, size, first, comp, proj);
     } else {
       // No shortcuts: a key may be a proxy, which must not be kept.
-      auto&& before = constant::row_order(comp, proj);
+      auto&& before = detail::row_order(comp, proj);
       constant::merge_sort<unbounded>(order, size, indexed<Iterator>{first}, before);
     }
     constant::permute(first, size, order);

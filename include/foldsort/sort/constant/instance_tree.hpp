@@ -5,7 +5,7 @@
 // that is itself cut into pieces.
 #pragma once
 
-#include <foldsort/sort/constant/row_order.hpp>
+#include <foldsort/core/row_order.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
@@ -64,7 +64,7 @@ constexpr row_numbers<Count> merge_piece(const row_numbers<L>& left, const row_n
                                          std::size_t skip) {
   auto comp = Job::comp;
   auto proj = Job::proj;
-  auto&& before = constant::row_order(comp, proj);
+  auto&& before = detail::row_order(comp, proj);
   const auto* const rows = Job::rows;
 
   std::size_t l = skip < R ? 0 : skip - R;
@@ -110,7 +110,7 @@ template <class Job, std::size_t Count, class Order>
 constexpr row_numbers<Count> drop_repeats(const Order& order, std::size_t first) {
   auto comp = Job::comp;
   auto proj = Job::proj;
-  auto&& before = constant::row_order(comp, proj);
+  auto&& before = detail::row_order(comp, proj);
   row_numbers<Count> kept{};
   for (std::size_t i = first; i != first + Count; ++i)
     if (i == 0 || before(Job::rows[order.at[i - 1]], Job::rows[order.at[i]]))

@@ -3,8 +3,8 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/invoke.hpp>
+#include <foldsort/core/row_order.hpp>
 #include <foldsort/sort/constant/natural_order.hpp>
-#include <foldsort/sort/constant/row_order.hpp>
 
 #include <cstddef>
 #include <type_traits>

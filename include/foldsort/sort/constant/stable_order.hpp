@@ -3,10 +3,10 @@
 
 #include <foldsort/core/config.hpp>
 #include <foldsort/core/invoke.hpp>
+#include <foldsort/core/row_order.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/natural_order.hpp>
 #include <foldsort/sort/constant/radix.hpp>
-#include <foldsort/sort/constant/row_order.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/text.hpp>
 
@@ -20,6 +20,20 @@ template <class Key>
 concept cacheable = std::is_default_constructible_v<Key> && std::is_trivially_copyable_v<Key> &&
                     std::is_trivially_copy_assignable_v<Key>;
 
+template <std::size_t I, class Proj>
+struct member_of_key {
+  template <class Row>
+  constexpr auto operator()(Row& row) const {
+    using std::get;
+    return get<I>(detail::invoke(proj, row));
+  }
+  Proj& proj;
+};
+
+template <std::size_t Capacity, std::size_t Last, class Rows, class Comp, class Proj>
+constexpr void refine_by_members(permutation<Capacity>& order, std::size_t size, Rows rows,
+                                 Comp& comp, Proj& proj);
+
 // Stably reorders `order` by comp and proj, for constant evaluation.
 template <std::size_t Capacity, class Rows, class Comp, class Proj>
 constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows, Comp& comp,
@@ -28,14 +42,8 @@ constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows,
   if constexpr (by_text<Comp, Key>) {
     constant::text_sort<Capacity, descending<Comp, Key>>(order, size, rows, proj);
   } else if constexpr (by_members<Comp, Key>) {
-    auto by_member = [&]<std::size_t I>(std::integral_constant<std::size_t, I>) {
-      using std::get;
-      auto member = [&](auto& row) { return get<I>(detail::invoke(proj, row)); };
-      constant::refine<Capacity>(order, size, rows, comp, member);
-    };
-    [&]<std::size_t... I>(std::index_sequence<I...>) {
-      (by_member(std::integral_constant<std::size_t, sizeof...(I) - 1 - I>{}), ...);
-    }(std::make_index_sequence<std::tuple_size<Key>::value>{});
+    constant::refine_by_members<Capacity, std::tuple_size<Key>::value - 1>(order, size, rows, comp,
+                                                                           proj);
   } else if constexpr (is_identity<Proj> && by_radix<Comp, Key>) {
     constant::radix_sort<Capacity, Key, descending<Comp, Key>>(order, size, rows);
   } else if constexpr (!is_identity<Proj> && cacheable<Key>) {
@@ -44,9 +52,18 @@ constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows,
     identity same;
     constant::refine<Capacity>(order, size, keys.at, comp, same);
   } else {
-    auto&& before = constant::row_order(comp, proj);
+    auto&& before = detail::row_order(comp, proj);
     constant::merge_sort<Capacity>(order, size, rows, before);
   }
+}
+
+template <std::size_t Capacity, std::size_t Last, class Rows, class Comp, class Proj>
+constexpr void refine_by_members(permutation<Capacity>& order, std::size_t size, Rows rows,
+                                 Comp& comp, Proj& proj) {
+  member_of_key<Last, Proj> member{proj};
+  constant::refine<Capacity>(order, size, rows, comp, member);
+  if constexpr (Last != 0)
+    constant::refine_by_members<Capacity, Last - 1>(order, size, rows, comp, proj);
 }
 
 template <std::size_t Capacity>
@@ -63,7 +80,7 @@ constexpr void stable_order(permutation<Capacity>& order, std::size_t size, cons
   if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
     constant::refine<Capacity>(order, size, rows, comp, proj);
   } else {
-    auto&& before = constant::row_order(comp, proj);
+    auto&& before = detail::row_order(comp, proj);
     constant::merge_sort<Capacity>(order, size, rows, before);
   }
 }

@@ -6,7 +6,7 @@
 
 #include <type_traits>
 
-namespace foldsort::detail::constant {
+namespace foldsort::detail {
 
 template <class Proj>
 concept is_identity = std::is_same_v<std::remove_cv_t<Proj>, identity> ||
@@ -40,4 +40,4 @@ constexpr decltype(auto) row_order(Comp& comp, Proj& proj) {
   }
 }
 
-} // namespace foldsort::detail::constant
+} // namespace foldsort::detail

@@ -1,0 +1,95 @@
+#include "runtime_tests/support/failure.hpp"
+#include "static_tests/core/fixed_list_cases.hpp"
+
+#include <foldsort/core/fixed_list.hpp>
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <new>
+#include <stdexcept>
+
+using namespace fixed_list_cases;
+using support::failure_of;
+
+TEST_CASE_TEMPLATE("fixed_list behaves as a vector", T, int, no_default, on_the_heap) {
+  CHECK(grows_and_shrinks<T>());
+  CHECK(inserts_and_erases<T>());
+  CHECK(copies_and_swaps<T>());
+}
+
+TEST_CASE("fixed_list holds elements that can only be moved, and destroys each once") {
+  struct owner {
+    explicit owner(const std::shared_ptr<int>& given) : share(given) {}
+    owner(owner&&) = default;
+    owner& operator=(owner&&) = default;
+    std::shared_ptr<int> share;
+  };
+  static_assert(!std::is_copy_constructible_v<fixed_list<owner, 3>>);
+
+  const auto counted = std::make_shared<int>();
+  {
+    fixed_list<owner, 3> list;
+    for (int i = 0; i != 3; ++i) list.emplace(list.begin(), counted);
+    CHECK(counted.use_count() == 4);
+
+    owner refused(counted);
+    CHECK(list.try_push_back(static_cast<owner&&>(refused)) == nullptr);
+    CHECK(counted.use_count() == 5);
+
+    auto moved = std::move(list);
+    moved.erase(moved.begin());
+    CHECK(counted.use_count() == 4);
+  }
+  CHECK(counted.use_count() == 1);
+}
+
+TEST_CASE("a constructor that throws halfway destroys what it has built") {
+  struct picky {
+    picky(const std::shared_ptr<int>& given) : share(given) {
+      if (share.use_count() > 6) throw std::runtime_error("enough");
+    }
+    std::shared_ptr<int> share;
+  };
+  const auto counted = std::make_shared<int>();
+  const std::shared_ptr<int> sources[]{counted, counted, counted};
+  CHECK_THROWS_AS((fixed_list<picky, 3>(sources, sources + 3)), std::runtime_error);
+  CHECK(counted.use_count() == 4);
+}
+
+TEST_CASE("fixed_list leaves its unused capacity alone") {
+  using large = fixed_list<int, 4096>;
+  static constexpr unsigned char paint = 0xA5;
+  alignas(large) static volatile unsigned char memory[sizeof(large)];
+  const auto bytes_written_by = [&](auto construct) {
+    std::fill(std::begin(memory), std::end(memory), paint);
+    construct(const_cast<unsigned char*>(memory));
+    return std::count_if(std::begin(memory), std::end(memory),
+                         [](int byte) { return byte != paint; });
+  };
+
+  const large five{1, 2, 3, 4, 5};
+  constexpr std::ptrdiff_t in_use = sizeof(std::size_t) + 5 * sizeof(int);
+  CHECK(bytes_written_by([](void* at) { new (at) large{1, 2, 3, 4, 5}; }) == in_use);
+  CHECK(bytes_written_by([&](void* at) { new (at) large(five); }) == in_use);
+  CHECK(bytes_written_by([](void* at) { new (at) large{}; }) == sizeof(std::size_t));
+}
+
+TEST_CASE("a broken precondition reaches the handler, and the list is as it was") {
+  fixed_list<int, 3> list{1, 2};
+  CHECK(failure_of([&] { list.insert(list.begin(), {8, 9}); }) == "fixed_list: capacity exceeded");
+  CHECK(failure_of([&] { list.insert(list.end(), SIZE_MAX, 0); }) ==
+        "fixed_list: capacity exceeded");
+  CHECK(failure_of([&] { list.resize(4); }) == "fixed_list: capacity exceeded");
+  CHECK(failure_of([&] { list.assign({1, 2, 3, 4}); }) == "fixed_list: capacity exceeded");
+  CHECK(failure_of([&] { list[2] = 0; }) == "fixed_list: index out of range");
+  CHECK(failure_of([&] { list.erase(list.end()); }) == "fixed_list: index out of range");
+  CHECK(holds(list, {1, 2}));
+
+  CHECK(failure_of([&] { list.push_back(3); }).empty());
+  CHECK(failure_of([&] { list.push_back(4); }) == "fixed_list: capacity exceeded");
+  list.clear();
+  CHECK(failure_of([&] { list.pop_back(); }) == "fixed_list: the list is empty");
+}

@@ -1,0 +1,19 @@
+// 16,000 names in one evaluation, though they all begin alike.
+#define NAME_PREFIX "org.example.a.rather.long.prefix/"
+
+#include "runtime_tests/support/sorted_copy.hpp"
+#include "static_tests/support/unicode_names.hpp"
+
+#include <foldsort/sort/sorted.hpp>
+
+#include <doctest/doctest.h>
+
+using namespace support;
+
+TEST_CASE("16,000 string views") {
+  static constexpr auto ascending = foldsort::sorted(first_names<16'000>);
+  check_sorted_copy(first_names<16'000>, ascending);
+
+  static constexpr auto descending = foldsort::sorted(ascending, foldsort::greater);
+  check_sorted_copy(ascending, descending, foldsort::greater);
+}

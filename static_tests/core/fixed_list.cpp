@@ -1,0 +1,37 @@
+#include "static_tests/core/fixed_list_cases.hpp"
+
+#include <foldsort/core/fixed_list.hpp>
+
+#include <ranges>
+#include <type_traits>
+
+using namespace fixed_list_cases;
+
+static_assert(grows_and_shrinks<int>() && inserts_and_erases<int>() && copies_and_swaps<int>());
+static_assert(grows_and_shrinks<no_default>() && inserts_and_erases<no_default>() &&
+              copies_and_swaps<no_default>());
+// The evaluator rejects a leak or a double delete.
+static_assert(grows_and_shrinks<on_the_heap>() && inserts_and_erases<on_the_heap>() &&
+              copies_and_swaps<on_the_heap>());
+
+static_assert(std::ranges::contiguous_range<fixed_list<int, 3>>);
+static_assert(std::is_trivially_destructible_v<fixed_list<int, 3>>);
+static_assert(sizeof(fixed_list<long, 3>) == sizeof(long[3]) + sizeof(std::size_t));
+static_assert(std::is_same_v<decltype(fixed_list{3, 1, 2}), fixed_list<int, 3>>);
+
+using list = fixed_list<int, 4>;
+static_assert(list{1, 2} == list{1, 2} && list{1, 2} != list{1, 3} && list{1} != list{1, 0});
+static_assert(list{1} < list{1, 0} && list{1, 9} < list{2} && !(list{} < list{}));
+static_assert(holds(list(2), {0, 0}) && holds(list(2, 7), {7, 7}));
+
+// Lists that are not full, kept as constants.
+struct frozen {
+  const int value;
+};
+constexpr fixed_list<no_default, 5> two{1, 2};
+constexpr fixed_list<no_default, 5> none;
+constexpr fixed_list<frozen, 5> one{frozen{7}};
+constexpr auto copy_of_one = one;
+constexpr fixed_list<int, 0> no_room;
+static_assert(holds(two, {1, 2}) && holds(none, {}) && copy_of_one[0].value == 7);
+static_assert(no_room.empty() && no_room.full());

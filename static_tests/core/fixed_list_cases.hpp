@@ -1,0 +1,85 @@
+// What a fixed_list must do, in constant evaluation and at run time alike.
+#pragma once
+
+#include <foldsort/core/fixed_list.hpp>
+
+#include <initializer_list>
+#include <utility>
+
+namespace fixed_list_cases {
+
+using foldsort::fixed_list;
+
+// Element types, one for each way that the storage fills its spare slots.
+struct no_default {
+  constexpr no_default(int given) : value(given) {}
+  constexpr operator int() const { return value; }
+  int value;
+};
+
+struct on_the_heap {
+  constexpr on_the_heap(int given = 0) : value(new int(given)) {}
+  constexpr on_the_heap(const on_the_heap& other) : on_the_heap(*other.value) {}
+  constexpr on_the_heap& operator=(on_the_heap other) {
+    return std::swap(value, other.value), *this;
+  }
+  constexpr ~on_the_heap() { delete value; }
+  constexpr operator int() const { return *value; }
+  int* value;
+};
+
+template <class List>
+constexpr bool holds(const List& list, std::initializer_list<int> expected) {
+  if (list.size() != expected.size()) return false;
+  const auto* element = list.begin();
+  for (const int value : expected)
+    if (static_cast<int>(*element++) != value) return false;
+  return element == list.end();
+}
+
+template <class T>
+constexpr bool grows_and_shrinks() {
+  fixed_list<T, 3> list;
+  const bool starts_empty = list.empty() && holds(list, {});
+  list.push_back(1);
+  list.emplace_back(2);
+  const bool accepts = *list.try_push_back(3) == 3 && list.full();
+  const bool refuses = list.try_push_back(4) == nullptr && holds(list, {1, 2, 3});
+  list.pop_back();
+  const bool pops = list.front() == 1 && list.back() == 2 && *list.rbegin() == 2;
+  list.resize(1, 9);
+  list.resize(3, 7);
+  const bool resizes = holds(list, {1, 7, 7});
+  list.clear();
+  return starts_empty && accepts && refuses && pops && resizes && list.empty();
+}
+
+template <class T>
+constexpr bool inserts_and_erases() {
+  fixed_list<T, 9> list;
+  list.insert(list.end(), 2);
+  list.insert(list.begin(), {0, 1});
+  const bool returns_new = *list.insert(list.begin() + 1, 2, 5) == 5;
+  list.insert(list.begin(), list.back()); // The argument is an element that has to move.
+  const bool inserts = holds(list, {2, 0, 5, 5, 1, 2});
+  const bool returns_next = *list.erase(list.begin() + 2, list.begin() + 4) == 1;
+  list.erase(list.begin());
+  list.erase(list.end(), list.end());
+  return returns_new && inserts && returns_next && holds(list, {0, 1, 2});
+}
+
+template <class T>
+constexpr bool copies_and_swaps() {
+  const fixed_list<T, 4> original{1, 2, 3};
+  fixed_list<T, 4> copy = original;
+  copy[0] = 9;
+  fixed_list<T, 4> other;
+  other.swap(copy);
+  const bool swaps = holds(copy, {}) && holds(other, {9, 2, 3});
+  copy = original;
+  other.assign(2, other.at(1));
+  const fixed_list<T, 4> moved = std::move(other);
+  return swaps && holds(copy, {1, 2, 3}) && holds(original, {1, 2, 3}) && holds(moved, {2, 2});
+}
+
+} // namespace fixed_list_cases
