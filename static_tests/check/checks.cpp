@@ -1,0 +1,24 @@
+#include "static_tests/check/findings.hpp"
+
+#include <limits>
+
+using namespace findings;
+
+static_assert(finds_the_row_out_of_order());
+static_assert(tells_a_repeat_from_disorder());
+static_assert(finds_the_first_repeat());
+static_assert(names_the_broken_axiom());
+static_assert(finds_the_row_without_a_partner());
+static_assert(matches_rows_that_have_no_order());
+
+// GCC 11 will not evaluate a raw `<` on NaN at all.
+constexpr double with_nan[]{1.0, std::numeric_limits<double>::quiet_NaN(), 2.0};
+static_assert(check_order(with_nan));
+#if defined(__clang__) || __GNUC__ > 11
+static_assert(diagnose_order(with_nan, [](double a, double b) { return a < b; }) ==
+              finding{fault::equivalence_not_transitive, 0, 1, 2});
+#endif
+
+// Comparing every pair of these, or every triple of the samples, would pass Clang's limit.
+static_assert(check_unique(support::keys<int, 3000>, [](int a, int b) { return a < b; }));
+static_assert(check_order(support::keys<int, 120>));

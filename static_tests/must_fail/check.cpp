@@ -1,0 +1,65 @@
+#include <foldsort/check.hpp>
+
+#include <array>
+
+using namespace foldsort;
+
+struct keyword {
+  const char* name;
+  int token;
+};
+constexpr keyword keywords[]{{"break", 0}, {"case", 1}, {"do", 2},
+                             {"for", 4},   {"else", 3}, {"if", 3}};
+static_assert(!diagnose_sorted(keywords, {}, &keyword::name));
+
+#ifdef SWAPPED_NEIGHBOURS
+// expect: not sorted: these rows .* out of order:.*, 3, 4\)
+static_assert(check_sorted(keywords, {}, &keyword::name));
+#endif
+
+#ifdef FIRST_TWO_ROWS
+// expect: out of order:.*, 0, 1\)
+static_assert(check_sorted({2, 1, 3}));
+#endif
+
+#ifdef NOT_STRICTLY_SORTED
+// expect: repeated key:.*, 1, 2\)
+static_assert(check_strictly_sorted({1, 2, 2}));
+#endif
+
+#ifdef REPEAT_IN_ANY_ORDER
+// expect: not unique: these rows .* repeated key:.*, 4, 5\)
+static_assert(check_unique(keywords, greater, &keyword::token));
+#endif
+
+#ifdef LESS_OR_EQUAL
+// expect: not irreflexive: a < a.*, 0\)
+static_assert(check_order({1, 2}, [](int a, int b) { return a <= b; }));
+#endif
+
+#ifdef EITHER_MEMBER
+// expect: not asymmetric: a < b and b < a.*, 3, 4\)
+static_assert(check_order(keywords, [](keyword a, keyword b) {
+  return a.token < b.token || (a.name[0] == 'f' && b.name[0] == 'e');
+}));
+#endif
+
+#ifdef CYCLE
+// expect: the order is not transitive.*, 2, 0, 1\)
+static_assert(check_order({0, 1, 2}, [](int a, int b) { return (a + 1) % 3 == b; }));
+#endif
+
+#ifdef EPSILON
+// expect: equivalence is not transitive.*, 0, 1, 2\)
+static_assert(check_order({1.0, 1.06, 1.12}, [](double a, double b) { return b - a > 0.1; }));
+#endif
+
+#ifdef MISSING_ROW
+// expect: not a permutation: the second table lacks this row.*, 2\)
+static_assert(check_permutation(std::array{3, 1, 2}, std::array{1, 3, 4}));
+#endif
+
+#ifdef EXTRA_ROW
+// expect: not a permutation: the first table lacks this row.*, 1\)
+static_assert(check_permutation(std::array{3, 1}, std::array{1, 7, 3}));
+#endif
