@@ -9,3 +9,4 @@ endforeach()
 
 add_subdirectory(examples)
 add_subdirectory(must_fail)
+add_subdirectory(objects)

@@ -1,0 +1,7 @@
+// Constant maps and sets.
+#pragma once
+
+#include <foldsort/table/case_insensitive.hpp>
+#include <foldsort/table/large.hpp>
+#include <foldsort/table/sorted_map.hpp>
+#include <foldsort/table/sorted_set.hpp>

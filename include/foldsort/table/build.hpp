@@ -1,0 +1,36 @@
+// Sorts the rows of a lookup table, and refuses a repeated key.
+#pragma once
+
+#include <foldsort/check/report.hpp>
+#include <foldsort/check/unique.hpp>
+#include <foldsort/core/failure.hpp>
+#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/table/sorted_table.hpp>
+
+#include <array>
+#include <cstddef>
+#include <type_traits>
+
+namespace foldsort::detail {
+
+// What `{}` becomes, there being no C array of length zero.
+struct no_rows {};
+
+// The name is for the compiler to print when it runs out of steps.
+template <class Result, class Row, class Comp, class Proj>
+constexpr auto if_too_large_use_sorted_map_v_or_sorted_set_v(const Row* rows, Comp comp,
+                                                             Proj proj) {
+  constexpr std::size_t size = Result::size();
+  if constexpr (detail::accepts<std::array<Row, size>, const Comp, Proj>()) {
+    constant::permutation<size> order(size);
+    constant::stable_order<size>(order, size, rows, comp, proj);
+    if (!enforce(detail::first_repeat(order, size, rows, comp, proj)))
+      fail("make_map or make_set: a key is repeated");
+    return Result(ordered_rows<Row, constant::permutation<size>>{rows, order}, comp);
+  } else {
+    return true; // As in table_algorithm.
+  }
+}
+
+} // namespace foldsort::detail

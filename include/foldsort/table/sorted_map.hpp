@@ -1,0 +1,102 @@
+// A fixed set of keys with a value for each, searched by bisection.
+#pragma once
+
+#include <foldsort/core/failure.hpp>
+#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/order.hpp>
+#include <foldsort/table/build.hpp>
+#include <foldsort/table/sorted_table.hpp>
+
+#include <array>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort {
+namespace detail {
+
+[[noreturn]] inline void sorted_map_has_no_such_key() { fail("sorted_map: no such key"); }
+
+} // namespace detail
+
+/// N distinct keys in the order of `Comp`, each with a value, and the lookup and iteration members
+/// of `std::map`. Values can change; keys cannot. `make_map` makes one.
+template <class Key, class Value, std::size_t N, class Comp = detail::less_fn>
+class sorted_map : public detail::sorted_table<Key, std::pair<const Key, Value>, N, Comp> {
+public:
+  using mapped_type = Value;
+  using detail::sorted_table<Key, std::pair<const Key, Value>, N, Comp>::sorted_table;
+
+  /// The key's value. A missing key is a broken precondition.
+  template <detail::probe_for<Key, Comp> Probe = Key>
+  [[nodiscard]] constexpr Value& at(const Probe& key) {
+    return value_in(this->find(key));
+  }
+  template <detail::probe_for<Key, Comp> Probe = Key>
+  [[nodiscard]] constexpr const Value& at(const Probe& key) const {
+    return value_in(this->find(key));
+  }
+
+  /// The same as `at`: it cannot insert.
+  template <detail::probe_for<Key, Comp> Probe = Key>
+  constexpr Value& operator[](const Probe& key) {
+    return at(key);
+  }
+  template <detail::probe_for<Key, Comp> Probe = Key>
+  constexpr const Value& operator[](const Probe& key) const {
+    return at(key);
+  }
+
+  /// A pointer to the key's value, or null.
+  template <detail::probe_for<Key, Comp> Probe = Key>
+  [[nodiscard]] constexpr Value* get_if(const Probe& key) {
+    return address_in(this->find(key));
+  }
+  template <detail::probe_for<Key, Comp> Probe = Key>
+  [[nodiscard]] constexpr const Value* get_if(const Probe& key) const {
+    return address_in(this->find(key));
+  }
+
+  /// A copy of the key's value, or `fallback`.
+  template <detail::probe_for<Key, Comp> Probe = Key>
+  [[nodiscard]] constexpr Value value_or(const Probe& key, const Value& fallback) const {
+    const auto* row = this->find(key);
+    return row == this->end() ? fallback : row->second;
+  }
+
+private:
+  template <class Row>
+  constexpr auto& value_in(Row* row) const {
+    if (row == this->end()) detail::sorted_map_has_no_such_key();
+    return row->second;
+  }
+
+  template <class Row>
+  constexpr auto* address_in(Row* row) const {
+    return row == this->end() ? nullptr : std::addressof(row->second);
+  }
+};
+
+/// The map of these pairs, given in any order. A repeated key is a compile error that names its
+/// rows; at run time it goes to the failure handler.
+template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
+[[nodiscard]] constexpr auto make_map(const std::pair<Key, Value> (&rows)[N], Comp comp = {}) {
+  return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<
+      sorted_map<std::remove_const_t<Key>, Value, N, Comp>>(rows, comp,
+                                                            &std::pair<Key, Value>::first);
+}
+
+template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
+[[nodiscard]] constexpr auto make_map(const std::array<std::pair<Key, Value>, N>& rows,
+                                      Comp comp = {}) {
+  return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<
+      sorted_map<std::remove_const_t<Key>, Value, N, Comp>>(rows.data(), comp,
+                                                            &std::pair<Key, Value>::first);
+}
+
+template <class Key, class Value, class Comp = detail::less_fn>
+[[nodiscard]] constexpr auto make_map(detail::no_rows /*rows*/, Comp comp = {}) {
+  return foldsort::make_map(std::array<std::pair<Key, Value>, 0>{}, comp);
+}
+
+} // namespace foldsort

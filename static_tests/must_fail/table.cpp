@@ -1,0 +1,44 @@
+#include <foldsort/table.hpp>
+
+#include <array>
+#include <string_view>
+#include <utility>
+
+using namespace foldsort;
+
+// 500 keys in falling order, but for row 480, which has the key of row `twin`.
+constexpr auto rows_with(int twin) {
+  std::array<std::pair<int, int>, 500> rows{};
+  int number = 0;
+  for (auto& row : rows) row = {-(number == 480 ? twin : number), number}, ++number;
+  return rows;
+}
+constexpr auto map = make_map(rows_with(480));
+static_assert(map.at(-17) == 17);
+
+#ifdef REPEATED_KEY
+// expect: repeated key:.*, 17, 480\)
+constexpr auto bad = make_map(rows_with(17));
+#endif
+
+#ifdef REPEATED_KEY_IN_LARGE_MAP
+// expect: repeated key:.*, 17, 480\)
+constexpr auto rows = rows_with(17);
+constexpr auto size = sorted_map_v<rows>.size();
+#endif
+
+#ifdef REPEATED_UNDER_THE_ORDER
+// expect: repeated key:.*, 0, 2\)
+constexpr auto bad = make_set<std::string_view>({"GET", "put", "get"}, case_insensitive_less);
+#endif
+
+#ifdef MISSING_KEY
+// expect: sorted_map_has_no_such_key
+constexpr int value = map.at(1);
+#endif
+
+#ifdef KEYS_WITHOUT_ORDER
+// expect: the keys have no order
+struct colour {};
+constexpr auto bad = make_set<colour>({colour{}});
+#endif
