@@ -1,7 +1,7 @@
 // The road that the paper takes three times, written once.
 #pragma once
 
-#include <foldsort/types/lists.hpp>
+#include <foldsort/types/list.hpp>
 #include <foldsort/types/on_sequence.hpp>
 #include <foldsort/types/schemes.hpp>
 #include <foldsort/types/trees.hpp>
@@ -31,9 +31,9 @@ struct equations {
   // Gives a scheme the algebra that turns a tree into a list.
   static constexpr auto list_by(auto scheme, auto... arguments) {
     if constexpr (any_leaf_tree<decltype(Steps::empty)>) {
-      return scheme(join, list, list(), arguments...);
+      return scheme(join, hana::make<list_tag>, list<>{}, arguments...);
     } else {
-      return scheme(join, list(), arguments...);
+      return scheme(join, list<>{}, arguments...);
     }
   }
 

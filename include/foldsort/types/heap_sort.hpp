@@ -40,20 +40,22 @@ struct heap_steps {
     return hana::fold_right(xs, empty, [=](auto x, auto rest) { return haux(x, rest, less); });
   }
 
-  static constexpr auto haux(auto x, empty_tree, auto /*less*/) { return node{x, list(), list()}; }
+  static constexpr auto haux(auto x, empty_tree, auto /*less*/) {
+    return node{x, list<>{}, list<>{}};
+  }
 
   template <class M, class A, class B>
   static constexpr auto haux(auto x, node<M, A, B>, auto less) {
     if constexpr (less(x, M{})) {
-      return node{x, cons(M{}, B{}), A{}};
+      return node{x, detail::cons(M{}, B{}), A{}};
     } else {
-      return node{M{}, cons(x, B{}), A{}};
+      return node{M{}, detail::cons(x, B{}), A{}};
     }
   }
 
   // H2list (Node x l r) = x : (H2list l ⊙ H2list r)
   static constexpr auto join(auto x, auto l, auto r, auto less) {
-    return cons(x, detail::merge(l, r, less));
+    return detail::cons(x, detail::merge(l, r, less));
   }
 };
 

@@ -66,7 +66,7 @@ struct is_heap_fn {
   constexpr auto operator()(any_node_tree auto tree, const Less& = {}) const {
     const auto rule = [](auto t) {
       const auto not_below = [](auto y) { return !order<Less>{}(y, decltype(t)::label); };
-      return all_labels(not_below, t.left) && all_labels(not_below, t.right);
+      return detail::all_labels(not_below, t.left) && detail::all_labels(not_below, t.right);
     };
     return decltype(detail::everywhere(rule, tree)){};
   }
@@ -79,7 +79,7 @@ struct is_search_tree_fn {
     const auto rule = [](auto t) {
       const auto below = [](auto y) { return order<Less>{}(y, decltype(t)::label); };
       const auto not_below = [](auto y) { return !order<Less>{}(y, decltype(t)::label); };
-      return all_labels(below, t.left) && all_labels(not_below, t.right);
+      return detail::all_labels(below, t.left) && detail::all_labels(not_below, t.right);
     };
     return decltype(detail::everywhere(rule, tree)){};
   }

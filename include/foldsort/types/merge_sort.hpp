@@ -31,25 +31,23 @@ struct merge_steps {
 
   // maux []    = ([], [])
   // maux (h:t) = (h:b, a) where (a, b) = maux t
-  static constexpr auto deal(auto xs) {
-    return hana::fold_right(xs, branch{list(), list()}, [](auto h, auto rest) {
-      return branch{cons(h, rest.right), rest.left};
+  static constexpr auto maux(auto xs) {
+    return hana::fold_right(xs, branch{list<>{}, list<>{}}, [](auto h, auto rest) {
+      return branch{detail::cons(h, rest.right), rest.left};
     });
   }
 
   // g []  = Right Nothing
   // g [x] = Right (Just x)
   // g xs  = Left (maux xs)
-  template <class Xs>
-  static constexpr auto split(Xs xs, auto /*less*/) {
-    if constexpr (length<Xs> == 0) {
-      return empty_leaf{};
-    } else if constexpr (length<Xs> == 1) {
-      return leaf{head(xs)};
-    } else {
-      return deal(xs);
-    }
+  static constexpr auto split(list<>, auto /*less*/) { return empty_leaf{}; }
+
+  template <class X>
+  static constexpr auto split(list<X>, auto /*less*/) {
+    return leaf{X{}};
   }
+
+  static constexpr auto split(auto xs, auto /*less*/) { return maux(xs); }
 
   // LT2list (Branch l r) = LT2list l ⊙ LT2list r
   static constexpr auto join(auto l, auto r, auto less) { return detail::merge(l, r, less); }

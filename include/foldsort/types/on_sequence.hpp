@@ -1,11 +1,12 @@
-// The door between the user's arguments and the paper's equations. Inside, the list is a
-// basic_tuple, the predicate is an empty object, and nothing is evaluated: the result is its type.
+// The door between the user's arguments and the paper's equations. Inside, the sequence is a
+// `list`, the predicate is an empty object, and nothing is evaluated: the result is its type.
 #pragma once
 
 #include <foldsort/types/constant.hpp>
-#include <foldsort/types/lists.hpp>
+#include <foldsort/types/list.hpp>
 #include <foldsort/types/stateless.hpp>
 
+#include <boost/hana/at.hpp>
 #include <boost/hana/bool.hpp>
 #include <boost/hana/concept/sequence.hpp>
 #include <boost/hana/core/make.hpp>
@@ -32,31 +33,34 @@ struct order {
 };
 
 template <class Xs>
-using list_of = decltype(hana::unpack(std::declval<const Xs&>(), list));
+using list_of = decltype(hana::unpack(std::declval<const Xs&>(), hana::make<list_tag>));
+
+template <class List>
+inline constexpr bool holds_no_state = false;
+
+template <class... Xs>
+inline constexpr bool holds_no_state<list<Xs...>> = all_true<stateless<Xs>...>::value;
 
 template <class Xs>
-concept stateless_sequence = hana::Sequence<Xs>::value && stateless<list_of<Xs>>;
+concept stateless_sequence = hana::Sequence<Xs>::value && holds_no_state<list_of<Xs>>;
 
 // A list goes back as the kind of Sequence that came in; a tree goes as it is.
 template <class Tag, class Result>
-constexpr auto hand_back(std::type_identity<Result>) {
+constexpr auto hand_back(Result result) {
   if constexpr (hana::Sequence<Result>::value) {
-    return hana::unpack(Result{}, hana::make<Tag>);
+    return hana::unpack(result, hana::make<Tag>);
   } else {
-    return Result{};
+    return result;
   }
 }
 
-// Stops with an error, early and once, if the predicate cannot even compare two given elements.
-template <class Less, class Xs>
-constexpr bool answers_for_first_two() {
-  if constexpr (length<Xs> < 2) {
-    return true;
-  } else {
-    return answers_in_a_type<Less, decltype(head(std::declval<const Xs&>())),
-                             decltype(hana::at_c<1>(std::declval<const Xs&>()))>;
-  }
-}
+// A first try, so that the usual mistake is reported at the call and not deep in a recursion.
+template <class Less, class List>
+inline constexpr bool answers_for_first_two = true;
+
+template <class Less, class X, class Y, class... Rest>
+inline constexpr bool answers_for_first_two<Less, list<X, Y, Rest...>> =
+    answers_in_a_type<Less, const X&, const Y&>;
 
 // Makes `f(xs, predicate)`, with the predicate optional, out of `Equation(list, less)`.
 template <class Equation>
@@ -70,14 +74,12 @@ struct on_sequence {
                     "types: the derived sorts take a Hana Sequence of types "
                     "or constants; types::sort carries run-time members");
       return xs;
-    } else if constexpr (!detail::answers_for_first_two<Less, list_of<Xs>>()) {
-      static_assert(sizeof(Xs) == 0,
-                    "types: the predicate's answer must be known at compile time; it must take any "
-                    "two elements and return an IntegralConstant, such as hana::bool_c");
+    } else if constexpr (!answers_for_first_two<Less, list_of<Xs>>) {
+      static_cast<void>(order<Less>{}(hana::at_c<0>(xs), hana::at_c<1>(xs))); // Says why.
       return xs;
     } else {
       using result = decltype(Equation{}(list_of<Xs>{}, order<Less>{}));
-      return detail::hand_back<hana::tag_of_t<Xs>>(std::type_identity<result>{});
+      return detail::hand_back<hana::tag_of_t<Xs>>(result{});
     }
   }
 };

@@ -34,20 +34,17 @@ struct quick_steps {
   // g (x:xs) = Left (x, a, b) where (a, b) = partition (< x) xs
   //
   // That is the paper's qaux, once its misprints are repaired.
-  template <class Xs>
-  static constexpr auto split(Xs xs, auto less) {
-    if constexpr (length<Xs> == 0) {
-      return empty;
-    } else {
-      const auto x = head(xs);
-      const auto parts = hana::partition(tail(xs), [=](auto y) { return less(y, x); });
-      return node{x, hana::first(parts), hana::second(parts)};
-    }
+  static constexpr auto split(list<>, auto /*less*/) { return empty; }
+
+  template <class X, class... Xs>
+  static constexpr auto split(list<X, Xs...>, auto less) {
+    const auto parts = hana::partition(list<Xs...>{}, [=](auto y) { return less(y, X{}); });
+    return node{X{}, hana::first(parts), hana::second(parts)};
   }
 
   // BST2list (Node x l r) = BST2list l ++ x : BST2list r
   static constexpr auto join(auto x, auto l, auto r, auto /*less*/) {
-    return hana::concat(l, cons(x, r));
+    return hana::concat(l, detail::cons(x, r));
   }
 };
 

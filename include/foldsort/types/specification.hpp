@@ -1,7 +1,7 @@
 // Section 2: merge, insert, and insertion sort, which is what "sorted" means.
 #pragma once
 
-#include <foldsort/types/lists.hpp>
+#include <foldsort/types/list.hpp>
 #include <foldsort/types/on_sequence.hpp>
 
 #include <boost/hana/concat.hpp>
@@ -17,30 +17,28 @@ namespace detail {
 // merge l [] = l
 // merge (h1:t1) (h2:t2) | h1 <= h2  = h1 : merge t1 (h2:t2)
 //                       | otherwise = h2 : merge (h1:t1) t2
-template <class Xs, class Ys>
-constexpr auto merge(Xs xs, Ys ys, auto less) {
-  if constexpr (length<Xs> == 0) {
-    return ys;
-  } else if constexpr (length<Ys> == 0) {
-    return xs;
-  } else if constexpr (!less(head(Ys{}), head(Xs{}))) {
-    return cons(head(xs), detail::merge(tail(xs), ys, less));
+constexpr auto merge(auto xs, auto ys, auto /*less*/) { return hana::concat(xs, ys); }
+
+template <class H1, class... T1, class H2, class... T2>
+constexpr auto merge(list<H1, T1...> xs, list<H2, T2...> ys, auto less) {
+  if constexpr (!less(H2{}, H1{})) {
+    return detail::cons(H1{}, detail::merge(list<T1...>{}, ys, less));
   } else {
-    return cons(head(ys), detail::merge(xs, tail(ys), less));
+    return detail::cons(H2{}, detail::merge(xs, list<T2...>{}, less));
   }
 }
 
 // insert x l = [x] ⊙ l, which is equation 1; in one step, a ++ x : b where (a, b) = span (< x) l
 constexpr auto insert(auto x, auto l, auto less) {
   const auto parts = hana::span(l, [=](auto y) { return less(y, x); });
-  return hana::concat(hana::first(parts), cons(x, hana::second(parts)));
+  return hana::concat(hana::first(parts), detail::cons(x, hana::second(parts)));
 }
 
 } // namespace detail
 
 /// `insertion_sort(xs, less)` is `foldr insert [] xs`: the specification. Stable, and quadratic.
 inline constexpr detail::on_sequence insertion_sort{[](auto xs, auto less) {
-  return boost::hana::fold_right(xs, detail::list(),
+  return boost::hana::fold_right(xs, detail::list<>{},
                                  [=](auto x, auto l) { return detail::insert(x, l, less); });
 }};
 

@@ -39,10 +39,10 @@ struct stable_merge_steps : merge_steps {
   // g xs = Left (splitAt (n - p) xs) where n = length xs; p = the least power of 2 with 3p >= n
   template <class Xs>
   static constexpr auto split(Xs xs, auto less) {
-    if constexpr (length<Xs> < 2) {
+    if constexpr (Xs::size < 2) {
       return merge_steps::split(xs, less);
     } else {
-      constexpr auto cut = hana::size_c<left_share(length<Xs>)>;
+      constexpr auto cut = hana::size_c<left_share(Xs::size)>;
       return branch{hana::take_front(xs, cut), hana::drop_front(xs, cut)};
     }
   }

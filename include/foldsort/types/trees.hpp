@@ -2,7 +2,7 @@
 // object of it holds nothing.
 #pragma once
 
-#include <foldsort/types/lists.hpp>
+#include <foldsort/types/list.hpp>
 #include <foldsort/types/stateless.hpp>
 
 #include <boost/hana/and.hpp>
@@ -116,12 +116,12 @@ struct equal_trees {
 
 // The labels, from left to right.
 struct unpack_tree {
-  static constexpr auto labels(empty_tree) { return list(); }
-  static constexpr auto labels(empty_leaf) { return list(); }
+  static constexpr auto labels(empty_tree) { return list<>{}; }
+  static constexpr auto labels(empty_leaf) { return list<>{}; }
 
   template <class X>
   static constexpr auto labels(leaf<X>) {
-    return list(X{});
+    return list<X>{};
   }
   template <class L, class R>
   static constexpr auto labels(branch<L, R>) {
@@ -129,17 +129,13 @@ struct unpack_tree {
   }
   template <class X, class L, class R>
   static constexpr auto labels(node<X, L, R>) {
-    return hana::concat(labels(L{}), cons(X{}, labels(R{})));
+    return hana::concat(labels(L{}), detail::cons(X{}, labels(R{})));
   }
 
   template <class Function>
   static constexpr decltype(auto) apply(auto tree, Function&& function) {
-    // Static, so that the function may return a reference to a label.
-    return hana::unpack(constant<decltype(labels(tree))>, static_cast<Function&&>(function));
+    return hana::unpack(decltype(labels(tree)){}, static_cast<Function&&>(function));
   }
-
-  template <class Labels>
-  static constexpr Labels constant{};
 };
 
 } // namespace detail
