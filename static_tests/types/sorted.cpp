@@ -57,6 +57,13 @@ static_assert(falls<hana::sizeof_, hana::greater> && falls<as_number, hana::grea
 static_assert(falls<hana::sizeof_, std::greater<>{}> &&
               falls<hana::sizeof_, std::greater<std::size_t>{}>);
 
+template <std::size_t Value>
+struct bare_constant {
+  static constexpr std::size_t value = Value;
+};
+constexpr auto as_bare_constant = [](auto t) { return bare_constant<as_number(decltype(t){})>{}; };
+static_assert(rises<as_bare_constant> && falls<as_bare_constant, std::ranges::greater{}>);
+
 constexpr auto on_values = [](std::size_t a, std::size_t b) { return a > b; };
 constexpr auto on_constants = []<class A, class B>(A, B) {
   return hana::bool_c<(A::value > B::value)>;

@@ -38,13 +38,17 @@ constexpr std::array<group, N> groups_of(const std::array<bool, N>& named_as_pre
 template <class A, class B>
 using named_alike = std::bool_constant<named<A>::text::value == named<B>::text::value>;
 
-template <class Pack, std::size_t First, class Offsets>
-struct slice;
+template <class Offsets>
+struct window;
 
-template <class Pack, std::size_t First, std::size_t... Offset>
-struct slice<Pack, First, std::index_sequence<Offset...>> {
-  using type = pack<at_t<Pack, First + Offset>...>;
+template <std::size_t... Offset>
+struct window<std::index_sequence<Offset...>> {
+  template <class Pack, std::size_t First>
+  using onto = pack<at_t<Pack, First + Offset>...>;
 };
+
+template <class Pack, std::size_t First, std::size_t Size>
+using slice_t = typename window<std::make_index_sequence<Size>>::template onto<Pack, First>;
 
 constexpr std::size_t first_true(std::initializer_list<bool> flags) {
   std::size_t index = 0;
@@ -67,18 +71,20 @@ struct standing<T, pack<Namesakes...>> {
                                        std::integral_constant<std::uint64_t, 0>, fingerprint_of<T>>;
 };
 
+// A rank is the group's position, and below it as much of the tie-break as there is room for.
+inline constexpr std::uint64_t ranks_per_group = std::uint64_t{1} << 43U;
 inline constexpr std::uint64_t rank_of_repeat = ~std::uint64_t{0};
 
-template <class Pack, std::size_t I, std::size_t First, std::size_t Size>
-struct rank {
-  using namesakes = typename slice<Pack, First, std::make_index_sequence<Size>>::type;
-  using among = standing<at_t<Pack, I>, namesakes>;
-  using type =
-      std::integral_constant<std::uint64_t, First + among::first::value != I
-                                                ? rank_of_repeat
-                                                : (std::uint64_t{First} << 44U) |
-                                                      (among::tie_break::value % (1ULL << 44U))>;
-};
+template <class Standing, std::size_t Position, std::size_t First>
+struct rank
+    : std::integral_constant<std::uint64_t, Position == First + Standing::first::value
+                                                ? First * ranks_per_group +
+                                                      Standing::tie_break::value % ranks_per_group
+                                                : rank_of_repeat> {};
+
+template <class Sorted, std::size_t I, std::size_t First, std::size_t Size>
+using rank_at =
+    typename rank<standing<at_t<Sorted, I>, slice_t<Sorted, First, Size>>, I, First>::type;
 
 template <bool... NamedAsPrevious>
 struct grouping {
@@ -102,7 +108,7 @@ struct ranking {
 template <class Sorted, class Grouping, std::size_t... I>
 struct distinct {
   using ranked =
-      ranking<rank<Sorted, I, Grouping::groups[I].first, Grouping::groups[I].size>::type::value...>;
+      ranking<rank_at<Sorted, I, Grouping::groups[I].first, Grouping::groups[I].size>::value...>;
   using type = typename as_sequence<ranked, std::make_index_sequence<ranked::kept>>::type;
 };
 

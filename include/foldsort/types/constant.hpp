@@ -43,7 +43,4 @@ struct value_of<std::integral_constant<T, Value>> : std::type_identity<T> {};
 template <std::integral T, T Value>
 struct value_of<hana::integral_constant<T, Value>> : std::type_identity<T> {};
 
-template <class... Keys>
-using shared_value_t = typename shared<typename value_of<Keys>::type...>::type;
-
 } // namespace foldsort::types::detail

@@ -46,15 +46,17 @@ struct cells<pack<Ts...>, std::index_sequence<Column...>> : cell<Column, Ts>... 
 template <std::size_t Column, class T>
 cell<Column, T> cell_in(const cell<Column, T>*);
 
-template <class... Ts>
-cells<pack<Ts...>, std::index_sequence_for<Ts...>>* cells_of(pack<Ts...>);
+template <class Row, std::size_t Column>
+struct in_row;
 
-template <class Pack, std::size_t I>
-struct at : decltype(detail::cell_in<I % row_length>(
-                detail::cells_of(typename nth_row<Pack, I / row_length>::row{}))){};
+template <class... Ts, std::size_t Column>
+struct in_row<pack<Ts...>, Column>
+    : decltype(detail::cell_in<Column>(
+          static_cast<cells<pack<Ts...>, std::index_sequence_for<Ts...>>*>(nullptr))) {};
 
+// An alias, because with -g GCC spells out the whole name of each class that it instantiates.
 template <class Pack, std::size_t I>
-using at_t = typename at<Pack, I>::type;
+using at_t = typename in_row<typename nth_row<Pack, I / row_length>::row, I % row_length>::type;
 
 template <class List>
 struct list_traits {};

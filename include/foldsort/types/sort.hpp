@@ -38,16 +38,24 @@ template <template <class> class Ordering, class Key, class Element>
 struct visible_key<Ordering<Key>, Element>
     : std::remove_cvref<std::invoke_result_t<const Key&, Element>> {};
 
+template <class Predicate, class Element>
+using visible_key_t = typename visible_key<Predicate, Element>::type;
+
+template <class Value, class Order, class Elements, class... Keys>
+struct sort_by_keys : value_sort<constant_keys<Value, Keys...>, foldsort::less> {};
+
+template <class Order, class... Elements, class... Keys>
+struct sort_by_keys<void, Order, pack<Elements...>, Keys...> : pairwise_sort<Order, Elements...> {};
+
 template <class Predicate, class Elements>
 struct sort_by_predicate;
 
+// By value if all the keys are visible constants of one type, and otherwise pair by pair.
 template <class Predicate, class... Elements>
 struct sort_by_predicate<Predicate, pack<Elements...>>
-    : std::conditional_t<
-          std::is_void_v<shared_value_t<typename visible_key<Predicate, Elements>::type...>>,
-          pairwise_sort<predicate_order<Predicate>, Elements...>,
-          value_sort<constant_keys<typename visible_key<Predicate, Elements>::type...>,
-                     foldsort::less>> {};
+    : sort_by_keys<
+          typename shared<typename value_of<visible_key_t<Predicate, Elements>>::type...>::type,
+          predicate_order<Predicate>, pack<Elements...>, visible_key_t<Predicate, Elements>...> {};
 
 // As in hana::sort, a lone element is never shown to the predicate.
 template <class Predicate, class Element>

@@ -56,15 +56,26 @@ struct computed_keys {
   }
 };
 
+// To sorted_t, any empty class with an integer or enumerator for its ::value is a constant.
+template <class Key>
+struct key_value : value_of<Key> {};
+
+template <class Key>
+  requires std::is_empty_v<Key> &&
+           (std::is_integral_v<decltype(Key::value)> || std::is_enum_v<decltype(Key::value)>)
+struct key_value<Key> : std::remove_cv<decltype(Key::value)> {};
+
 template <class T, class... Candidates>
 concept one_of = (std::is_same_v<std::remove_cv_t<T>, Candidates> || ...);
 
 // These give the same answer for two constants as for their values. Another comparator might not
 // even compile with the values.
 template <class Comp>
-concept ascending = one_of<Comp, foldsort::detail::less_fn, hana::less_t, std::less<>>;
+concept ascending =
+    one_of<Comp, foldsort::detail::less_fn, hana::less_t, std::less<>, std::ranges::less>;
 template <class Comp>
-concept descending = one_of<Comp, foldsort::detail::greater_fn, hana::greater_t, std::greater<>>;
+concept descending = one_of<Comp, foldsort::detail::greater_fn, hana::greater_t, std::greater<>,
+                            std::ranges::greater>;
 
 template <auto Key, auto Comp, class... Ts>
 concept keys_are_values_of_one_type =
@@ -81,11 +92,13 @@ auto choose_sort(pack<Ts...>) {
   if constexpr (!all_have_keys || sizeof...(Ts) < 2) {
     return std::type_identity<std::index_sequence_for<Ts...>>{};
   } else {
-    constexpr bool constants = !std::is_void_v<shared_value_t<key_t<Key, Ts>...>>;
+    using value = typename shared<typename key_value<key_t<Key, Ts>>::type...>::type;
+    using values = constant_keys<value, key_t<Key, Ts>...>;
+    constexpr bool constants = !std::is_void_v<value>;
     if constexpr (constants && ascending<decltype(Comp)>) {
-      return value_sort<constant_keys<key_t<Key, Ts>...>, foldsort::less>{};
+      return value_sort<values, foldsort::less>{};
     } else if constexpr (constants && descending<decltype(Comp)>) {
-      return value_sort<constant_keys<key_t<Key, Ts>...>, foldsort::greater>{};
+      return value_sort<values, foldsort::greater>{};
     } else if constexpr (keys_are_values_of_one_type<Key, Comp, Ts...>) {
       return value_sort<computed_keys<Key, Ts...>, Comp>{};
     } else {

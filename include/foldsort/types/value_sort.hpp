@@ -20,11 +20,11 @@ struct sorted_positions {
 template <class Keys, auto Comp>
 struct value_sort : as_sequence<sorted_positions<Keys, Comp>, typename Keys::indices> {};
 
-template <class... Constants>
+template <class Value, class... Constants>
 struct constant_keys {
   using indices = std::index_sequence_for<Constants...>;
 
-  static constexpr std::array<shared_value_t<Constants...>, sizeof...(Constants)> values() {
+  static constexpr std::array<Value, sizeof...(Constants)> values() {
     return {Constants::value...};
   }
 };
