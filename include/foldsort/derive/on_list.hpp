@@ -29,8 +29,10 @@ class on_list {
 public:
   constexpr explicit on_list(Body body) : body_(body) {}
 
+  // Never inlined, so that the working memory goes when the call ends.
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
-  [[nodiscard]] constexpr auto operator()(const fixed_list<T, N>& xs, Comp comp = {}) const {
+  [[nodiscard, gnu::noinline]] constexpr auto operator()(const fixed_list<T, N>& xs,
+                                                         Comp comp = {}) const {
     return body_(xs, detail::callable(comp));
   }
 

@@ -28,7 +28,7 @@ template <derive::container<tagged, 1, detail::by_key_fn> C, class Values>
 [[nodiscard]] constexpr bool inserts_into(const tagged& x, Values values,
                                           ties rule = ties::any_order) {
   auto listed = C::to_list(values, by_key);
-  if (listed.full()) return false;
+  if (listed.full()) return false; // There was room, so to_list has invented elements.
   derive::detail::insert_in_place(x, listed, by_key);
   C::insert(x, values, by_key);
   return same(C::to_list(values, by_key), listed, rule);
@@ -39,7 +39,7 @@ template <derive::container<tagged, 1, detail::by_key_fn> C, std::size_t N>
   requires schemes::any_tree<derive::container_t<C, tagged, N + 1>>
 constexpr auto inserts_into_any_tree(ties rule = ties::any_order) {
   return for_all_insertions<derive::container_t<C, tagged, N + 1>>(
-      [=](const auto& sample) { return laws::inserts_into<C>(sample.element, sample.tree, rule); });
+      [=](const auto& sample) { return laws::inserts_into<C>(sample.element, sample.into, rule); });
 }
 
 /// Equation 4 on a container of any other type: on each of `samples`, which must have room, with
@@ -49,7 +49,7 @@ constexpr auto inserts_into_each(const Samples& samples, const Elements& element
                                  ties rule = ties::any_order) {
   verdict<insertion<foldsort::detail::row_t<Samples>>> found;
   const auto law = [=](const auto& sample) {
-    return laws::inserts_into<C>(sample.element, sample.tree, rule);
+    return laws::inserts_into<C>(sample.element, sample.into, rule);
   };
   for (const auto& values : samples)
     for (const tagged& x : elements)

@@ -13,11 +13,11 @@
 
 namespace foldsort::laws {
 
-/// An element, and a tree that has room for it.
-template <class Tree>
+/// An element, and a tree or other container that has room for it.
+template <class Values>
 struct insertion {
   tagged element;
-  Tree tree;
+  Values into;
 };
 
 namespace detail {

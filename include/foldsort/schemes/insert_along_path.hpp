@@ -10,30 +10,28 @@
 
 namespace foldsort::schemes::detail {
 
-// A subtree as an insertion step sees it. `t.with(x)` stands for the recursive call `ist x t`.
-template <class T, class Link>
+// A subtree as an insertion step sees it. `t.with(x)` stands for the recursive call `ist x t`; the
+// element that goes down is always the one that the node does not keep.
+template <class Link>
 struct subtree {
-  constexpr subtree with(const T& x) const { return {at, std::addressof(x)}; }
+  constexpr subtree with(const auto& /*element*/) const { return {at, true}; }
 
   Link at;
-  const T* incoming;
+  bool receives = false;
 };
 
 // The right-hand side of a clause. It uses each element and each subtree once, and one `with`.
 template <class T>
 struct node {
   const T& label;
-  subtree<T, link> left, right;
+  subtree<link> left, right;
 };
 template <class T>
-node(const T&, subtree<T, link>, subtree<T, link>) -> node<T>;
+node(const T&, subtree<link>, subtree<link>) -> node<T>;
 
-template <class T>
 struct branch {
-  subtree<T, leaf_link> left, right;
+  subtree<leaf_link> left, right;
 };
-template <class T>
-branch(subtree<T, leaf_link>, subtree<T, leaf_link>) -> branch<T>;
 
 // ist x Empty        = Node x Empty Empty
 // ist x (Node y l r) = step x y l r
@@ -46,11 +44,10 @@ constexpr void insert_along_path(T x, node_tree<T, N>& tree, Step step) {
   link* at = &storage.root;
   while (*at != none) {
     auto& cell = nodes[*at];
-    const node<T> next = step(x, cell.label, subtree<T, link>{cell.left, nullptr},
-                              subtree<T, link>{cell.right, nullptr});
+    const node<T> next = step(x, cell.label, subtree<link>{cell.left}, subtree<link>{cell.right});
     if (std::addressof(next.label) == std::addressof(x)) std::swap(x, cell.label);
     cell.left = next.left.at, cell.right = next.right.at;
-    at = next.left.incoming != nullptr ? &cell.left : &cell.right;
+    at = next.left.receives ? &cell.left : &cell.right;
   }
   *at = storage.node(std::move(x), none, none);
 }
@@ -64,6 +61,7 @@ constexpr void insert_along_path(T x, node_tree<T, N>& tree, Step step) {
 template <class T, std::size_t N, class Step, class Rotates>
 constexpr void insert_along_path(T x, leaf_tree<T, N>& tree, Step step, Rotates rotates) {
   auto& storage = access::storage(tree);
+  if (storage.labels.full()) detail::tree_capacity_exceeded();
   branch_cell* const branches = storage.branches.data();
 
   leaf_link* path[N + 1];
@@ -71,10 +69,9 @@ constexpr void insert_along_path(T x, leaf_tree<T, N>& tree, Step step, Rotates 
   leaf_link* at = &storage.root;
   while (at->height != 0) {
     branch_cell& cell = branches[(path[depth++] = at)->index];
-    const branch<T> next = step(x, subtree<T, leaf_link>{cell.left, nullptr},
-                                subtree<T, leaf_link>{cell.right, nullptr});
+    const branch next = step(x, subtree<leaf_link>{cell.left}, subtree<leaf_link>{cell.right});
     cell = {next.left.at, next.right.at};
-    at = next.left.incoming != nullptr ? &cell.left : &cell.right;
+    at = next.left.receives ? &cell.left : &cell.right;
   }
   if (at->index != none && storage.branches.full()) detail::tree_capacity_exceeded();
   const leaf_link leaf = storage.leaf(std::move(x));

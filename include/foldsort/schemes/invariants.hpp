@@ -66,39 +66,40 @@ struct is_balanced_fn {
   }
 };
 
-// The order is transitive, so what holds of a subtree's extremes holds of all of it.
+// What a subtree tells its parent. The order is transitive, so what holds of the extremes holds of
+// all. `filled` is there because GCC will not compare a pointer into a temporary with null.
+template <class T>
+struct summary {
+  bool valid, filled;
+  const T* least;
+  const T* greatest;
+};
+
+template <class T, std::size_t N, class Node>
+constexpr bool valid_throughout(const node_tree<T, N>& tree, Node node) {
+  return fold(node, summary<T>{true, false, nullptr, nullptr}, tree).valid;
+}
+
 struct is_heap_fn {
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard]] constexpr bool operator()(const node_tree<T, N>& tree, Comp comp = {}) const {
-    struct heap {
-      const T* least;
-      bool valid;
-    };
-    const auto none_below = [&](const T& x, heap h) {
-      return h.valid && (h.least == nullptr || !detail::invoke(comp, *h.least, x));
-    };
-    const auto node = [&](const T& x, heap l, heap r) {
-      return heap{std::addressof(x), none_below(x, l) && none_below(x, r)};
-    };
-    return fold(node, heap{nullptr, true}, tree).valid;
+    return detail::valid_throughout(tree, [&](const T& x, summary<T> l, summary<T> r) {
+      const bool valid = l.valid && !(l.filled && detail::invoke(comp, *l.least, x)) && r.valid &&
+                         !(r.filled && detail::invoke(comp, *r.least, x));
+      return summary<T>{valid, true, std::addressof(x), nullptr};
+    });
   }
 };
 
 struct is_search_tree_fn {
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard]] constexpr bool operator()(const node_tree<T, N>& tree, Comp comp = {}) const {
-    struct span {
-      const T* least;
-      const T* greatest;
-      bool valid;
-    };
-    const auto node = [&](const T& x, span l, span r) {
-      return span{l.least != nullptr ? l.least : std::addressof(x),
-                  r.greatest != nullptr ? r.greatest : std::addressof(x),
-                  l.valid && (l.greatest == nullptr || detail::invoke(comp, *l.greatest, x)) &&
-                      r.valid && (r.least == nullptr || !detail::invoke(comp, *r.least, x))};
-    };
-    return fold(node, span{nullptr, nullptr, true}, tree).valid;
+    return detail::valid_throughout(tree, [&](const T& x, summary<T> l, summary<T> r) {
+      const bool valid = l.valid && (!l.filled || detail::invoke(comp, *l.greatest, x)) &&
+                         r.valid && !(r.filled && detail::invoke(comp, *r.least, x));
+      return summary<T>{valid, true, l.filled ? l.least : std::addressof(x),
+                        r.filled ? r.greatest : std::addressof(x)};
+    });
   }
 };
 

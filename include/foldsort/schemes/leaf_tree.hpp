@@ -22,6 +22,8 @@ public:
   /// A subtree, by reference. It is valid until its tree changes, and converts to a copy.
   class view {
   public:
+    view() = default;
+
     [[nodiscard]] constexpr bool is_leaf() const noexcept { return at_.height == 0; }
     /// Whether this is a leaf with no label.
     [[nodiscard]] constexpr bool empty() const noexcept { return at_.index == detail::none; }
@@ -41,8 +43,8 @@ public:
       return storage_->branches.data()[at_.index];
     }
 
-    const storage* storage_;
-    link at_;
+    const storage* storage_ = nullptr;
+    link at_ = detail::empty_leaf;
   };
 
   constexpr leaf_tree() noexcept {} // NOLINT(modernize-use-equals-default): that would zero it.

@@ -24,7 +24,8 @@ constexpr void accumulate(Step& step, const T& x, Result& result) {
 
 struct foldr_fn {
   template <class Step, class Result, any_table List>
-  [[nodiscard]] constexpr Result operator()(Step step, Result result, const List& xs) const {
+  [[nodiscard]] constexpr Result operator()(Step step, Result initial, const List& xs) const {
+    Result result = std::move(initial); // A local is returned without a move, when it has grown.
     const auto* const first = foldsort::detail::rows_of(xs);
     for (auto i = foldsort::detail::size_of(xs); i != 0; --i)
       detail::accumulate(step, first[i - 1], result);
@@ -34,7 +35,8 @@ struct foldr_fn {
 
 struct foldl_fn {
   template <class Step, class Result, any_table List>
-  [[nodiscard]] constexpr Result operator()(Step step, Result result, const List& xs) const {
+  [[nodiscard]] constexpr Result operator()(Step step, Result initial, const List& xs) const {
+    Result result = std::move(initial);
     for (const auto& x : xs) detail::accumulate(step, x, result);
     return result;
   }

@@ -21,6 +21,8 @@ public:
   /// A subtree, by reference. It is valid until its tree changes, and converts to a copy.
   class view {
   public:
+    view() = default;
+
     [[nodiscard]] constexpr bool empty() const noexcept { return at_ == detail::none; }
     [[nodiscard]] constexpr const T& label() const { return cell().label; }
     [[nodiscard]] constexpr view left() const { return {*storage_, cell().left}; }
@@ -35,8 +37,8 @@ public:
       return storage_->nodes.data()[at_];
     }
 
-    const storage* storage_;
-    detail::link at_;
+    const storage* storage_ = nullptr;
+    detail::link at_ = detail::none;
   };
 
   constexpr node_tree() noexcept {} // NOLINT(modernize-use-equals-default): that would zero it.

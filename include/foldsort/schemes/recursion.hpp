@@ -33,31 +33,35 @@ public:
   template <class Step>
   constexpr Result run(Step& step) {
     do {
-      answers_ = 0, step(Seed(std::move(next_)), *this);
+      answers_ = 0;
+      step(Seed(std::move(next_)), *this);
       if (answers_ != 1) detail::step_must_make_exactly_one_thing();
     } while (depth_ != 0);
     return std::move(results_.top[-1]);
   }
 
   constexpr void fork(Label label, Seed left, Seed right) {
-    if (++answers_, depth_++ == Depth) detail::tree_capacity_exceeded();
-    forks_.push({std::move(label), std::move(right), false});
+    ++answers_;
+    if (depth_++ == Depth) detail::tree_capacity_exceeded();
+    forks_.push({std::move(right), std::move(label), false});
     next_ = std::move(left);
   }
 
   // Closes every fork that was waiting for this result, then turns right at the next one.
   constexpr void stop(Result result) {
-    for (++answers_; depth_ != 0 && forks_.top[-1].went_right; --depth_, forks_.pop())
-      result = join_(forks_.top[-1].label, std::move(results_.top[-1]), std::move(result)),
-      results_.pop();
+    ++answers_;
+    for (; depth_ != 0 && forks_.top[-1].went_right; --depth_, forks_.pop(), results_.pop())
+      result = join_(forks_.top[-1].label, std::move(results_.top[-1]), std::move(result));
     results_.push(std::move(result));
-    if (depth_ != 0) forks_.top[-1].went_right = true, next_ = std::move(forks_.top[-1].right);
+    if (depth_ == 0) return;
+    forks_.top[-1].went_right = true;
+    next_ = std::move(forks_.top[-1].right);
   }
 
 private:
   struct open_fork {
-    Label label;
     Seed right;
+    Label label;
     bool went_right;
   };
 
@@ -69,8 +73,9 @@ private:
   stack<Result, Depth + 1> results_;
 };
 
+// Never inlined, or GCC would keep the stacks of successive schemes side by side in one frame.
 template <std::size_t Depth, class Label, class Result, class Seed, class Step, class Join>
-constexpr Result recurse(Seed seed, Step step, Join join) {
+[[gnu::noinline]] constexpr Result recurse(Seed seed, Step step, Join join) {
   return recursion<Depth, Label, Seed, Result, Join>(std::move(seed), join).run(step);
 }
 

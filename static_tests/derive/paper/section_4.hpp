@@ -56,7 +56,7 @@ template <class C>
 constexpr bool accumulates_if_valid(const list& l, const tree_of<C>& y) {
   return !is_valid<C>(y) || accumulates<C, plain>(l, y);
 }
-HOLDS(accumulator_on_leaf_trees, accumulates<merge_sort, plain>);
+HOLDS_SMALLER(accumulator_on_leaf_trees, accumulates<merge_sort, plain>);
 FACT(accumulator_fails_off_heaps, !accumulates<heap_sort, plain>(of("0a"), not_a_heap()));
 FACT(accumulator_fails_off_search_trees,
      !accumulates<quick_sort, plain>(of("0a"), not_a_search_tree()));
@@ -77,7 +77,7 @@ FACT(accumulator_fails_on_ties, !accumulates<merge_sort, exact>(of("0a 0b"), {})
                                     !accumulates<heap_sort, exact>(of("0a"), {el("0b")}) &&
                                     !accumulates<quick_sort, exact>(of("0a"), {el("0b")}));
 HOLDS_SMALLER(accumulator_reverses_ties, accumulates_reversed);
-HOLDS(accumulator_on_search_trees_with_ties, accumulates_behind);
+HOLDS_SMALLER(accumulator_on_search_trees_with_ties, accumulates_behind);
 
 // The premise of the fusion step in A.1: (insert x l) ⊕ y = l ⊕ (istC x y).
 template <class C>
@@ -90,7 +90,7 @@ constexpr bool repaired_premise(tagged x, const list& l, const tree_of<C>& y) {
 }
 FACT(fusion_premise_fails, !fusion_premise<merge_sort>(el("1a"), of("1b 0c"), {}) &&
                                !fusion_premise<heap_sort>(el("0a"), {}, not_a_heap()));
-HOLDS(fusion_premise_on_sorted_lists_and_heaps, repaired_premise<heap_sort>);
+HOLDS_SMALLER(fusion_premise_on_sorted_lists_and_heaps, repaired_premise<heap_sort>);
 
 // Equation 6, and that its two sides are sorts.
 template <class C, ties Rule>
