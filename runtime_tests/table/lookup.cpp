@@ -90,6 +90,16 @@ TEST_CASE("text keys agree with std::map and std::set") {
   }
 }
 
+TEST_CASE("long keys that differ late agree with std::map and std::set") {
+  static constexpr std::string_view letters = "aaaaaaaaaaaaaaaaaaaaaaa\x80"
+                                              "aaaaaaaaaaabaaaaaaaaaaaaaaaaaa";
+  const auto word = [](std::uint64_t bits) { return letters.substr(bits % 37, bits / 37 % 30); };
+  for (std::uint64_t seed = 0; seed != 20; ++seed) {
+    CAPTURE(seed);
+    check_against_standard<77>(distinct_keys(seed, word, foldsort::less), foldsort::less);
+  }
+}
+
 TEST_CASE("the values of a constinit map change, and a std::string finds them") {
   const std::string key = "sent";
   ++counters.at(key);

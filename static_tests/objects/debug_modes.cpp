@@ -1,6 +1,4 @@
 // A middling table must compile under the flags that make constant evaluation dearest.
-#include "static_tests/support/entities.hpp"
-
 #include <foldsort/check/sorted.hpp>
 #include <foldsort/sort/sorted.hpp>
 
@@ -11,10 +9,14 @@
 enum class token : short {};
 using row = std::pair<std::string_view, token>;
 
+constexpr const char* entities[][2]{
+#include "static_tests/examples/html_entities.inc"
+};
+
 constexpr auto rows = [] {
   std::array<row, 760> table{};
   for (std::size_t i = 0; i != table.size(); ++i)
-    table[i] = {support::scattered_name(i), static_cast<token>(i)};
+    table[i] = {entities[i * 977 % 2231][0], static_cast<token>(i)};
   return table;
 }();
 

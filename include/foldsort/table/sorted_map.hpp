@@ -60,8 +60,15 @@ public:
   /// A copy of the key's value, or `fallback`.
   template <detail::probe_for<Key, Comp> Probe = Key>
   [[nodiscard]] constexpr Value value_or(const Probe& key, const Value& fallback) const {
-    const auto* row = this->find(key);
-    return row == this->end() ? fallback : row->second;
+    if constexpr (N == 0) {
+      return fallback;
+    } else {
+      // Indexed, since a processor cannot predict whether a key is there.
+      const detail::location row = this->locate(key);
+      const Value* const outcomes[]{std::addressof(fallback),
+                                    std::addressof(this->begin()[row.index].second)};
+      return *outcomes[row.found];
+    }
   }
 
 private:

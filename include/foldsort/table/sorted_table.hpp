@@ -3,8 +3,11 @@
 
 #include <foldsort/core/invoke.hpp>
 #include <foldsort/core/light_std.hpp>
+#include <foldsort/core/order.hpp>
 #include <foldsort/sort/constant/gather.hpp>
+#include <foldsort/table/probe.hpp>
 #include <foldsort/table/search.hpp>
+#include <foldsort/table/text_search.hpp>
 
 #include <array>
 #include <cstddef>
@@ -77,7 +80,7 @@ public:
 
   template <probe_for<Key, Comp> Probe = Key>
   [[nodiscard]] constexpr bool contains(const Probe& key) const {
-    return index_of(key) != N;
+    return locate(key).found;
   }
   template <probe_for<Key, Comp> Probe = Key>
   [[nodiscard]] constexpr size_type count(const Probe& key) const {
@@ -116,6 +119,24 @@ public:
     return a.rows_ == b.rows_;
   }
 
+protected:
+  template <class Probe>
+  [[nodiscard]] constexpr location locate(const Probe& probe) const {
+    const auto& key = detail::prepared<Key, Comp>(probe);
+    if constexpr (N == 0) {
+      return {0, false};
+    } else if constexpr (is_string_view<Key> && std::is_same_v<Comp, less_fn> &&
+                         std::is_same_v<decltype(key), const Key&>) {
+      return detail::find_text(begin(), N, key, [](const Row& row) { return key_of(row); });
+    } else {
+      // Leaving out the last row keeps the candidate in bounds.
+      const size_type index = lower<N - 1>(key);
+      const bool is_less = before(key_of(begin()[index]), key);
+      const bool is_greater = before(key, key_of(begin()[index]));
+      return {index, !is_less && !is_greater};
+    }
+  }
+
 private:
   static constexpr const Key& key_of(const Row& row) noexcept {
     if constexpr (std::is_const_v<Row>) {
@@ -130,11 +151,11 @@ private:
     return detail::invoke(comp_, a, b);
   }
 
-  template <class Probe>
+  template <std::size_t Rows = N, class Probe>
   [[nodiscard]] constexpr size_type lower(const Probe& probe) const {
     const auto& key = detail::prepared<Key, Comp>(probe);
-    return detail::count_before<N>(begin(),
-                                   [&](const Row& row) { return before(key_of(row), key); });
+    return detail::count_before<Rows>(begin(),
+                                      [&](const Row& row) { return before(key_of(row), key); });
   }
 
   template <class Probe>
@@ -145,10 +166,9 @@ private:
   }
 
   template <class Probe>
-  [[nodiscard]] constexpr size_type index_of(const Probe& probe) const {
-    const auto& key = detail::prepared<Key, Comp>(probe);
-    const size_type index = lower(key);
-    return index == N || before(key, key_of(begin()[index])) ? N : index;
+  [[nodiscard]] constexpr size_type index_of(const Probe& key) const {
+    const location row = locate(key);
+    return row.found ? row.index : N;
   }
 
   std::array<value_type, N> rows_;

@@ -44,7 +44,7 @@ concept by_text = natural<Comp, Key> && (is_string_view<Key> || narrow_c_string<
 template <class Comp, class Key>
 concept by_shortcut = by_radix<Comp, std::remove_cv_t<Key>> || by_text<Comp, std::remove_cv_t<Key>>;
 
-// A pair or tuple whose members all have a shortcut is sorted by each in turn, the last first.
+// A pair or tuple whose members all have a shortcut is sorted by each in turn.
 template <class Comp, class Key>
 inline constexpr bool by_members = false;
 template <class Comp, class... Members>

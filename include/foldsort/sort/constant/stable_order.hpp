@@ -42,6 +42,11 @@ constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows,
   if constexpr (by_text<Comp, Key>) {
     constant::text_sort<Capacity, descending<Comp, Key>>(order, size, rows, proj);
   } else if constexpr (by_members<Comp, Key>) {
+    // A name in front mostly settles the order alone, and text is the dearest kind of key.
+    if constexpr (by_text<Comp, std::remove_cv_t<std::tuple_element_t<0, Key>>>) {
+      member_of_key<0, Proj> name{proj};
+      if (constant::text_sort<Capacity, descending<Comp, Key>>(order, size, rows, name)) return;
+    }
     constant::refine_by_members<Capacity, std::tuple_size<Key>::value - 1>(order, size, rows, comp,
                                                                            proj);
   } else if constexpr (is_identity<Proj> && by_radix<Comp, Key>) {
@@ -57,6 +62,7 @@ constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows,
   }
 }
 
+// The last member first, as a radix sort takes its digits.
 template <std::size_t Capacity, std::size_t Last, class Rows, class Comp, class Proj>
 constexpr void refine_by_members(permutation<Capacity>& order, std::size_t size, Rows rows,
                                  Comp& comp, Proj& proj) {

@@ -61,24 +61,29 @@ struct text_order {
   constexpr bool operator()(text a, text b, int sign = 0) const {
     return sign = Memcmp ? FOLDSORT_DETAIL_MEMCMP(a.data, b.data, a.size < b.size ? a.size : b.size)
                          : compare_bytewise(a.data, b.data, a.size < b.size ? a.size : b.size),
-           Descending ? (sign == 0 ? a.size > b.size : sign > 0)
-                      : (sign == 0 ? a.size < b.size : sign < 0);
+           sign != 0          ? (Descending ? sign > 0 : sign < 0)
+           : a.size != b.size ? (Descending ? a.size > b.size : a.size < b.size)
+                              : (met_a_tie = true, false);
   }
+  bool& met_a_tie;
 };
 
-// Stably reorders `order` by the text of proj(rows[i]).
+// Stably reorders `order` by the text of proj(rows[i]), and says whether the texts were distinct.
+// A sort cannot avoid comparing two keys that end up side by side.
 template <std::size_t Capacity, bool Descending, class Rows, class Proj>
-constexpr void text_sort(permutation<Capacity>& order, std::size_t size, Rows rows, Proj& proj) {
+constexpr bool text_sort(permutation<Capacity>& order, std::size_t size, Rows rows, Proj& proj) {
   scratch<text, Capacity> keys(size);
   bool all_memcmp = true;
   for (std::size_t i = 0; i != size; ++i)
     keys.at[i] = constant::text_of(detail::invoke(proj, rows[i])),
     all_memcmp = all_memcmp && can_memcmp(keys.at[i]);
 
-  text_order<Descending, true> at_once;
-  text_order<Descending, false> bytewise;
+  bool met_a_tie = false;
+  text_order<Descending, true> at_once{met_a_tie};
+  text_order<Descending, false> bytewise{met_a_tie};
   all_memcmp ? constant::merge_sort<Capacity>(order, size, keys.at, at_once)
              : constant::merge_sort<Capacity>(order, size, keys.at, bytewise);
+  return !met_a_tie;
 }
 
 } // namespace foldsort::detail::constant
