@@ -1,0 +1,36 @@
+"""Runs the benchmarks, and rewrites the tables and charts of docs/performance.md."""
+
+import argparse
+import sys
+from collections.abc import Callable
+
+from runtime_tests.bench import derived, flash, in_place, lookup
+
+from . import compile_time, reach, type_sorts
+
+BENCHMARKS: dict[str, Callable[[], None]] = {
+    "reach": reach.run,
+    "compile_time": compile_time.run,
+    "lookup": lookup.run,
+    "in_place": in_place.run,
+    "flash": flash.run,
+    "derived": derived.run,
+    "type_sorts": type_sorts.run,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python3 -m static_tests.bench", description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"any of {', '.join(BENCHMARKS)}; by default all")
+    names = parser.parse_args().names or list(BENCHMARKS)
+    if unknown := [name for name in names if name not in BENCHMARKS]:
+        parser.error(f"no benchmark is called {unknown[0]}; there are {', '.join(BENCHMARKS)}")
+    for number, name in enumerate(names, 1):
+        print(f"[{number}/{len(names)}] {name}", file=sys.stderr, flush=True)
+        try:
+            BENCHMARKS[name]()
+        except FileNotFoundError as missing:
+            raise SystemExit(f"{missing.filename} is missing; `.ci/run install` installs it")
+
+
+main()
