@@ -63,7 +63,8 @@ TEST_CASE("the judge accepts what insertion sort gives, and nothing else") {
 }
 
 TEST_CASE("larger sizes") {
-  CHECK(sorts_stably<7>(std::ranges::stable_sort).holds);
+  const auto derived = [](auto& xs, auto comp) { xs = derive::quick_sort::deforested(xs, comp); };
+  CHECK(sorts_stably<7>(derived).holds);
   CHECK(inserts_into_built<derive::quick_sort, 6>().holds);
   CHECK(inserts_into_any_tree<derive::merge_sort, 4>().holds);
 

@@ -1,5 +1,6 @@
 // The last link: what users call equals the paper's specification, tags and all.
-#define PAPER_LONGEST 5
+constexpr unsigned shortest_list = 0;
+constexpr unsigned longest_list = 5;
 
 #include "static_tests/derive/paper/claims.hpp"
 #include "static_tests/support/patterns.hpp"
@@ -11,6 +12,7 @@
 #include <utility>
 
 namespace paper {
+namespace {
 
 constexpr bool sorted_is_isort(const list& xs) {
   const list expected = isort(xs);
@@ -55,4 +57,5 @@ FACT(sorted_v_is_insertion_sort_on_a_long_table,
      same_rows(foldsort::sorted_v<many_ties, by_key>, expected) &&
          same_rows(foldsort::sorted_v<many_ties, foldsort::less, &tagged::key>, expected));
 
+} // namespace
 } // namespace paper

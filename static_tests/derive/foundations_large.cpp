@@ -1,6 +1,6 @@
 // Sections 2 to 4, at length 5.
-#define PAPER_SHORTEST 5
-#define PAPER_LONGEST 5
+constexpr unsigned shortest_list = 5;
+constexpr unsigned longest_list = 5;
 
 #include "static_tests/derive/paper/section_2.hpp"
 #include "static_tests/derive/paper/section_3.hpp"

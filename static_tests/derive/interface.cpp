@@ -23,8 +23,8 @@ constexpr bool takes_everything(auto sort) {
   return sort(numbers) == fixed_list<int, 5>{1, 2, 3} && sort(numbers, {}) == sort(numbers) &&
          sort(numbers, foldsort::greater) == fixed_list<int, 5>{3, 2, 1} &&
          sort(fixed_list<int, 0>{}).empty() && std::string_view(sort(words)[0]) == "apple" &&
-         sort(fixed_list{card(1), card(3), card(2)}, &card::beats) ==
-             fixed_list{card(3), card(2), card(1)};
+         sort(fixed_list<card, 3>{card(1), card(3), card(2)}, &card::beats) ==
+             fixed_list<card, 3>{card(3), card(2), card(1)};
 }
 
 static_assert(takes_everything(insertion_sort));

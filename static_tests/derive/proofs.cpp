@@ -1,5 +1,6 @@
 // The appendices and stability, up to length 4. proofs_large.cpp adds length 5.
-#define PAPER_LONGEST 4
+constexpr unsigned shortest_list = 0;
+constexpr unsigned longest_list = 4;
 
 #include "static_tests/derive/paper/appendix_a.hpp"
 #include "static_tests/derive/paper/appendix_b.hpp"

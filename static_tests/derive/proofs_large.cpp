@@ -1,6 +1,6 @@
 // The appendices, at length 5.
-#define PAPER_SHORTEST 5
-#define PAPER_LONGEST 5
+constexpr unsigned shortest_list = 5;
+constexpr unsigned longest_list = 5;
 
 #include "static_tests/derive/paper/appendix_b.hpp"
 #include "static_tests/derive/paper/appendix_c.hpp"

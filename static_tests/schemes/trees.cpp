@@ -9,20 +9,23 @@ using namespace foldsort::schemes;
 using nodes = node_tree<int, 4>;
 using leaves = leaf_tree<int, 4>;
 
+constexpr bool differ(const auto& a, const auto& b) { return !(a == b) && !(b == a); }
+
 constexpr nodes search{2, {1}, {3, {}, {4}}};
 static_assert(search.size() == 4 && !search.empty() && nodes{}.empty());
 static_assert(search.root().label() == 2 && search.root().right().left().empty());
 static_assert(nodes(search.root().right()) == nodes{3, {}, {4}});
 static_assert(nodes{1, {2}, {}} != nodes{1, {}, {2}} && nodes{1, {2}, {}} != nodes{1, {3}, {}});
-static_assert(nodes{1} != nodes{} && nodes{} != nodes{1});
-static_assert(nodes{1, {2}, {}} == node_tree<int, 2>{1, {2}, {}} && search != node_tree<int, 0>{});
+static_assert(differ(nodes{1}, nodes{}));
+static_assert(nodes{1, {2}, {}} == node_tree<int, 2>{1, {2}, {}} &&
+              differ(search, node_tree<int, 0>{}));
 
 constexpr leaves sparse{{1}, {{}, {2}}};
 static_assert(sparse.size() == 2 && !sparse.empty() && leaves{}.empty());
 static_assert(sparse.root().left().label() == 1 && !sparse.root().right().is_leaf());
 static_assert(leaves(sparse.root().right()) == leaves{{}, {2}});
 static_assert(leaves{{1}, {}} != leaves{{}, {1}} && leaves{{1}, {2}} != leaves{{1}, {3}});
-static_assert(leaves{{}, {}} != leaves{} && leaves{{1}, {2}} == leaf_tree<int, 2>{{1}, {2}});
+static_assert(differ(leaves{{}, {}}, leaves{}) && leaves{{1}, {2}} == leaf_tree<int, 2>{{1}, {2}});
 
 static_assert(any_node_tree<nodes> && !any_node_tree<leaves> && any_leaf_tree<const leaves>);
 static_assert(!any_tree<int> && !any_tree<foldsort::fixed_list<int, 4>>);

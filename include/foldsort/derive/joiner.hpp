@@ -25,15 +25,18 @@ public:
 
   // [x]
   constexpr run wrap(const T& x) {
-    return top_ = std::addressof(stack_.emplace_back(x)) + 1, spare_.emplace_back(x), run{1};
+    stack_.emplace_back(x);
+    spare_.emplace_back(x); // So that there is always an element to move another onto.
+    return run{1};
   }
 
   // x : xs
   constexpr run cons(const T& x, run xs) {
     wrap(x);
-    T* const first = top_ - 1 - xs.size;
-    for (T* hole = top_ - 1; hole != first; --hole) *hole = std::move(hole[-1]);
-    return *first = x, run{xs.size + 1};
+    T* hole = stack_.end() - 1;
+    for (const T* const first = hole - xs.size; hole != first; --hole) *hole = std::move(hole[-1]);
+    *hole = x;
+    return {xs.size + 1};
   }
 
   // xs ++ ys
@@ -42,23 +45,26 @@ public:
   // xs ⊙ ys. Only xs is moved aside: the output never overtakes ys.
   constexpr run merge(run xs, run ys) {
     if (xs.size == 0 || ys.size == 0) return append(xs, ys);
-    T* y = top_ - ys.size;
+    T* const top = stack_.end();
+    T* y = top - ys.size;
     T* out = y - xs.size;
     T* x = spare_.data();
     for (std::uint32_t i = 0; i != xs.size; ++i) x[i] = std::move(out[i]);
     while (out != y)
       *out++ = std::move(
-          y != top_ && comp_(static_cast<const T&>(*y), static_cast<const T&>(*x)) ? *y++ : *x++);
+          y != top && comp_(static_cast<const T&>(*y), static_cast<const T&>(*x)) ? *y++ : *x++);
     return {xs.size + ys.size};
   }
 
   // [x] ⊙ xs
-  constexpr run insert(const T& x, run xs) { return cons(x, xs), merge(run{1}, xs); }
+  constexpr run insert(const T& x, run xs) {
+    cons(x, xs);
+    return merge(run{1}, xs);
+  }
 
 private:
   fixed_list<T, N>& stack_;
   Comp& comp_;
-  T* top_ = nullptr;
   fixed_list<T, N> spare_;
 };
 

@@ -36,7 +36,8 @@ struct merge_fn {
 //                 | otherwise = y : insert x ys
 template <class T, std::size_t N, class Comp>
 constexpr void insert_in_place(const T& x, fixed_list<T, N>& xs, Comp& comp) {
-  T* hole = std::addressof(xs.emplace_back(x));
+  xs.emplace_back(x);
+  T* hole = xs.end() - 1;
   T* place = xs.begin();
   while (place != hole && comp(std::as_const(*place), x)) ++place;
   for (; hole != place; --hole) *hole = std::move(hole[-1]);

@@ -41,8 +41,9 @@ public:
     T* const spare = spare_.data();
     std::uint32_t left = 0;
     std::uint32_t right = xs.size;
-    for (const T *x = items, *const end = items + xs.size; x != end; ++x)
-      spare[goes_left(*x) ? left++ : --right] = std::move(items[x - items]);
+    // The two sides grow from the two ends of the spare buffer.
+    for (T* x = items; left != right; ++x)
+      spare[goes_left(static_cast<const T&>(*x)) ? left++ : --right] = std::move(*x);
     for (std::uint32_t i = 0; i != xs.size; ++i)
       items[i] = std::move(spare[i < left ? i : xs.size - 1 - (i - left)]);
     return detail::split_at(left, xs);

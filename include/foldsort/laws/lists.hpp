@@ -19,12 +19,14 @@ template <bool Ties, class Visit>
 constexpr bool choose_keys(tagged* slot, int rest, Visit& visit, std::uint32_t used = 0,
                            int distinct = 0, int bound = 0) {
   if (rest == 0) return visit();
-  for (int key = 0; key < distinct + rest; ++key)
-    if (const int fresh = (used >> key & 1U) == 0 ? 1 : 0, next = key < bound ? bound : key + 1;
-        (Ties || fresh != 0) && next - distinct - fresh < rest &&
-        (slot->key = key, !detail::choose_keys<Ties>(slot + 1, rest - 1, visit, used | 1U << key,
-                                                     distinct + fresh, next)))
+  for (int key = 0; key < distinct + rest; ++key) {
+    const int keys = distinct + ((used >> key & 1U) == 0 ? 1 : 0);
+    const int above = key < bound ? bound : key + 1;
+    if ((!Ties && keys == distinct) || above - keys >= rest) continue;
+    slot->key = key;
+    if (!detail::choose_keys<Ties>(slot + 1, rest - 1, visit, used | 1U << key, keys, above))
       return false;
+  }
   return true;
 }
 

@@ -25,6 +25,7 @@ struct make_node_tree {
 template <class T, class Seed, class Result, class Leaf, class Recursion>
 struct make_leaf_tree {
   constexpr void empty() const { then.stop(on_empty); }
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): `on_leaf` may keep it.
   constexpr void leaf(T label) const { then.stop(on_leaf(std::move(label))); }
   constexpr void branch(Seed left, Seed right) const {
     then.fork({}, std::move(left), std::move(right));

@@ -16,18 +16,14 @@
 #ifndef PAPER_AT_RUN_TIME
 namespace paper {
 
-// A law about lists has PAPER_LONGEST elements in total. A law about a tree has up to three nodes,
-// or leaves, and four elements in total. A file may leave shorter cases to another.
-#ifndef PAPER_SHORTEST
-#define PAPER_SHORTEST 0
-#endif
-
+// The including file defines `shortest_list` and `longest_list`, which bound the elements of a law
+// about lists. A law about a tree has up to three nodes, or leaves, and four elements in total.
 inline constexpr auto all_lists = [] {
   foldsort::fixed_list<list, 1 + 1 + 3 + 13 + 75 + 541> lists;
   const auto collect = [&](const auto& xs) {
     return lists.emplace_back(slice(xs.begin(), xs.end())), true;
   };
-  static_cast<void>(laws::for_all_lists<PAPER_LONGEST>(collect));
+  static_cast<void>(laws::for_all_lists<longest_list>(collect));
   return lists;
 }();
 
@@ -49,9 +45,9 @@ inline constexpr bool holds_on_some = [] {
 
 template <auto Law, std::size_t Fewer = 0>
 constexpr bool holds() {
-  constexpr std::size_t shortest = PAPER_SHORTEST == 0 ? 0 : PAPER_SHORTEST - Fewer;
+  constexpr std::size_t shortest = shortest_list == 0 ? 0 : shortest_list - Fewer;
   constexpr std::size_t first = lists_below(shortest);
-  constexpr std::size_t last = lists_below((takes_a_tree(Law) ? 4 : PAPER_LONGEST) + 1 - Fewer);
+  constexpr std::size_t last = lists_below((takes_a_tree(Law) ? 4 : longest_list) + 1 - Fewer);
   return []<std::size_t... I>(std::index_sequence<I...>) {
     return (holds_on_some<Law, first + I * lists_per_evaluation, last> && ...);
   }(std::make_index_sequence<(last - first + lists_per_evaluation - 1) / lists_per_evaluation>{});
