@@ -1,5 +1,9 @@
 // The in-place sorts beside their peers. A benchmark is named element/pattern/length/sorter, and
 // reports the CPU time per element as `ns`.
+
+// Clang 19 reports the peers' own use of std::get_temporary_buffer.
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+
 #include <foldsort/sort/nth_element.hpp>
 #include <foldsort/sort/sort.hpp>
 #include <foldsort/sort/stable_sort.hpp>
@@ -17,6 +21,8 @@
 #include <ctime>
 #include <span>
 #include <string>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -72,6 +78,9 @@ const std::vector<T>& inputs(pattern shape, std::size_t length) {
   return all;
 }
 
+template <class T>
+std::vector<T> workbench;
+
 double cpu_nanoseconds() {
   timespec now{};
   clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
@@ -81,7 +90,7 @@ double cpu_nanoseconds() {
 template <class T, std::size_t Extent, class Sort>
 void measure(benchmark::State& state, pattern shape, std::size_t length, Sort sort) {
   const std::vector<T>& originals = inputs<T>(shape, length);
-  static std::vector<T> work;
+  std::vector<T>& work = workbench<T>;
   double spent = 0;
   for ([[maybe_unused]] auto _ : state) {
     work = originals;
@@ -107,8 +116,7 @@ struct contest {
   void add(const std::string& sorter, Sort sort) const {
     const std::string name =
         element + "/" + support::name_of(shape) + "/" + std::to_string(length) + "/" + sorter;
-    benchmark::RegisterBenchmark(name.c_str(), measure<T, Extent, Sort>, shape, length, sort)
-        ->Iterations(1);
+    benchmark::RegisterBenchmark(name.c_str(), measure<T, Extent, Sort>, shape, length, sort);
   }
 
   void add_unstable() const {
@@ -167,6 +175,7 @@ int main(int argc, char** argv) {
   add_headlines();
   add_every_pattern<int>("int");
   add_every_pattern<double>("double");
+  add_every_pattern<row<16>>("16-byte row");
   add_every_pattern<std::string>("string");
   add_every_pattern<row<256>>("256-byte row");
   benchmark::Initialize(&argc, argv);

@@ -13,6 +13,8 @@ struct row {
   char payload[Bytes - sizeof(float)];
 };
 
+// NOLINTBEGIN(misc-use-internal-linkage): unused functions with internal linkage are not emitted.
+
 // Defined elsewhere, so for all the compiler knows it throws.
 bool goes_before(float a, float b);
 
@@ -33,3 +35,4 @@ void sort_cheap_rows(std::span<row<8>> range, std::span<row<8>> scratch) {
 void sort_bulky_rows(std::span<row<256>> range, std::span<row<256>> scratch) {
   use_every_algorithm(range, scratch, goes_before, &row<256>::key);
 }
+// NOLINTEND(misc-use-internal-linkage)

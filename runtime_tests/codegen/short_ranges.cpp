@@ -12,6 +12,7 @@ struct task {
   float priority;
 };
 
+// NOLINTBEGIN(misc-use-internal-linkage): unused functions with internal linkage are not emitted.
 void sort_list(foldsort::fixed_list<int, 16>& list) { foldsort::sort(list); }
 void sort_array(std::array<int, 16>& array) { foldsort::sort(array); }
 void sort_c_array(double (&array)[5]) { foldsort::partial_sort(array, array + 2); }
@@ -19,3 +20,4 @@ void find_median(std::span<float, 9> span) { foldsort::nth_element(span, span.be
 void sort_tasks(foldsort::fixed_list<task*, 32>& tasks) {
   foldsort::stable_sort(tasks, {}, &task::priority);
 }
+// NOLINTEND(misc-use-internal-linkage)

@@ -7,6 +7,7 @@
 #include "runtime_tests/firmware/probes.hpp"
 #include "static_tests/support/patterns.hpp"
 
+#include <algorithm>
 #include <array>
 #include <csetjmp>
 #include <cstddef>
@@ -82,8 +83,7 @@ void test_probe(const char* name, void (*probe)(const job<Row>&), outcome promis
   std::size_t most_stack = 0;
   for (const pattern shape : support::all_patterns) {
     for (std::size_t i = 0; i != Length; ++i) rows[i] = row_at<Row>(shape, i, Length);
-    const std::size_t stack = board::stack_used_by(probe, work);
-    if (stack > most_stack) most_stack = stack;
+    most_stack = std::max(most_stack, board::stack_used_by(probe, work));
     check_outcome(name, work, shape, promised);
   }
   check(most_stack != 0 && most_stack <= stack_limit, name, "stack");
@@ -96,8 +96,8 @@ void test_in_place_sorts() {
   constexpr std::size_t unstable = 64;
   constexpr std::size_t stable = 1024;
 #else
-  constexpr std::size_t unstable = 3 * 1024;
-  constexpr std::size_t stable = 6 * 1024;
+  constexpr std::size_t unstable = 3072;
+  constexpr std::size_t stable = 6144;
 #endif
   test_probe<10'000>("sort", sort_rows, outcome::sorted, unstable);
   test_probe<10'000>("stable_sort", stable_sort_rows, outcome::stably_sorted, stable);

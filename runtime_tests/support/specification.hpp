@@ -31,11 +31,12 @@ inline tagged_list tagged_input(pattern shape, std::size_t length, std::uint64_t
   return input;
 }
 
-// Insertion sort is quadratic, so on long inputs std::stable_sort stands in for it.
+// Insertion sort is quadratic, so on long inputs std::sort by key and then tag stands in for it.
 inline tagged_list specification(tagged_list xs) {
   using list = foldsort::fixed_list<foldsort::laws::tagged, 600>;
   if (xs.size() > list::capacity()) {
-    std::stable_sort(xs.begin(), xs.end(), foldsort::laws::by_key);
+    std::sort(xs.begin(), xs.end(),
+              [](auto a, auto b) { return a.key != b.key ? a.key < b.key : a.tag < b.tag; });
     return xs;
   }
   const list sorted =

@@ -2,6 +2,8 @@
 #include <foldsort/sort/nth_element.hpp>
 #include <foldsort/sort/partial_sort.hpp>
 
+namespace {
+
 constexpr int select_among_three(int position) {
   int values[]{3, 1, 2, 0, 0};
   foldsort::nth_element(values, values + position, values + 3);
@@ -25,3 +27,5 @@ static_assert(least_of_the_last_three(3) == 1);
 // expect: position_is_outside_the_range
 static_assert(least_of_the_last_three(1) == 3);
 #endif
+
+} // namespace

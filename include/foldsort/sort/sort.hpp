@@ -30,7 +30,7 @@ private:
   template <runtime::extent Extent, class It, class Comp, class Proj>
   static constexpr It run(It first, It last, Comp& comp, Proj& proj) {
     const auto all = detail::unwrap(first, last);
-    if (FOLDSORT_DETAIL_CONSTANT_EVALUATED()) {
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
       constant::stable_sort(all.first, all.size(), comp, proj);
     } else {
       runtime::sort<Path, Extent>(all.first, all.last, runtime::key_order<Comp, Proj>{comp, proj});

@@ -13,7 +13,7 @@ namespace detail {
 template <path Path, runtime::extent Extent, class It, class Comp, class Proj, class Scratch>
 constexpr It run_stable_sort(It first, It last, Comp& comp, Proj& proj, Scratch scratch) {
   const auto all = detail::unwrap(first, last);
-  if (FOLDSORT_DETAIL_CONSTANT_EVALUATED()) {
+  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
     constant::stable_sort(all.first, all.size(), comp, proj);
   } else {
     runtime::stable_sort<Path, Extent>(all.first, all.last,
@@ -56,7 +56,7 @@ constexpr auto checked_scratch(It first, It last, Scratch& scratch) {
       std::ranges::data(scratch), static_cast<std::ptrdiff_t>(std::ranges::size(scratch))};
   if constexpr (std::contiguous_iterator<It>) {
     // Constant evaluation cannot order unrelated addresses, but it does not use the scratch either.
-    if (!FOLDSORT_DETAIL_CONSTANT_EVALUATED() && first != last && span.size != 0) {
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && first != last && span.size != 0) {
       const auto all = detail::unwrap(first, last);
       const auto at = [](const auto* place) { return reinterpret_cast<std::uintptr_t>(place); };
       if (at(span.data) < at(all.last) && at(all.first) < at(span.data + span.size))

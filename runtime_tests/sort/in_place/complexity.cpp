@@ -20,7 +20,7 @@ using namespace support;
 struct referee {
   static constexpr int undecided = 1 << 30;
 
-  std::vector<int> keys{};
+  std::vector<int> keys;
   int decided = 0;
   int candidate = 0;
   double comparisons = 0;
@@ -29,7 +29,7 @@ struct referee {
   bool compare(int a, int b) {
     ++comparisons;
     const auto frame = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-    if (frame < lowest_frame) lowest_frame = frame;
+    lowest_frame = std::min(lowest_frame, frame);
     if (keys.empty()) return a < b;
     int* const key = keys.data();
     if (key[a] == undecided && key[b] == undecided) key[a == candidate ? a : b] = decided++;

@@ -37,7 +37,7 @@ std::vector<int> keys(std::size_t length) {
 
 template <class T>
 std::vector<T> in_order(std::vector<T> all) {
-  std::stable_sort(all.begin(), all.end());
+  std::sort(all.begin(), all.end());
   return all;
 }
 
@@ -128,7 +128,9 @@ TEST_CASE("in place: pairs through reverse iterators") {
 
 TEST_CASE("in place: a comparator that is not const, on references that are not const") {
   const auto input = generate(300, [](int key) { return std::to_string(key); });
-  auto counting = [calls = 0](std::string& a, std::string& b) mutable { return ++calls, a < b; };
+  auto counting = [calls = 0](std::string& a, std::string& b) mutable {
+    return ++calls > 0 && a < b;
+  };
   auto words = input;
   foldsort::sort(words, counting);
   CHECK((words == in_order(input)));

@@ -32,7 +32,8 @@ std::vector<std::uint64_t> in_order(std::vector<std::uint64_t> bits) {
 template <class Numbers, class Comp>
 auto numbers_test(const Numbers& input, Comp comp) {
   Numbers sorted = input;
-  std::stable_sort(sorted.begin(), sorted.end(), comp);
+  for (auto next = sorted.begin(); next != sorted.end(); ++next) // Insertion sort.
+    std::rotate(std::upper_bound(sorted.begin(), next, *next, comp), next, next + 1);
   return [=, contents = in_order(bits_of(input))](auto call) {
     Numbers output = input;
     const promise kept = call(output, comp);

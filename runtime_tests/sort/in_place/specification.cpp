@@ -31,7 +31,8 @@ void check_every_algorithm(const std::vector<std::size_t>& lengths, std::uint64_
 } // namespace
 
 // Sampling for order starts at 64, grouped partitions and the second level of pivots at 128, and
-// the third at 1,024. The buffers hold 1,024 and 4,096 bytes of cheap elements, or 1,024 positions.
+// the third at 1,024. The buffers hold 1,024 and 4,096 bytes of cheap elements, or 256 and
+// 1,024 positions.
 TEST_CASE("in place: rows of one word") {
   using rows = std::vector<plain_row<8>>;
   check_every_algorithm<rows>(lengths_around({64, 128, 129, 512, 1024}), 1);
@@ -48,7 +49,7 @@ TEST_CASE("in place: bulky rows") {
 
 TEST_CASE("in place: move-only rows, with no self-move and no use after a move") {
   using rows = std::vector<watched_row>;
-  check_every_algorithm<rows>(lengths_around({128, 1024}), 3);
+  check_every_algorithm<rows>(lengths_around({128, 256, 1024}), 3);
   check_every_algorithm<rows>({3100}, 1);
 }
 

@@ -45,8 +45,8 @@ static_assert(sorts_zeros_and_ones(nine.begin(9), nine.end(9), 9));
 static_assert(!sorts_zeros_and_ones(nine.begin(9) + 1, nine.end(9), 9));
 static_assert(!sorts_zeros_and_ones(nine.begin(9), nine.end(9) - 1, 9));
 
-static_assert(networks<odd_even_merge, 8>.length == 19);
-static_assert(networks<odd_even_merge, 16>.length == 63);
+static_assert(count_exchanges<odd_even_merge>(8, 8) == 19);
+static_assert(count_exchanges<odd_even_merge>(16, 16) == 63);
 
 constexpr bool exchanges_only_neighbours(const auto& table) {
   int strides = 0;

@@ -15,7 +15,7 @@ template <class It>
 constexpr count_t<It> as_number(bool outcome) {
   std::ptrdiff_t number{outcome};
 #if defined(__clang__) && !defined(FOLDSORT_PORTABLE)
-  if (!std::is_constant_evaluated()) __asm__("" : "+r"(number));
+  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) __asm__("" : "+r"(number));
 #endif
   return static_cast<count_t<It>>(number);
 }
@@ -41,22 +41,24 @@ constexpr void put_in_order(It low, It high, Less less) {
   } else {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
     if constexpr (word_elements<It>) {
-      if (!std::is_constant_evaluated()) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
         using word = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
         word a = 0;
         word b = 0;
-        __builtin_memcpy(&a, low, sizeof a), __builtin_memcpy(&b, high, sizeof b);
+        void* const low_bytes = static_cast<void*>(low);
+        void* const high_bytes = static_cast<void*>(high);
+        __builtin_memcpy(&a, low_bytes, sizeof a), __builtin_memcpy(&b, high_bytes, sizeof b);
         const word change = (a ^ b) & (word{0} - word{reversed}); // GCC would branch on `?:`.
         a ^= change, b ^= change;
-        __builtin_memcpy(static_cast<void*>(low), &a, sizeof a);
-        __builtin_memcpy(static_cast<void*>(high), &b, sizeof b);
+        __builtin_memcpy(low_bytes, &a, sizeof a), __builtin_memcpy(high_bytes, &b, sizeof b);
         return;
       }
     }
 #endif
     const T lesser(runtime::either(count_t<It>{reversed}, high, low));
     const T larger(runtime::either(count_t<It>{reversed}, low, high));
-    *low = lesser, *high = larger;
+    *low = lesser;
+    *high = larger;
   }
 }
 

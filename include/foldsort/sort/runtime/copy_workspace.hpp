@@ -80,7 +80,8 @@ constexpr void merge_by_rotation(It first, It middle, It last, value_t<It>* buff
     if (left > right) ++to;
     runtime::rotate(from, middle, to, buffer);
     runtime::merge_by_rotation(first, from, place, buffer, less);
-    first = place + 1, middle = to;
+    first = place + 1;
+    middle = to;
   }
 }
 

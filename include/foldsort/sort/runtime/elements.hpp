@@ -68,7 +68,7 @@ template <class It>
 constexpr void swap_blocks_wide(It a, It b, count_t<It> count) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
   if constexpr (raw_bytes<It>) {
-    if (!std::is_constant_evaluated()) {
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
       auto* x = reinterpret_cast<unsigned char*>(a);
       auto* y = reinterpret_cast<unsigned char*>(b);
       std::size_t rest = static_cast<std::size_t>(count) * sizeof(value_t<It>);
@@ -125,8 +125,9 @@ template <copy_order Order = copy_order::ascending, class From, class To>
 constexpr void copy_block(From from, To to, std::ptrdiff_t count) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove)
   if constexpr (raw_bytes<From> && raw_bytes<To>) {
-    if (!std::is_constant_evaluated()) {
-      __builtin_memmove(to, from, static_cast<std::size_t>(count) * sizeof(value_t<To>));
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+      __builtin_memmove(static_cast<void*>(to), static_cast<const void*>(from),
+                        static_cast<std::size_t>(count) * sizeof(value_t<To>));
       return;
     }
   }

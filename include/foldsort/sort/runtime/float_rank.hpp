@@ -8,13 +8,9 @@
 
 namespace foldsort::detail::runtime {
 
-template <class T>
-concept ieee_float = std::is_floating_point_v<T> && std::numeric_limits<T>::is_iec559 &&
-                     (sizeof(T) == sizeof(std::uint32_t) || sizeof(T) == sizeof(std::uint64_t));
-
 // Flipping the sign of positive numbers and every bit of negative ones orders them, with the
 // negative NaNs first. Subtracting their count wraps those round to the end, where `less` has them.
-template <ieee_float Float>
+template <class Float>
 struct float_rank {
   using type = std::conditional_t<sizeof(Float) == 4, std::uint32_t, std::uint64_t>;
 

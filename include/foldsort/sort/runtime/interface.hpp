@@ -16,14 +16,6 @@
 #include <ranges>
 #endif
 
-// At -O0 GCC calls std::is_constant_evaluated() like any function, and so would emit the constant
-// kernels and their references to operator new.
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_is_constant_evaluated)
-#define FOLDSORT_DETAIL_CONSTANT_EVALUATED() __builtin_is_constant_evaluated()
-#else
-#define FOLDSORT_DETAIL_CONSTANT_EVALUATED() std::is_constant_evaluated()
-#endif
-
 namespace foldsort::detail {
 
 // std::permutable, or a proxy like that of C++20's vector<bool>, which misses it only because its

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <foldsort/core/invoke.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/core/row_order.hpp>
+#include <foldsort/sort/constant/natural_order.hpp>
 
 #include <type_traits>
 
@@ -26,7 +27,7 @@ struct key_order {
 
   template <class A, class B>
   constexpr bool operator()(A&& a, B&& b) {
-    if constexpr (std::is_same_v<Proj, identity> && !std::is_member_pointer_v<Comp>) {
+    if constexpr (is_identity<Proj> && !std::is_member_pointer_v<Comp>) {
       return static_cast<bool>(comp(static_cast<A&&>(a), static_cast<B&&>(b))); // Quicker at -O0.
     } else {
       return static_cast<bool>(detail::invoke(comp, detail::invoke(proj, static_cast<A&&>(a)),
@@ -35,18 +36,17 @@ struct key_order {
   }
 };
 
-template <class T, class... Candidates>
-concept one_of = (std::is_same_v<T, Candidates> || ...);
-
 // Whether `Less` is known to order numbers of type T by value, upwards or downwards.
 template <class Less, class T>
-concept ascending_values =
-    one_of<Less, key_order<less_fn, identity>, key_order<std::less<>, identity>,
-           key_order<std::less<T>, identity>, key_order<std::ranges::less, identity>>;
+inline constexpr bool ascending_values = false;
+template <class Comp, is_identity Proj, class T>
+inline constexpr bool ascending_values<key_order<Comp, Proj>, T> = constant::ascending<Comp, T>;
+
 template <class Less, class T>
-concept descending_values =
-    one_of<Less, key_order<greater_fn, identity>, key_order<std::greater<>, identity>,
-           key_order<std::greater<T>, identity>, key_order<std::ranges::greater, identity>>;
+inline constexpr bool descending_values = false;
+template <class Comp, is_identity Proj, class T>
+inline constexpr bool descending_values<key_order<Comp, Proj>, T> = constant::descending<Comp, T>;
+
 template <class Less, class T>
 concept by_value = ascending_values<Less, T> || descending_values<Less, T>;
 

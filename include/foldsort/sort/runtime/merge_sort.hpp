@@ -40,10 +40,12 @@ constexpr void merge(It first, It middle, It last, Less less, Workspace& workspa
     workspace.swap_blocks(middle - k, middle, k);
     if (left_is_shorter) {
       runtime::merge(first, middle - k, middle, less, workspace);
-      first = middle, middle += k;
+      first = middle;
+      middle += k;
     } else {
       runtime::merge(middle, middle + k, last, less, workspace);
-      last = middle, middle -= k;
+      last = middle;
+      middle -= k;
     }
   }
 }

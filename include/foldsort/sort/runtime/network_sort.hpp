@@ -1,6 +1,7 @@
 // Runs sorting networks over cheap elements, with no branch on what a comparison says.
 #pragma once
 
+#include <foldsort/sort/constant/radix.hpp>
 #include <foldsort/sort/runtime/branchless.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/float_rank.hpp>
@@ -14,7 +15,7 @@
 namespace foldsort::detail::runtime {
 
 template <class T, class Less>
-concept ranked_float = ieee_float<T> && by_value<Less, T>;
+concept ranked_float = constant::ieee_float<T> && by_value<Less, T>;
 
 template <class Kind, int Size, class It, class Less, std::size_t... Step>
 constexpr void run_unrolled(It first, Less less, std::index_sequence<Step...>) {
@@ -26,7 +27,7 @@ constexpr void run_unrolled(It first, Less less, std::index_sequence<Step...>) {
 template <class Kind, int Size, class It, class Less>
 constexpr void unrolled_network_sort(It first, Less less) {
   using T = value_t<It>;
-  constexpr auto steps = std::make_index_sequence<networks<Kind, Size>.length>{};
+  constexpr auto steps = std::make_index_sequence<network_table<Kind, Size, Size>::length>{};
   [&]<int... I>(std::integer_sequence<int, I...>) {
     if constexpr (ranked_float<T, Less> && std::is_same_v<Kind, odd_even_merge>) {
       typename float_rank<T>::type ranks[]{float_rank<T>::of(first[I])...};

@@ -58,7 +58,10 @@ constexpr It branchless_partition(It first, It last, Before before) {
                          before(four[3], pivot)};
       const T behind[]{displace(four[0], ahead[0]), displace(four[1], ahead[1]),
                        displace(four[2], ahead[2]), displace(four[3], ahead[3])};
-      next[0] = behind[0], next[1] = behind[1], next[2] = behind[2], next[3] = behind[3];
+      next[0] = behind[0];
+      next[1] = behind[1];
+      next[2] = behind[2];
+      next[3] = behind[3];
     }
     while (next != last) place_one();
   } else {

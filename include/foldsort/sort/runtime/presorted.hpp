@@ -36,14 +36,13 @@ constexpr bool sort_if_monotonic(It first, It last, Less less) {
 }
 
 // Whether evenly spaced samples rise with at most two exceptions. For a shuffled range of distinct
-// keys the chance is two in a million.
+// keys the chance is two in a million. Precondition: there are at least 16 elements.
 template <class It, class Less>
 constexpr bool looks_nearly_sorted(It first, It last, Less less) {
   constexpr int samples = 16;
   const count_t<It> stride = (last - first) / samples;
-  if (stride < 4) return false;
   int exceptions = 0;
-  for (int i = 1; i != samples; ++i, first += stride)
+  for (int i = 1; i != samples; ++i, (void)(first += stride))
     exceptions += less(*first, first[stride]) ? 0 : 1;
   return exceptions <= 2;
 }
@@ -60,7 +59,8 @@ constexpr It gather_sorted(It first, It next, It last, Less less) {
     } else {
       const value_t<It> element(*next);
       const value_t<It> stray(*kept);
-      *next = stray, *kept++ = element;
+      *next = stray;
+      *kept++ = element;
     }
   }
   return kept;

@@ -6,6 +6,7 @@
 #include <foldsort/sort/runtime/insertion_sort.hpp>
 #include <foldsort/sort/runtime/network_sort.hpp>
 #include <foldsort/sort/runtime/partition.hpp>
+#include <foldsort/sort/runtime/positions.hpp>
 #include <foldsort/sort/runtime/presorted.hpp>
 
 namespace foldsort::detail::runtime {
@@ -84,10 +85,30 @@ constexpr settled<It> split(It origin, It first, It last, Less less) {
   return {place, place + 1};
 }
 
+template <class It, class Less>
+constexpr void quicksort(It first, It last, Less less);
+
+// Elements that are dear to move finish by position, unless so few are out of place that it is
+// cheaper to go on moving them.
+inline constexpr int longest_by_position = 256;
+
+template <class It, class Less>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void sort_by_position(It first, It last, Less less) {
+  runtime::prefetch(first, last);
+  position source[longest_by_position];
+  const position count = runtime::number_positions(source, last - first);
+  runtime::quicksort(source, source + count, position_order<It, Less>{first, less});
+  runtime::permute(first, source, count);
+}
+
 // Recurses into the shorter side only, so at most log2(n) calls are open.
 template <class It, class Less>
 constexpr void sort_part(It origin, It first, It last, int budget, Less less) {
   while (last - first > quicksort_leaf) {
+    if constexpr (!cheap_elements<It>) {
+      if (last - first <= longest_by_position && !runtime::looks_nearly_sorted(first, last, less))
+        return runtime::sort_by_position(first, last, less);
+    }
     if (budget-- == 0) return runtime::heapsort(first, last, less);
     const settled<It> middle = runtime::split(origin, first, last, less);
     if (middle.first - first < last - middle.last) {

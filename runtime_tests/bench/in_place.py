@@ -1,0 +1,114 @@
+"""The speed of the in-place sorts beside their peers, from in_place.cpp."""
+
+import json
+import subprocess
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+from statistics import median
+
+from static_tests.bench.chart import publish_chart
+from static_tests.bench.measure import COMPILERS, ROOT
+from static_tests.bench.report import progress, publish_table
+
+# Nanoseconds per element in each round, by case (element/pattern/length) and then by sorter.
+Times = dict[str, dict[str, list[float]]]
+
+ELEMENTS = ("int", "double", "16-byte row", "string", "256-byte row")
+SWEEP = f"^({'|'.join(ELEMENTS)})/[^/]*"
+
+# The machine's speed drifts, so peers take turns, and a ratio is taken within each round.
+ROUNDS = {
+    "^(uint64_t|int array|8-byte row)/[^/]*/(8|16|10000)/": 21,
+    "^8-byte row/[^/]*/1000000/": 7,
+    f"{SWEEP}/(100|10000)/": 3,
+    f"{SWEEP}/1000000/": 2,
+}
+
+WORDS = "uint64_t/random/10000"
+ROWS = "8-byte row/random/10000"
+MANY_ROWS = "8-byte row/random/1000000"
+HEADLINES = (
+    ("10,000 `uint64_t`", WORDS, "sort", "pdqsort_branchless"),
+    ("10,000 `uint64_t`", WORDS, "sort", "std::sort"),
+    ("10,000 8-byte rows", ROWS, "sort", "std::sort"),
+    ("`std::array<int, 8>`", "int array/random/8", "sort", "std::sort"),
+    ("`std::array<int, 16>`", "int array/random/16", "sort", "std::sort"),
+    ("10,000 8-byte rows", ROWS, "stable_sort", "std::stable_sort"),
+    ("10,000 8-byte rows", ROWS, "stable_sort", "spinsort"),
+    ("1,000,000 8-byte rows", MANY_ROWS, "stable_sort", "std::stable_sort"),
+    ("1,000,000 8-byte rows", MANY_ROWS, "stable_sort", "spinsort"),
+    ("1,000,000 8-byte rows", MANY_ROWS, "stable_sort_with", "std::stable_sort"),
+    ("10,000 `uint64_t`", WORDS, "nth_element", "std::nth_element"),
+)
+
+
+def measure(compiler: str) -> Times:
+    times: Times = defaultdict(lambda: defaultdict(list))
+    with tempfile.TemporaryDirectory() as folder:
+        program = str(Path(folder, "in_place"))
+        source = str(Path(__file__).with_suffix(".cpp"))
+        flags = ["-std=c++20", "-O2", f"-I{ROOT / 'include'}", f"-I{ROOT}"]
+        subprocess.run([compiler, *flags, source, "-lbenchmark", "-o", program], check=True)
+        for cases, rounds in ROUNDS.items():
+            progress(f"{compiler}: {rounds} rounds of {cases}")
+            command = [program, f"--benchmark_filter={cases}", "--benchmark_format=json"]
+            for _ in range(rounds):
+                output = subprocess.check_output([*command, "--benchmark_min_time=0.001"])
+                for result in json.loads(output)["benchmarks"]:
+                    case, _, sorter = result["name"].rpartition("/")
+                    times[case][sorter].append(result["ns"])
+    return times
+
+
+def speedup(times: Times, case: str, ours: str, peer: str) -> float:
+    return median(theirs / mine for mine, theirs in zip(times[case][ours], times[case][peer]))
+
+
+def worst_case(times: Times, element: str, sorter: str) -> str:
+    cases = (case for case in times if case.startswith(f"{element}/"))
+    ratio, case = min((speedup(times, case, sorter, f"std::{sorter}"), case) for case in cases)
+    _, pattern, length = case.split("/")
+    return f"{ratio:.2f}× ({int(length):,}, {pattern})"
+
+
+def run() -> None:
+    results = [measure(compiler) for compiler in COMPILERS]
+
+    def headline(times: Times, case: str, ours: str, peer: str) -> str:
+        return f"{speedup(times, case, ours, peer):.2f}× ({median(times[case][ours]):.1f} ns)"
+
+    publish_table(
+        "in-place-speed",
+        ["Random input", "foldsort", "Peer", *COMPILERS],
+        [
+            [label, f"`{ours}`", f"`{peer}`", *(headline(t, case, ours, peer) for t in results)]
+            for label, case, ours, peer in HEADLINES
+        ],
+    )
+    publish_table(
+        "in-place-worst",
+        ["foldsort", "Element", *COMPILERS],
+        [
+            [f"`{sorter}`", element, *(worst_case(times, element, sorter) for times in results)]
+            for sorter in ("sort", "stable_sort")
+            for element in ELEMENTS
+        ],
+    )
+
+    def bars(case: str, *sorters: str) -> list[float | None]:
+        return [median(results[0][case][sorter]) for sorter in sorters]
+
+    stable = ("stable_sort", "std::stable_sort", "spinsort")
+    publish_chart(
+        "run-time",
+        f"Nanoseconds per element, random input, {COMPILERS[0]} -O2",
+        ["foldsort", "std", "Boost.Sort (pdqsort_branchless, spinsort)"],
+        {
+            "sort, 10,000 uint64_t": bars(WORDS, "sort", "std::sort", "pdqsort_branchless"),
+            "sort, array of 16 ints": [*bars("int array/random/16", "sort", "std::sort"), None],
+            "stable_sort, 10,000 8-byte rows": bars(ROWS, *stable),
+            "stable_sort, 1,000,000 8-byte rows": bars(MANY_ROWS, *stable),
+        },
+        "{:.1f}",
+    )
