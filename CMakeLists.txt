@@ -1,11 +1,21 @@
 cmake_minimum_required(VERSION 3.25)
-project(foldsort VERSION 0.1.0 LANGUAGES CXX
-  DESCRIPTION "Sorting at compile time and without a heap")
+
+file(READ include/foldsort/core/version.hpp header)
+string(REGEX MATCH "MAJOR ([0-9]+).*MINOR ([0-9]+).*PATCH ([0-9]+)" header "${header}")
+project(foldsort VERSION ${CMAKE_MATCH_1}.${CMAKE_MATCH_2}.${CMAKE_MATCH_3} LANGUAGES CXX
+  DESCRIPTION "Header-only C++20 library that sorts at compile time and without a heap")
 
 add_library(foldsort INTERFACE)
 add_library(foldsort::foldsort ALIAS foldsort)
 target_compile_features(foldsort INTERFACE cxx_std_20)
 target_include_directories(foldsort INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+
+include(.cmake/foldsortTypes.cmake)
+
+option(FOLDSORT_INSTALL "Generate foldsort's install rules" ${PROJECT_IS_TOP_LEVEL})
+if(FOLDSORT_INSTALL)
+  include(.cmake/install.cmake)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   option(BUILD_TESTING "Build foldsort's tests" ON)

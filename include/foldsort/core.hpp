@@ -5,3 +5,4 @@
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/core/version.hpp>

@@ -3,7 +3,13 @@
 option(FOLDSORT_LARGE_TESTS "Also build the tests of the largest tables, which take minutes" OFF)
 option(FOLDSORT_SANITIZE "Run the run-time tests under ASan and UBSan" OFF)
 option(FOLDSORT_FIRMWARE "Build the Cortex-M image and run it under QEMU" OFF)
+option(FOLDSORT_PACKAGE_TESTS "Install the library in every supported way, and use each" OFF)
 option(FOLDSORT_BENCHMARKS "Build the run-time benchmarks" OFF)
+
+if(NOT FOLDSORT_FOUND_HANA)
+  message(FATAL_ERROR "The tests need Boost.Hana (Debian: libboost-dev). "
+    "Install it, or configure with -DBUILD_TESTING=OFF to use the library alone.")
+endif()
 
 if(NOT CMAKE_CXX_STANDARD)
   set(CMAKE_CXX_STANDARD 20)
@@ -14,14 +20,20 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(FOLDSORT_WARNINGS -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Werror)
 
 add_library(foldsort_testing INTERFACE)
-target_link_libraries(foldsort_testing INTERFACE foldsort::foldsort)
+target_link_libraries(foldsort_testing INTERFACE foldsort::types)
 target_compile_options(foldsort_testing INTERFACE ${FOLDSORT_WARNINGS})
-target_include_directories(foldsort_testing INTERFACE ${PROJECT_SOURCE_DIR})
+target_include_directories(foldsort_testing INTERFACE
+  ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
 
 # The compiler as this build calls it, for tests that run it themselves.
 separate_arguments(build_flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
 set(FOLDSORT_COMPILE ${CMAKE_CXX_COMPILER} ${build_flags} -std=c++${CMAKE_CXX_STANDARD}
   -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR})
+
+get_target_property(hana_folders Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+list(REMOVE_ITEM hana_folders ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
+list(TRANSFORM hana_folders PREPEND -isystem)
+list(APPEND FOLDSORT_COMPILE ${hana_folders})
 
 # The folders that mirror include/foldsort/.
 set(FOLDSORT_PARTS core schemes derive laws sort check table types draw)
@@ -43,5 +55,4 @@ if(FOLDSORT_LARGE_TESTS)
   # Only if it differs, or every configure would rebuild the slowest tests.
   file(COPY_FILE ${PROJECT_BINARY_DIR}/generated/unicode_names.new
     ${PROJECT_BINARY_DIR}/generated/unicode_names.inc ONLY_IF_DIFFERENT)
-  target_include_directories(foldsort_testing INTERFACE ${PROJECT_BINARY_DIR}/generated)
 endif()

@@ -1,6 +1,12 @@
 // What the library takes from the compiler beyond standard C++.
 #pragma once
 
+#include <foldsort/core/version.hpp>
+
+#if __cplusplus < 202002L
+#error "foldsort needs C++20: compile with -std=c++20 or later"
+#endif
+
 // Define FOLDSORT_PORTABLE to use the standard C++ fallback of every builtin.
 #if defined(__has_builtin) && !defined(FOLDSORT_PORTABLE)
 #define FOLDSORT_DETAIL_HAS_BUILTIN(name) __has_builtin(name)

@@ -1,0 +1,103 @@
+#!/usr/bin/env bash
+# Builds and runs consumer/ in a folder outside the checkout, getting foldsort in the way named.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp -r "$root/runtime_tests/package/consumer" "$work"
+cd "$work"
+
+bare=(--no-warn-unused-cli -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,doctest}=ON)
+strict=(-std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)
+
+configure_library() { cmake -S "$root" -B library -DBUILD_TESTING=OFF "${bare[@]}"; }
+
+install_and_move() {
+  configure_library
+  cmake --install library --prefix first
+  rm -r library
+  mv first "$1"
+}
+
+configure_consumer() {
+  rm -rf build
+  cmake -S consumer -B build -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@"
+}
+
+consume() {
+  configure_consumer "$@"
+  cmake --build build
+  ctest --test-dir build --output-on-failure | tee tests.log
+  grep -q 'failed out of 1$' tests.log
+  if grep -e ' -W' build/compile_commands.json; then
+    echo "foldsort's warning flags reached the consumer" >&2
+    return 1
+  fi
+}
+
+expect_refusal() {
+  if configure_consumer "${@:2}" >refusal.log 2>&1; then
+    echo "Configured, though it should have said: $1" >&2
+    return 1
+  fi
+  tr -s ' \n' ' ' <refusal.log | grep -e "$1" || { cat refusal.log && false; }
+}
+
+case $1 in
+moved_prefix)
+  install_and_move "moved prefix"
+  consume "${bare[@]}" -DCMAKE_PREFIX_PATH="$work/moved prefix" -DVERSION=1.0
+  expect_refusal 'compatible with requested version' -DCMAKE_PREFIX_PATH="$work/moved prefix" -DVERSION=99
+  ;;
+archive)
+  configure_library
+  (cd library && cpack -G TGZ)
+  mkdir unpacked
+  tar -xf library/foldsort-*.tar.gz -C unpacked --strip-components 1
+  consume "${bare[@]}" -DCMAKE_PREFIX_PATH="$work/unpacked"
+  ;;
+deb)
+  configure_library
+  (cd library && cpack -G DEB)
+  dpkg-deb --extract library/libfoldsort-dev_*_all.deb unpacked
+  consume "${bare[@]}" -DCMAKE_PREFIX_PATH="$work/unpacked/usr"
+  ;;
+fetch_content)
+  # A repository of its own, so that uncommitted work is tested too.
+  git init --quiet --initial-branch main repository
+  cp -r "$root"/{.cmake,CMakeLists.txt,include,runtime_tests,static_tests} repository
+  git -C repository add .
+  git -C repository -c user.name=test -c user.email=test@example.invalid commit --quiet -m Snapshot
+  consume "${bare[@]}" -DREPOSITORY="file://$work/repository"
+  ;;
+subdirectory)
+  consume "${bare[@]}" -DSUBDIRECTORY="$root"
+  ;;
+pkg_config)
+  install_and_move moved
+  read -ra flags < <(PKG_CONFIG_PATH=moved/share/pkgconfig pkg-config --cflags 'foldsort >= 1.0')
+  "${CXX:-c++}" "${strict[@]}" "${flags[@]}" consumer/table.cpp -o program
+  ./program
+  ;;
+single_header)
+  cmake -DOUTPUT=alone/foldsort/foldsort.hpp -P "$root/.cmake/single_header.cmake"
+  "${CXX:-c++}" "${strict[@]}" -Ialone consumer/table.cpp -o program
+  ./program
+  ;;
+types)
+  install_and_move moved
+  consume -DTYPES=ON -DCMAKE_PREFIX_PATH="$work/moved" -DCOMPONENTS=types
+  consume -DTYPES=ON -DSUBDIRECTORY="$root"
+  ;;
+types_without_boost)
+  install_and_move moved
+  expect_refusal 'needs Boost 1.74' "${bare[@]}" -DCMAKE_PREFIX_PATH="$work/moved" -DCOMPONENTS=types
+  expect_refusal 'needs_Boost_1.74' "${bare[@]}" -DTYPES=ON -DCMAKE_PREFIX_PATH="$work/moved"
+  expect_refusal 'needs_Boost_1.74' "${bare[@]}" -DTYPES=ON -DSUBDIRECTORY="$root"
+  ;;
+*)
+  echo "No such way: $1" >&2
+  exit 2
+  ;;
+esac

@@ -1,0 +1,9 @@
+#include <foldsort/types.hpp>
+
+#include <tuple>
+#include <type_traits>
+
+using by_size = foldsort::types::sorted_t<std::tuple<double, char>, boost::hana::sizeof_>;
+static_assert(std::is_same_v<by_size, std::tuple<char, double>>);
+
+int main() { return 0; }
