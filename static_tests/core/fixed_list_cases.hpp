@@ -21,7 +21,8 @@ struct on_the_heap {
   constexpr on_the_heap(int given = 0) : value(new int(given)) {}
   constexpr on_the_heap(const on_the_heap& other) : on_the_heap(*other.value) {}
   constexpr on_the_heap& operator=(on_the_heap other) {
-    return std::swap(value, other.value), *this;
+    std::swap(value, other.value);
+    return *this;
   }
   constexpr ~on_the_heap() { delete value; }
   constexpr operator int() const { return *value; }

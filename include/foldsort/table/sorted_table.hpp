@@ -140,7 +140,7 @@ protected:
 private:
   static constexpr const Key& key_of(const Row& row) noexcept {
     if constexpr (std::is_const_v<Row>) {
-      return row;
+      return row; // NOLINT(bugprone-return-const-ref-from-parameter): rows are never temporaries.
     } else {
       return row.first;
     }

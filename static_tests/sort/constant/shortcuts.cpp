@@ -52,8 +52,8 @@ static_assert(all_agree_on_extremes<bool, char, signed char, unsigned char, wcha
 static_assert(all_agree_on_extremes<short, unsigned short, int, unsigned>);
 static_assert(all_agree_on_extremes<long, unsigned long, long long, unsigned long long>);
 
-enum class narrow : std::int8_t { low = -128, minus = -1, zero, high = 127 };
-enum wide : std::uint64_t { nothing, half = 1ULL << 63U, all = ~0ULL };
+enum class narrow : std::int8_t { low = -128, minus = -1, zero = 0, high = 127 };
+enum wide : std::uint64_t { nothing = 0, half = 1ULL << 63U, all = ~0ULL };
 static_assert(agrees(array{narrow::high, narrow::minus, narrow::low, narrow::zero, narrow::minus}));
 static_assert(agrees(array{all, nothing, half, all}));
 

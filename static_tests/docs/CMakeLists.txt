@@ -1,0 +1,22 @@
+# Every ```cpp block of the manual, as a translation unit of its own.
+file(GLOB_RECURSE pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+list(APPEND pages ${PROJECT_SOURCE_DIR}/README.md)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
+
+add_library(doc_samples OBJECT)
+target_link_libraries(doc_samples PRIVATE foldsort_testing)
+target_compile_options(doc_samples PRIVATE -Wno-unused)
+
+foreach(page IN LISTS pages)
+  file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${page})
+  string(MAKE_C_IDENTIFIER ${name} name)
+  file(READ ${page} rest)
+  set(number 0)
+  while(rest MATCHES "```cpp\n(([^`]|`[^`])*)```(.*)")
+    math(EXPR number "${number} + 1")
+    set(sample "${CMAKE_MATCH_1}")
+    set(rest "${CMAKE_MATCH_3}")
+    file(CONFIGURE OUTPUT ${name}_${number}.cpp CONTENT "@sample@" @ONLY)
+    target_sources(doc_samples PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_${number}.cpp)
+  endwhile()
+endforeach()

@@ -1,0 +1,58 @@
+// Every header, under the `min` and `max` macros of Windows and Arduino.
+#pragma once
+
+// Other people's headers come first: whether those survive the macros is not our test.
+#include <boost/hana/ordering.hpp>
+#include <boost/hana/partition.hpp>
+#include <boost/hana/span.hpp>
+#include <boost/hana/tuple.hpp>
+
+#include <array>
+#include <bit>
+#include <cstdlib>
+#include <functional>
+#include <iterator>
+#include <limits>
+#include <memory>
+#include <ranges>
+#include <span>
+#include <string>
+#include <string_view>
+#include <tuple>
+
+#define min(a, b) a macro was expanded
+#define max(a, b) a macro was expanded
+
+#include <foldsort/draw.hpp>
+#include <foldsort/foldsort.hpp>
+#include <foldsort/types.hpp>
+
+bool second_unit_agrees(const void* address_of_sorted);
+
+// On run-time data, so that each unit emits the code and the linker has to merge it.
+inline bool uses_every_part() {
+  using namespace foldsort;
+  using list = fixed_list<double, 40>;
+  list shuffled;
+  list expected;
+  for (int i = 0; i != 40; ++i) shuffled.push_back(i * 7 % 40), expected.push_back(i);
+
+  const auto gives_expected = [&](auto sort_in_place) {
+    list copy = shuffled;
+    sort_in_place(copy);
+    return copy == expected;
+  };
+  const auto select_each = [](list& xs) {
+    for (double* nth = xs.begin(); nth != xs.end(); ++nth) nth_element(nth, nth, xs.end());
+  };
+
+  std::string picture;
+  draw::text(derive::heap_sort::build(fixed_list{2, 1}), std::back_inserter(picture));
+
+  return gives_expected(sort) && gives_expected(stable_sort) && gives_expected(select_each) &&
+         gives_expected([](list& xs) { partial_sort(xs, xs.end()); }) &&
+         sorted_unique(shuffled) == expected && derive::merge_sort::by_hylo(shuffled) == expected &&
+         laws::sorts_stably<3>(stable_sort) && !check_sorted(shuffled) &&
+         make_set({shuffled[1], shuffled[0]}).contains(7) && picture.starts_with("1\n") &&
+         std::is_same_v<types::canonical_t<std::tuple<int, int>>, std::tuple<int>>;
+}

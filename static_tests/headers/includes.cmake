@@ -1,0 +1,33 @@
+# Includes between the parts in FOLDER point one way only, and the umbrellas reach every header.
+cmake_minimum_required(VERSION 3.25)
+
+# What each part may include, besides itself and core.
+set(may_include_table sort check)
+set(may_include_check sort)
+set(may_include_types sort boost)
+set(may_include_laws derive check schemes)
+set(may_include_derive schemes)
+set(may_include_draw schemes)
+set(may_include_foldsort check derive laws schemes sort table)
+
+file(GLOB_RECURSE headers RELATIVE ${FOLDER} ${FOLDER}/*.hpp)
+set(unreached ${headers})
+list(FILTER unreached INCLUDE REGEX /)
+
+foreach(header IN LISTS headers)
+  string(REGEX MATCH "^[a-z]+" part ${header})
+  file(STRINGS ${FOLDER}/${header} includes REGEX "^ *# *include *(\"|<foldsort/|<boost/)")
+  foreach(include IN LISTS includes)
+    set(allowed core ${part} ${may_include_${part}})
+    string(REGEX REPLACE "^[^<]*<(foldsort/)?([^>]+)>.*" "\\2" included "${include}")
+    string(REGEX MATCH "^[a-z]+" included_part "${included}")
+    if(NOT included_part IN_LIST allowed)
+      message(SEND_ERROR "${header} may not have ${include}")
+    endif()
+    list(REMOVE_ITEM unreached ${included})
+  endforeach()
+endforeach()
+
+if(unreached OR NOT headers)
+  message(SEND_ERROR "No header includes: ${unreached}")
+endif()
