@@ -75,6 +75,12 @@ using with_lambdas = sorted_t<list<char, int>, [](auto t) { return hana::sizeof_
                               [](auto a, auto b) { return b < a; }>;
 static_assert(is_same_v<with_lambdas, list<int, char>>);
 
+// Size and alignment take a shortcut, which must not confuse the two.
+using disputed = list<short, bytes<3>>;
+static_assert(is_same_v<argsort_t<disputed, hana::sizeof_>, std::index_sequence<0, 1>>);
+static_assert(is_same_v<argsort_t<disputed, hana::alignof_>, std::index_sequence<1, 0>>);
+static_assert(is_same_v<argsort_t<disputed, types::alignment>, std::index_sequence<1, 0>>);
+
 // Packing by falling alignment.
 using loose = std::tuple<char, double, char, int, short>;
 using packed = sorted_t<loose, types::alignment, foldsort::greater>;

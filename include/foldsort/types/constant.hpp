@@ -13,25 +13,20 @@ namespace foldsort::types::detail {
 
 namespace hana = boost::hana;
 
-template <class Predicate, class A, class B>
-using answer_t =
-    std::remove_cvref_t<decltype(std::declval<Predicate>()(std::declval<A>(), std::declval<B>()))>;
-
-// Whether the answer is hana::bool_c, std::true_type or the like.
-template <class Predicate, class A, class B>
-concept answers_in_a_type =
-    requires { typename std::bool_constant<static_cast<bool>(answer_t<Predicate, A, B>::value)>; };
-
-// Whether A goes before B: std::true_type, std::false_type, or else this.
 struct unknown {};
 
 template <class Predicate, class A, class B>
-struct predicate_verdict : std::type_identity<unknown> {};
+auto ask(int)
+    -> std::bool_constant<static_cast<bool>(std::remove_cvref_t<decltype(std::declval<Predicate>()(
+                                                std::declval<A>(), std::declval<B>()))>::value)>;
 
 template <class Predicate, class A, class B>
-  requires answers_in_a_type<Predicate, A, B>
-struct predicate_verdict<Predicate, A, B>
-    : std::bool_constant<static_cast<bool>(answer_t<Predicate, A, B>::value)> {};
+unknown ask(long);
+
+// The predicate's answer, as std::true_type or std::false_type, if it is hana::bool_c or the like;
+// or else `unknown`.
+template <class Predicate, class A, class B>
+using verdict_t = decltype(detail::ask<Predicate, A, B>(0));
 
 // The type of Key::value, if Key is known to compare as that value does; or else void.
 template <class Key>

@@ -24,7 +24,7 @@ template <class Less>
 struct order {
   template <class X, class Y>
   constexpr auto operator()(X, Y) const {
-    using verdict = typename predicate_verdict<Less, const X&, const Y&>::type;
+    using verdict = verdict_t<Less, const X&, const Y&>;
     static_assert(!std::is_same_v<verdict, unknown>,
                   "types: the predicate's answer must be known at compile time; it must take any "
                   "two elements and return an IntegralConstant, such as hana::bool_c");
@@ -60,7 +60,7 @@ inline constexpr bool answers_for_first_two = true;
 
 template <class Less, class X, class Y, class... Rest>
 inline constexpr bool answers_for_first_two<Less, list<X, Y, Rest...>> =
-    answers_in_a_type<Less, const X&, const Y&>;
+    !std::is_same_v<verdict_t<Less, const X&, const Y&>, unknown>;
 
 // Makes `f(xs, predicate)`, with the predicate optional, out of `Equation(list, less)`.
 template <class Equation>
@@ -71,8 +71,8 @@ struct on_sequence {
   [[nodiscard]] constexpr auto operator()(const Xs& xs, const Less& = {}) const {
     if constexpr (!stateless_sequence<Xs>) {
       static_assert(stateless_sequence<Xs>,
-                    "types: the derived sorts take a Hana Sequence of types "
-                    "or constants; types::sort carries run-time members");
+                    "types: the derived sorts take a Hana Sequence of types or constants; "
+                    "types::sort carries run-time members");
       return xs;
     } else if constexpr (!answers_for_first_two<Less, list_of<Xs>>) {
       static_cast<void>(order<Less>{}(hana::at_c<0>(xs), hana::at_c<1>(xs))); // Says why.

@@ -1,6 +1,8 @@
 // Long packs: picking their types by position, without folds, deep recursion or quadratic cost.
 #pragma once
 
+#include <foldsort/core/config.hpp>
+
 #include <cstddef>
 #include <type_traits>
 #include <utility>
@@ -14,15 +16,46 @@ struct pack {};
 // a permutation quadratic. So a pack is cut into rows of sixteen once, and a pick sees one row.
 inline constexpr std::size_t row_length = 16;
 
-template <class Pack>
-struct first_row {
-  using row = Pack;
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__type_pack_element)
+template <class... Ts>
+struct row {
+  template <std::size_t Column>
+  using at = __type_pack_element<Column, Ts...>;
 };
+#else
+template <std::size_t Column, class T>
+struct cell {
+  using type = T;
+};
+
+template <class Columns, class... Ts>
+struct cells;
+
+template <std::size_t... Column, class... Ts>
+struct cells<std::index_sequence<Column...>, Ts...> : cell<Column, Ts>... {};
+
+template <std::size_t Column, class T>
+cell<Column, T> cell_in(const cell<Column, T>*);
+
+template <class... Ts>
+struct row {
+  using all = cells<std::index_sequence_for<Ts...>, Ts...>;
+
+  template <std::size_t Column>
+  using at = typename decltype(detail::cell_in<Column>(static_cast<all*>(nullptr)))::type;
+};
+#endif
+
+template <class Pack>
+struct first_row;
+
+template <class... Ts>
+struct first_row<pack<Ts...>> : row<Ts...> {};
 
 template <class T0, class T1, class T2, class T3, class T4, class T5, class T6, class T7, class T8,
           class T9, class TA, class TB, class TC, class TD, class TE, class TF, class... Rest>
-struct first_row<pack<T0, T1, T2, T3, T4, T5, T6, T7, T8, T9, TA, TB, TC, TD, TE, TF, Rest...>> {
-  using row = pack<T0, T1, T2, T3, T4, T5, T6, T7, T8, T9, TA, TB, TC, TD, TE, TF>;
+struct first_row<pack<T0, T1, T2, T3, T4, T5, T6, T7, T8, T9, TA, TB, TC, TD, TE, TF, Rest...>>
+    : row<T0, T1, T2, T3, T4, T5, T6, T7, T8, T9, TA, TB, TC, TD, TE, TF> {
   using rest = pack<Rest...>;
 };
 
@@ -32,31 +65,9 @@ struct nth_row : first_row<typename nth_row<Pack, Row - 1>::rest> {};
 template <class Pack>
 struct nth_row<Pack, 0> : first_row<Pack> {};
 
-template <std::size_t Column, class T>
-struct cell {
-  using type = T;
-};
-
-template <class Row, class Columns>
-struct cells;
-
-template <class... Ts, std::size_t... Column>
-struct cells<pack<Ts...>, std::index_sequence<Column...>> : cell<Column, Ts>... {};
-
-template <std::size_t Column, class T>
-cell<Column, T> cell_in(const cell<Column, T>*);
-
-template <class Row, std::size_t Column>
-struct in_row;
-
-template <class... Ts, std::size_t Column>
-struct in_row<pack<Ts...>, Column>
-    : decltype(detail::cell_in<Column>(
-          static_cast<cells<pack<Ts...>, std::index_sequence_for<Ts...>>*>(nullptr))) {};
-
 // An alias, because with -g GCC spells out the whole name of each class that it instantiates.
 template <class Pack, std::size_t I>
-using at_t = typename in_row<typename nth_row<Pack, I / row_length>::row, I % row_length>::type;
+using at_t = typename nth_row<Pack, I / row_length>::template at<I % row_length>;
 
 template <class List>
 struct list_traits {};

@@ -19,46 +19,56 @@ struct end_of_run {};
 
 template <std::size_t Position, class T>
 struct entry {
+  using type = T;
   using head = entry;
   using tail = end_of_run;
 };
 
-template <class Order, class A, class B>
-struct goes_before : std::type_identity<unknown> {};
-
-template <class Order, std::size_t I, class A, std::size_t J, class B>
-struct goes_before<Order, entry<I, A>, entry<J, B>> {
-  using type = typename Order::template verdict<A, B>;
-};
-
-template <class Order, class Left, class Right, class RightGoesFirst>
-struct take {
-  using head = unknown;
-  using tail = take;
+// An entry that was placed without an answer, and so spoils the result.
+template <class T>
+struct misplaced {
+  using type = T;
 };
 
 template <class Order, class Left, class Right>
-struct merging
-    : take<Order, Left, Right,
-           typename goes_before<Order, typename Right::head, typename Left::head>::type> {};
+struct merging;
+
+// One step of a merge, by the verdict on whether the right head goes before the left.
+template <class Verdict>
+struct step {
+  template <class Left, class Right>
+  using head = typename Left::head;
+  template <class Order, class Left, class Right>
+  using tail = merging<Order, typename Left::tail, Right>;
+};
+
+template <>
+struct step<std::true_type> {
+  template <class Left, class Right>
+  using head = typename Right::head;
+  template <class Order, class Left, class Right>
+  using tail = merging<Order, Left, typename Right::tail>;
+};
+
+template <>
+struct step<unknown> : step<std::false_type> {
+  template <class Left, class Right>
+  using head = misplaced<typename Left::head::type>;
+};
+
+template <class Order, class Left, class Right>
+struct merging {
+  using next =
+      step<typename Order::template verdict<typename Right::head::type, typename Left::head::type>>;
+  using head = typename next::template head<Left, Right>;
+  using tail = typename next::template tail<Order, Left, Right>;
+};
 
 template <class Order, class Left>
 struct merging<Order, Left, end_of_run> : Left {};
 
 template <class Order, class Right>
 struct merging<Order, end_of_run, Right> : Right {};
-
-template <class Order, class Left, class Right>
-struct take<Order, Left, Right, std::false_type> {
-  using head = typename Left::head;
-  using tail = merging<Order, typename Left::tail, Right>;
-};
-
-template <class Order, class Left, class Right>
-struct take<Order, Left, Right, std::true_type> {
-  using head = typename Right::head;
-  using tail = merging<Order, Left, typename Right::tail>;
-};
 
 // The Size elements from First on, sorted.
 template <class Order, class Pack, std::size_t First, std::size_t Size>

@@ -22,7 +22,7 @@ namespace detail {
 template <class Predicate>
 struct predicate_order {
   template <class A, class B>
-  using verdict = typename predicate_verdict<Predicate, A, B>::type;
+  using verdict = verdict_t<Predicate, A, B>;
 };
 
 // The key by which hana::less or a hana::ordering compares an element; void for other predicates.
