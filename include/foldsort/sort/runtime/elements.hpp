@@ -1,8 +1,8 @@
 // How the kernels move elements.
 //
 // One rule makes them safe against a comparator that throws: it is called only while every element
-// is in the range. Nothing here compares, and no kernel holds an element aside across a comparison.
-// So there is nothing to undo, and no need for exception support.
+// is in the range. So there is nothing to undo, and no need for exception support. Only
+// `merge_by_moving`, which serves `stable_sort_with`, departs from it.
 #pragma once
 
 #include <foldsort/core/config.hpp>
@@ -52,34 +52,37 @@ template <class It>
 concept raw_bytes =
     std::is_pointer_v<It> && plain_elements<It> && std::is_trivially_copyable_v<value_t<It>>;
 
-template <class Action>
-FOLDSORT_DETAIL_OWN_FRAME constexpr void in_own_frame(Action action) {
-  action();
-}
-
 // Swaps [a, a + count) with [b, b + count), which do not overlap.
 template <class It>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void swap_blocks(It a, It b, count_t<It> count) {
   for (; count != 0; --count, (void)++a, (void)++b) std::ranges::iter_swap(a, b);
 }
 
-// The same, by pieces that fit vector registers. Compilers do not find this at -O2.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
+// Swaps whole pieces of Size bytes from `done` on, and returns how far that got.
+template <std::size_t Size>
+inline std::size_t swap_pieces(void* a, void* b, std::size_t done, std::size_t bytes) {
+  for (unsigned char p[Size], q[Size]; bytes - done >= Size; done += Size) {
+    void* const x = static_cast<unsigned char*>(a) + done;
+    void* const y = static_cast<unsigned char*>(b) + done;
+    __builtin_memcpy(p, x, Size), __builtin_memcpy(q, y, Size);
+    __builtin_memcpy(x, q, Size), __builtin_memcpy(y, p, Size);
+  }
+  return done;
+}
+#endif
+
+// `swap_blocks` by pieces that fit vector registers. GCC does not find this at -O2.
 template <class It>
 constexpr void swap_blocks_wide(It a, It b, count_t<It> count) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
   if constexpr (raw_bytes<It>) {
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-      auto* x = reinterpret_cast<unsigned char*>(a);
-      auto* y = reinterpret_cast<unsigned char*>(b);
-      std::size_t rest = static_cast<std::size_t>(count) * sizeof(value_t<It>);
-      const auto swap_pieces = [&]<std::size_t Size>(std::integral_constant<std::size_t, Size>) {
-        for (unsigned char p[Size], q[Size]; rest >= Size; rest -= Size, x += Size, y += Size) {
-          __builtin_memcpy(p, x, Size), __builtin_memcpy(q, y, Size);
-          __builtin_memcpy(x, q, Size), __builtin_memcpy(y, p, Size);
-        }
-      };
-      swap_pieces(std::integral_constant<std::size_t, 16>{});
-      swap_pieces(std::integral_constant < std::size_t, sizeof(value_t<It>) % 4 == 0 ? 4 : 1 > {});
+      constexpr std::size_t narrow = sizeof(value_t<It>) % 4 == 0 ? 4 : 1;
+      const std::size_t bytes = static_cast<std::size_t>(count) * sizeof(value_t<It>);
+      void* const x = static_cast<void*>(a);
+      void* const y = static_cast<void*>(b);
+      runtime::swap_pieces<narrow>(x, y, runtime::swap_pieces<16>(x, y, 0, bytes), bytes);
       return;
     }
   }
@@ -104,18 +107,10 @@ constexpr void reverse(It first, It last) {
 
 // Moves *from back to `to`, and the elements between them up by one. Precondition: to < from.
 template <class It>
-constexpr void move_back_to(It to, It from) {
-  const auto shift = [to, from]() mutable {
-    value_t<It> held(std::ranges::iter_move(from));
-    for (; from != to; --from) *from = std::ranges::iter_move(from - 1);
-    *to = std::move(held);
-  };
-  if constexpr (bulky_elements<It>) {
-    runtime::in_own_frame(shift);
-  } else {
-    auto inlined = shift;
-    inlined();
-  }
+FOLDSORT_DETAIL_OWN_FRAME constexpr void move_back_to(It to, It from) {
+  value_t<It> held(std::ranges::iter_move(from));
+  for (; from != to; --from) *from = std::ranges::iter_move(from - 1);
+  *to = std::move(held);
 }
 
 enum class copy_order { ascending, descending };

@@ -47,7 +47,7 @@ void sort_floats(It first, It last) {
       std::ranges::iter_swap(next++, first++);
     }
   }
-  using Comp = std::conditional_t<Ascending, std::less<>, std::greater<>>;
+  using Comp = std::conditional_t<Ascending, std::less<value_t<It>>, std::greater<value_t<It>>>;
   runtime::adaptive_quicksort(first, last, key_order<Comp, identity>{});
 }
 

@@ -5,14 +5,22 @@
 
 namespace foldsort::detail::runtime {
 
-// Finds each element's place before it moves anything, so a comparator may throw.
+// No element is out of the range during a comparison: a cheap one is written at each step of its
+// way, and any other moves only once its place is known.
 template <class It, class Less>
 constexpr void insertion_sort(It first, It last, Less less) {
   if (first == last) return;
   for (It next = first + 1; next != last; ++next) {
     It place = next;
-    while (place != first && less(*next, place[-1])) --place;
-    if (place != next) runtime::move_back_to(place, next);
+    if constexpr (cheap_elements<It>) {
+      for (value_t<It> element(*next); place != first && less(element, place[-1]);) {
+        *place = place[-1];
+        *--place = element;
+      }
+    } else {
+      while (place != first && less(*next, place[-1])) --place;
+      if (place != next) runtime::move_back_to(place, next);
+    }
   }
 }
 

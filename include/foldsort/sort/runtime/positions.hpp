@@ -41,8 +41,11 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void permute(It first, position* source, pos
     if (source[start] == start) continue;
     value_t<It> held(std::ranges::iter_move(first + start));
     position hole = start;
-    for (; source[hole] != start; hole = std::exchange(source[hole], hole))
-      first[hole] = std::ranges::iter_move(first + source[hole]);
+    for (position from = source[hole]; from != start; from = source[hole]) {
+      first[hole] = std::ranges::iter_move(first + from);
+      source[hole] = hole;
+      hole = from;
+    }
     first[hole] = std::move(held);
     source[hole] = hole;
   }
