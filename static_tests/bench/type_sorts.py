@@ -45,8 +45,9 @@ template <class A, class B> using smaller = boost::mp11::mp_bool<(sizeof(A) < si
     return list_unit(head, "boost::mp11::mp_sort<input, smaller>", keys)
 
 
-def tuple_unit(header: str, sort: str, predicate: str, keys: Sequence[int]) -> str:
-    return f"""#include <{header}>
+def tuple_unit(headers: Sequence[str], sort: str, predicate: str, keys: Sequence[int]) -> str:
+    includes = "\n".join(f"#include <{header}>" for header in headers)
+    return f"""{includes}
 #include <boost/hana/ordering.hpp>
 #include <boost/hana/tuple.hpp>
 namespace hana = boost::hana;
@@ -93,12 +94,18 @@ def compare_lists() -> None:
 
 
 def compare_tuples() -> None:
-    cases = [(order, "lambda") for order in ("shuffled", "sorted", "reversed")]
+    # hana::sort finds the at_c of hana::tuple only if that was declared first, and Clang pays for it.
+    cases = [("shuffled", "lambda", True), ("shuffled", "`ordering`", False)]
+    cases += [(order, "lambda", False) for order in ("shuffled", "sorted", "reversed")]
     rows = []
-    for order, kind in [*cases, ("shuffled", "`ordering`")]:
-        keys, label = sizes(500, order), f"500 {order}, {kind}"
-        ours = tuple_unit("foldsort/types/sort.hpp", "foldsort::types::sort", PREDICATES[kind], keys)
-        peer = tuple_unit("boost/hana/sort.hpp", "hana::sort", PREDICATES[kind], keys)
+    for order, kind, tuple_first in cases:
+        keys, predicate = sizes(500, order), PREDICATES[kind]
+        first = ["boost/hana/tuple.hpp"] if tuple_first else []
+        label = f"500 {order}, {kind}" + (", `tuple.hpp` first" if tuple_first else "")
+        ours = tuple_unit(
+            [*first, "foldsort/types/sort.hpp"], "foldsort::types::sort", predicate, keys
+        )
+        peer = tuple_unit([*first, "boost/hana/sort.hpp"], "hana::sort", predicate, keys)
         rows.append([label, *cells(label, ours, peer)])
     publish_table("types_sort", ["Types, predicate", *columns("types::sort", "hana::sort")], rows)
 

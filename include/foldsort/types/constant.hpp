@@ -15,18 +15,19 @@ namespace hana = boost::hana;
 
 struct unknown {};
 
+// Asked once for each comparison, so it does without std::declval, and the fallback is no template.
 template <class Predicate, class A, class B>
-auto ask(int)
-    -> std::bool_constant<static_cast<bool>(std::remove_cvref_t<decltype(std::declval<Predicate>()(
-                                                std::declval<A>(), std::declval<B>()))>::value)>;
+auto ask(Predicate (*predicate)(), A (*a)(), B (*b)()) -> std::bool_constant<
+    static_cast<bool>(std::remove_cvref_t<decltype(predicate()(a(), b()))>::value)>;
 
-template <class Predicate, class A, class B>
-unknown ask(long);
+unknown ask(...);
 
 // The predicate's answer, as std::true_type or std::false_type, if it is hana::bool_c or the like;
 // or else `unknown`.
 template <class Predicate, class A, class B>
-using verdict_t = decltype(detail::ask<Predicate, A, B>(0));
+using verdict_t =
+    decltype(detail::ask(static_cast<Predicate && (*)()>(nullptr), static_cast<A && (*)()>(nullptr),
+                         static_cast<B && (*)()>(nullptr)));
 
 // The type of Key::value, if Key is known to compare as that value does; or else void.
 template <class Key>

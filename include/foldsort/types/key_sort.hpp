@@ -21,8 +21,9 @@
 
 namespace foldsort::types::detail {
 
+// The `&&` rules out a key that returns void.
 template <auto Key, class T>
-using key_t = std::remove_cvref_t<decltype(Key(hana::type_c<T>))>;
+using key_t = std::remove_cvref_t<decltype(Key(hana::type_c<T>))&&>;
 
 template <auto Key, class... Ts>
 pack<key_t<Key, Ts>...> keys_of(pack<Ts...>, int);
