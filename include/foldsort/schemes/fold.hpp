@@ -38,9 +38,12 @@ struct fold_fn {
     return detail::recurse<N, no_label, Result>(
         storage.root,
         [&](leaf_link at, auto& then) {
-          return at.height != 0 ? then.fork({}, branches[at.index].left, branches[at.index].right)
-                 : at.index != none ? then.stop(leaf(labels[at.index]))
-                                    : then.stop(empty);
+          if (at.height == 0)
+            return at.index == none ? then.stop(empty) : then.stop(leaf(labels[at.index]));
+          const auto [l, r] = branches[at.index];
+          if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+            r.height == 0 ? detail::prefetch(labels, r.index) : detail::prefetch(branches, r.index);
+          return then.fork({}, l, r);
         },
         [&](no_label, Result&& l, Result&& r) { return branch(std::move(l), std::move(r)); });
   }

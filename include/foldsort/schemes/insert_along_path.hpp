@@ -44,6 +44,8 @@ constexpr void insert_along_path(T x, node_tree<T, N>& tree, Step step) {
   link* at = &storage.root;
   while (*at != none) {
     auto& cell = nodes[*at];
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+      detail::prefetch(nodes, cell.left), detail::prefetch(nodes, cell.right);
     const node<T> next = step(x, cell.label, subtree<link>{cell.left}, subtree<link>{cell.right});
     if (std::addressof(next.label) == std::addressof(x)) std::swap(x, cell.label);
     cell.left = next.left.at, cell.right = next.right.at;

@@ -2,12 +2,14 @@
 // returned and kept in a constexpr variable.
 #pragma once
 
+#include <foldsort/core/config.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/schemes/recursion.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 namespace foldsort::schemes::detail {
@@ -18,6 +20,15 @@ namespace foldsort::schemes::detail {
 
 using link = std::uint32_t;
 inline constexpr link none = ~link{0};
+
+// Insertion scatters a tree over its array, so a walk through a large one waits for the cache
+// unless it asks ahead. For run time only.
+template <class Cell>
+void prefetch([[maybe_unused]] const Cell* cells, [[maybe_unused]] link at) {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_prefetch)
+  __builtin_prefetch(cells + (at == none ? 0 : at));
+#endif
+}
 
 template <class Cell, std::size_t Capacity>
 constexpr link add_cell(fixed_list<Cell, Capacity>& cells, Cell cell) {
