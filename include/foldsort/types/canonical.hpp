@@ -92,16 +92,18 @@ struct grouping {
       detail::groups_of(std::array<bool, sizeof...(NamedAsPrevious)>{NamedAsPrevious...});
 };
 
+constexpr std::size_t count_kept(const auto& ranks) {
+  std::size_t count = 0;
+  for (const std::uint64_t value : ranks) count += value != rank_of_repeat ? 1 : 0;
+  return count;
+}
+
 // The positions in order of rank. The repeats come last, and `kept` stops short of them.
 template <std::uint64_t... Rank>
 struct ranking {
   static constexpr std::array<std::uint64_t, sizeof...(Rank)> ranks{Rank...};
   static constexpr auto positions = foldsort::argsort(ranks);
-  static constexpr std::size_t kept = [] {
-    std::size_t count = 0;
-    for (const std::uint64_t value : ranks) count += value != rank_of_repeat ? 1 : 0;
-    return count;
-  }();
+  static constexpr std::size_t kept = detail::count_kept(ranks);
 };
 
 // Grouping is a parameter because an alias for it would be expanded again for each I.

@@ -1,6 +1,7 @@
 // The road that the paper takes three times, written once.
 #pragma once
 
+#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/list.hpp>
 #include <foldsort/types/on_sequence.hpp>
 #include <foldsort/types/schemes.hpp>
@@ -11,6 +12,8 @@
 #include <boost/hana/functional/flip.hpp>
 #include <boost/hana/less.hpp>
 #include <boost/hana/tuple.hpp>
+
+FOLDSORT_DETAIL_BEGIN_LAMBDAS
 
 namespace foldsort::types::detail {
 
@@ -100,3 +103,5 @@ public:
 };
 
 } // namespace foldsort::types::detail
+
+FOLDSORT_DETAIL_END_LAMBDAS

@@ -2,9 +2,12 @@
 #pragma once
 
 #include <foldsort/types/derivation.hpp>
+#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/specification.hpp>
 
 #include <boost/hana/fold_right.hpp>
+
+FOLDSORT_DETAIL_BEGIN_LAMBDAS
 
 namespace foldsort::types {
 namespace detail {
@@ -65,3 +68,5 @@ struct heap_steps {
 struct heap_sort : detail::derivation<detail::heap_steps> {};
 
 } // namespace foldsort::types
+
+FOLDSORT_DETAIL_END_LAMBDAS

@@ -1,6 +1,7 @@
 // The invariants of the paper's appendix B, and balance. Each answer is an IntegralConstant.
 #pragma once
 
+#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/on_sequence.hpp>
 #include <foldsort/types/schemes.hpp>
 #include <foldsort/types/trees.hpp>
@@ -11,6 +12,8 @@
 #include <boost/hana/unpack.hpp>
 
 #include <cstddef>
+
+FOLDSORT_DETAIL_BEGIN_LAMBDAS
 
 namespace foldsort::types {
 namespace detail {
@@ -101,3 +104,5 @@ inline constexpr detail::is_heap_fn is_heap{};
 inline constexpr detail::is_search_tree_fn is_search_tree{};
 
 } // namespace foldsort::types
+
+FOLDSORT_DETAIL_END_LAMBDAS

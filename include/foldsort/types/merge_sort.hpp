@@ -2,9 +2,12 @@
 #pragma once
 
 #include <foldsort/types/derivation.hpp>
+#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/specification.hpp>
 
 #include <boost/hana/fold_right.hpp>
+
+FOLDSORT_DETAIL_BEGIN_LAMBDAS
 
 namespace foldsort::types {
 namespace detail {
@@ -59,3 +62,5 @@ struct merge_steps {
 struct merge_sort : detail::derivation<detail::merge_steps> {};
 
 } // namespace foldsort::types
+
+FOLDSORT_DETAIL_END_LAMBDAS

@@ -39,7 +39,7 @@ template <class List>
 inline constexpr bool holds_no_state = false;
 
 template <class... Xs>
-inline constexpr bool holds_no_state<list<Xs...>> = all_true<stateless<Xs>...>::value;
+inline constexpr bool holds_no_state<list<Xs...>> = all_true<stateless<Xs>...>{};
 
 template <class Xs>
 concept stateless_sequence = hana::Sequence<Xs>::value && holds_no_state<list_of<Xs>>;

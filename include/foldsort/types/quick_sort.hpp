@@ -2,11 +2,14 @@
 #pragma once
 
 #include <foldsort/types/derivation.hpp>
+#include <foldsort/types/lambdas.hpp>
 
 #include <boost/hana/concat.hpp>
 #include <boost/hana/first.hpp>
 #include <boost/hana/partition.hpp>
 #include <boost/hana/second.hpp>
+
+FOLDSORT_DETAIL_BEGIN_LAMBDAS
 
 namespace foldsort::types {
 namespace detail {
@@ -55,3 +58,5 @@ struct quick_steps {
 struct quick_sort : detail::derivation<detail::quick_steps> {};
 
 } // namespace foldsort::types
+
+FOLDSORT_DETAIL_END_LAMBDAS

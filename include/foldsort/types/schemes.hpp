@@ -1,9 +1,12 @@
 // Table 1 and section 3: fold, unfold, and the two together.
 #pragma once
 
+#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/trees.hpp>
 
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_LAMBDAS
 
 namespace foldsort::types {
 namespace detail {
@@ -121,3 +124,5 @@ inline constexpr detail::hylo_fn hylo{};
 inline constexpr detail::deforested_hylo_fn deforested_hylo{};
 
 } // namespace foldsort::types
+
+FOLDSORT_DETAIL_END_LAMBDAS

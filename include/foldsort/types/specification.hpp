@@ -1,6 +1,7 @@
 // Section 2: merge, insert, and insertion sort, which is what "sorted" means.
 #pragma once
 
+#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/list.hpp>
 #include <foldsort/types/on_sequence.hpp>
 
@@ -9,6 +10,8 @@
 #include <boost/hana/fold_right.hpp>
 #include <boost/hana/second.hpp>
 #include <boost/hana/span.hpp>
+
+FOLDSORT_DETAIL_BEGIN_LAMBDAS
 
 namespace foldsort::types {
 namespace detail {
@@ -43,3 +46,5 @@ inline constexpr detail::on_sequence insertion_sort{[](auto xs, auto less) {
 }};
 
 } // namespace foldsort::types
+
+FOLDSORT_DETAIL_END_LAMBDAS
