@@ -44,13 +44,15 @@ constexpr It branchless_partition(It first, It last, Before before) {
     return displaced;
   };
   const auto place_one = [&] {
-    T element(*next);
-    *next++ = displace(element, before(element, pivot));
+    // Compared where it is: a copy would be split into fields, and reloading those whole stalls.
+    const bool goes_first = before(*next, pivot);
+    const T element(*next);
+    *next++ = displace(element, goes_first);
   };
 
-  // The loop is bound by its stores, and two stores to one cache line take the time of one. So
-  // once the boundary is four behind, four stores there are followed by four here.
-  if (last - next >= 128) {
+  // For words the loop is bound by its stores, and two stores to one cache line take the time of
+  // one. So once the boundary is four behind, four stores there are followed by four here.
+  if (sizeof(T) <= 8 && last - next >= 128) {
     while (next != last && next - first - boundary < 4) place_one();
     for (; last - next >= 4; next += 4) {
       T four[]{next[0], next[1], next[2], next[3]};
