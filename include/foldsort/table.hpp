@@ -3,5 +3,5 @@
 
 #include <foldsort/table/case_insensitive.hpp>
 #include <foldsort/table/large.hpp>
-#include <foldsort/table/sorted_map.hpp>
-#include <foldsort/table/sorted_set.hpp>
+#include <foldsort/table/make_map.hpp>
+#include <foldsort/table/make_set.hpp>

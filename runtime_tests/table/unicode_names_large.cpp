@@ -40,8 +40,11 @@ TEST_CASE("sorted_v, check_sorted and sorted_set_v on all the Unicode names") {
   CHECK(std::ranges::equal(foldsort::sorted_set_v<unicode_names>, names));
 }
 
-TEST_CASE("make_map takes 10,000 string keys, and sorted_map_v more") {
-  static constexpr auto map = foldsort::make_map(numbered_names<10'000>);
+TEST_CASE("make_map takes 10,000 plain literals, and sorted_map_v more") {
+  static constexpr auto map = foldsort::make_map<std::string_view, std::size_t>({
+#include "unicode_name_rows.inc"
+  });
+  static_assert(map.size() == 10'000);
   CHECK(finds_every_number(map));
   CHECK(finds_every_number(foldsort::sorted_map_v<numbered_names<20'000>>));
 }

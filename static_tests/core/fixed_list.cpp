@@ -35,3 +35,18 @@ constexpr auto copy_of_one = one;
 constexpr fixed_list<int, 0> no_room;
 static_assert(holds(two, {1, 2}) && holds(none, {}) && copy_of_one[0].value == 7);
 static_assert(no_room.empty() && no_room.full());
+
+struct only_less {
+  int value;
+  constexpr bool operator<(only_less other) const { return value < other.value; }
+};
+static_assert(fixed_list{only_less{1}, only_less{2}} < fixed_list{only_less{1}, only_less{3}});
+
+// A list of a nested class must not make the compiler judge that class before it can.
+struct outer {
+  struct inner {
+    int value = 0;
+  };
+  fixed_list<inner, 2> members;
+};
+static_assert(std::is_default_constructible_v<outer::inner> && outer{}.members.empty());

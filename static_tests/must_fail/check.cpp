@@ -63,3 +63,8 @@ static_assert(check_permutation(std::array{3, 1, 2}, std::array{1, 3, 4}));
 // expect: not a permutation: the first table lacks this row.*, 1\)
 static_assert(check_permutation(std::array{3, 1}, std::array{1, 7, 3}));
 #endif
+
+#ifdef TABLES_OF_UNLIKE_KEYS
+// expect: the keys of the two tables cannot be compared
+static_assert(check_permutation(std::array{1}, std::array{"1"}));
+#endif

@@ -1,3 +1,4 @@
+#include <foldsort/core/fixed_list.hpp>
 #include <foldsort/table.hpp>
 
 #include <array>
@@ -41,4 +42,14 @@ constexpr int value = map.at(1);
 // expect: the keys have no order
 struct colour {};
 constexpr auto bad = make_set<colour>({colour{}});
+#endif
+
+#ifdef ROWS_ARE_NOT_PAIRS
+// expect: the rows of a map must be std::pairs
+constexpr auto bad = make_map(std::array{1, 2});
+#endif
+
+#ifdef SIZE_IS_NOT_IN_THE_TYPE
+// expect: for a constant fixed_list, use sorted_map_v or sorted_set_v
+constexpr auto bad = make_set(fixed_list{1, 2});
 #endif

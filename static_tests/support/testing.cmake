@@ -49,10 +49,6 @@ endfunction()
 
 if(FOLDSORT_LARGE_TESTS)
   find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
-  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/generated)
   execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND ${Python3_EXECUTABLE}
-    ${CMAKE_CURRENT_LIST_DIR}/unicode_names.py ${PROJECT_BINARY_DIR}/generated/unicode_names.new)
-  # Only if it differs, or every configure would rebuild the slowest tests.
-  file(COPY_FILE ${PROJECT_BINARY_DIR}/generated/unicode_names.new
-    ${PROJECT_BINARY_DIR}/generated/unicode_names.inc ONLY_IF_DIFFERENT)
+    ${CMAKE_CURRENT_LIST_DIR}/unicode_names.py ${PROJECT_BINARY_DIR}/generated)
 endif()

@@ -55,6 +55,10 @@ static_assert(make_set(array{20, 30, 10}) == set && make_set({10, 30, 20}) == se
 static_assert(*sorted_set_v<list, greater>.begin() == 30 &&
               make_map<int, int>({{1, 2}}).at(1) == 2);
 
+static_assert(make_map({pair{2, 'b'}, pair{1, 'a'}}) == make_map<int, char>(c_array));
+static_assert(make_map<string_view, int>({pair{"c", 3}, {string_view("a"), 1}, {"b", 2}}) == map);
+static_assert(make_set<string_view>(array{"b", "a"}) == make_set<string_view>({"a", "b"}));
+
 constexpr auto no_keys = make_set<int>({});
 constexpr auto no_pairs = make_map<string_view, int>({});
 static_assert(no_keys.empty() && no_keys.begin() == no_keys.end() && !no_keys.contains(0));
@@ -87,6 +91,13 @@ static_assert(!make_set<unsigned char>({44}).contains(300) &&
               make_set<float>({0.1F}).contains(0.1));
 static_assert(make_set<pair<int, int>>({{1, 2}, {0, 3}}).contains({0, 3}));
 static_assert(make_set<long>({1, 2}, std::greater<long>{}).contains(2));
+
+static_assert(make_set<unsigned char>({0xE9, 'a'}).contains('\xE9'));
+static_assert(make_set<pair<float, int>>({{0.1F, 1}}).contains(pair{0.1, 1}));
+
+constexpr char unterminated[]{'a', 'a'};
+static_assert(by_length.contains(unterminated) && any_case.contains(unterminated));
+static_assert(case_insensitive_less(unterminated, "AAA"));
 
 template <class Probe>
 concept can_probe = requires(Probe probe) { map.find(probe); };

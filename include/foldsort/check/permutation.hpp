@@ -72,6 +72,11 @@ struct diagnose_permutation_fn {
     } else if constexpr (!detail::accepts<First, Comp, Proj>() ||
                          !detail::accepts<Second, Comp, Proj>()) {
       return {};
+    } else if constexpr (!std::is_invocable_v<Comp&, const key_t<Proj, row_t<First>>&,
+                                              const key_t<Proj, row_t<Second>>&>) {
+      static_assert(sizeof(First) == 0,
+                    "foldsort: the keys of the two tables cannot be compared with each other");
+      return {};
     } else {
       return detail::match_in_order(first, second, comp, proj);
     }

@@ -64,6 +64,10 @@ constexpr std::size_t size_of(const Table& table) noexcept {
   }
 }
 
+// Whether T() is a constant expression.
+template <class T>
+concept constant_default = requires { typename std::bool_constant<(void(T()), true)>; };
+
 template <class Proj, class Row>
 using key_t = std::remove_cvref_t<std::invoke_result_t<Proj&, const Row&>>;
 

@@ -3,9 +3,9 @@
 
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
+#include <foldsort/core/list_comparison.hpp>
 #include <foldsort/core/list_storage.hpp>
 
-#include <compare>
 #include <cstddef>
 #include <initializer_list>
 #include <type_traits>
@@ -24,6 +24,8 @@ namespace detail {
 /// touches its unused capacity. Every index, and every growth, is checked.
 template <class T, std::size_t Capacity>
 class fixed_list {
+  static_assert(!std::is_const_v<T>, "foldsort: make the fixed_list const, not its elements");
+
 public:
   using value_type = T;
   using size_type = std::size_t;
@@ -186,14 +188,12 @@ public:
   friend constexpr bool operator==(const fixed_list& a, const fixed_list& b)
     requires requires(const T& x) { x == x; }
   {
-    return a.size_ == b.size_ && a.common_prefix(b) == a.size_;
+    return a.size_ == b.size_ && detail::equal_lists(a.data(), b.data(), a.size_);
   }
   friend constexpr auto operator<=>(const fixed_list& a, const fixed_list& b)
-    requires std::three_way_comparable<T>
+    requires requires(const T& x) { x < x; }
   {
-    using ordering = std::compare_three_way_result_t<T>;
-    const size_type i = a.common_prefix(b);
-    return i == a.size_ || i == b.size_ ? ordering(a.size_ <=> b.size_) : a[i] <=> b[i];
+    return detail::compare_lists(a.data(), a.size_, b.data(), b.size_);
   }
 
 private:
@@ -207,14 +207,6 @@ private:
     const auto index = static_cast<size_type>(position - begin());
     if (index > size_) detail::fixed_list_index_out_of_range();
     return index;
-  }
-
-  [[nodiscard]] constexpr size_type common_prefix(const fixed_list& other) const {
-    const T* const mine = data();
-    const T* const theirs = other.data();
-    size_type i = 0;
-    while (i != size_ && i != other.size_ && mine[i] == theirs[i]) ++i;
-    return i;
   }
 
   constexpr void truncate(size_type count) noexcept {

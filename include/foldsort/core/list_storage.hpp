@@ -1,6 +1,7 @@
 // Room for the elements of a fixed_list.
 #pragma once
 
+#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/light_std.hpp>
 
 #include <cstddef>
@@ -18,19 +19,17 @@ class list_storage {
     T slots[Capacity == 0 ? 1 : Capacity];
   };
 
-  static constexpr bool default_placeholders = std::is_default_constructible_v<T>;
+  static constexpr bool default_placeholders = std::is_trivially_destructible_v<T>
+                                                   ? constant_default<T>
+                                                   : std::is_default_constructible_v<T>;
   static constexpr bool copied_placeholders =
       !default_placeholders && std::is_copy_constructible_v<T>;
 
 public:
-  constexpr list_storage() noexcept {
-    if (std::is_constant_evaluated()) {
-      if constexpr (default_placeholders) {
-        std::construct_at(&array_);
-      } else {
-        std::construct_at(&raw_);
-      }
-    }
+  // One byte is set, or GCC takes a pointer to an empty list for a read of raw memory.
+  constexpr list_storage() noexcept : raw_() {
+    if constexpr (default_placeholders)
+      if (std::is_constant_evaluated()) std::construct_at(&array_);
   }
 
   list_storage(const list_storage&) = delete;
@@ -101,7 +100,9 @@ private:
     char raw_;
     array array_;
   };
-  [[no_unique_address]] std::conditional_t<default_placeholders, nothing, bool> filled_{};
+  // Not by default_placeholders: asked here about a nested class, the compiler may answer too
+  // early.
+  [[no_unique_address]] std::conditional_t<std::is_scalar_v<T>, nothing, bool> filled_{};
 };
 
 } // namespace foldsort::detail

@@ -24,6 +24,15 @@
 #define FOLDSORT_DETAIL_CAN_MEMCMP(a, b, count)                                                    \
   FOLDSORT_DETAIL_CAN_EVALUATE(FOLDSORT_DETAIL_MEMCMP(a, b, count))
 
+// Under -fsanitize=undefined, GCC will not say at compile time that an inline variable is not null.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p) && !defined(__clang__)
+#define FOLDSORT_DETAIL_IS_NULL(pointer)                                                           \
+  ((!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || __builtin_constant_p((pointer) == nullptr)) &&     \
+   (pointer) == nullptr)
+#else
+#define FOLDSORT_DETAIL_IS_NULL(pointer) ((pointer) == nullptr)
+#endif
+
 namespace foldsort::detail {
 
 template <class T>
@@ -54,7 +63,7 @@ inline constexpr std::size_t length_limit =
 template <class Char>
 constexpr bool c_string_less(const Char* a, std::size_t a_limit, const Char* b,
                              std::size_t b_limit) {
-  if (a == nullptr || b == nullptr) return b != nullptr;
+  if (FOLDSORT_DETAIL_IS_NULL(a) || FOLDSORT_DETAIL_IS_NULL(b)) return !FOLDSORT_DETAIL_IS_NULL(b);
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_strcmp)
   if constexpr (std::is_same_v<Char, char>)
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && (a_limit & b_limit) == no_limit &&

@@ -24,7 +24,7 @@ constexpr auto if_too_large_use_sorted_unique_v(const Table& table, Comp& comp, 
 
   auto&& before = detail::row_order(comp, proj);
   std::size_t kept = size == 0 ? 0 : 1;
-  for (std::size_t i = 1; i < size; ++i)
+  for (std::size_t i = 1; capacity > 1 && i < size; ++i) // GCC would warn about a list of one.
     if (before(rows[order.at[kept - 1]], rows[order.at[i]])) order.at[kept++] = order.at[i];
   return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, order, kept);
 }

@@ -17,6 +17,18 @@ namespace foldsort::detail {
 // What `{}` becomes, there being no C array of length zero.
 struct no_rows {};
 
+// The type that the caller named, or else the table's own.
+template <class Named, class Found>
+using named_or = std::conditional_t<std::is_void_v<Named>, std::remove_const_t<Found>, Named>;
+
+template <class Table>
+consteval bool has_fixed_size() {
+  constexpr bool fixed = requires { requires traits_of<Table>::always_full; };
+  static_assert(fixed, "foldsort: the rows must be a braced list, a std::array or a C array; "
+                       "for a constant fixed_list, use sorted_map_v or sorted_set_v");
+  return fixed;
+}
+
 // The name is for the compiler to print when it runs out of steps.
 template <class Result, class Row, class Comp, class Proj>
 constexpr auto if_too_large_use_sorted_map_v_or_sorted_set_v(const Row* rows, Comp comp,

@@ -1,6 +1,9 @@
 // An order on text that ignores the case of ASCII letters.
 #pragma once
 
+#include <foldsort/table/view_of.hpp>
+
+#include <concepts>
 #include <cstddef>
 #include <string_view>
 
@@ -19,6 +22,12 @@ struct case_insensitive_less_fn {
       x = static_cast<unsigned char>(left[i]), x += x - 'A' < 26 ? 'a' - 'A' : 0U,
       y = static_cast<unsigned char>(right[i]), y += y - 'A' < 26 ? 'a' - 'A' : 0U;
     return x == y ? a_size < b_size : x < y;
+  }
+
+  template <std::convertible_to<std::string_view> A, std::convertible_to<std::string_view> B>
+    requires c_string<A> || c_string<B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return (*this)(detail::view_of<std::string_view>(a), detail::view_of<std::string_view>(b));
   }
 };
 

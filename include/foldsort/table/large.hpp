@@ -5,7 +5,7 @@
 #include <foldsort/core/table_algorithm.hpp>
 #include <foldsort/sort/constant/instance_tree.hpp>
 #include <foldsort/sort/constant/sort_job.hpp>
-#include <foldsort/table/sorted_map.hpp>
+#include <foldsort/table/make_map.hpp>
 #include <foldsort/table/sorted_set.hpp>
 
 #include <cstddef>
@@ -40,10 +40,13 @@ constexpr auto build_constant() {
 
 template <const auto& Table, auto Comp, class Row = row_t<decltype(Table)>>
 constexpr auto map_constant() {
-  using Key = std::remove_const_t<typename Row::first_type>;
-  using Map = sorted_map<Key, typename Row::second_type, size_of(Table),
-                         std::remove_const_t<decltype(Comp)>>;
-  return detail::build_constant<Map, Table, Comp, &Row::first>();
+  if constexpr (detail::is_map_row<Row>()) {
+    using Map = sorted_map<std::remove_const_t<typename Row::first_type>, typename Row::second_type,
+                           detail::size_of(Table), std::remove_const_t<decltype(Comp)>>;
+    return detail::build_constant<Map, Table, Comp, &Row::first>();
+  } else {
+    return true;
+  }
 }
 
 template <const auto& Table, auto Comp>

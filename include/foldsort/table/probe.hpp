@@ -1,8 +1,9 @@
 // What a table can be searched by.
 #pragma once
 
-#include <foldsort/core/failure.hpp>
+#include <foldsort/core/order.hpp>
 #include <foldsort/core/text.hpp>
+#include <foldsort/table/view_of.hpp>
 
 #include <type_traits>
 
@@ -12,28 +13,32 @@ template <class Comp, class Key, class Probe>
 concept compares_directly = std::is_invocable_r_v<bool, const Comp&, const Key&, const Probe&> &&
                             std::is_invocable_r_v<bool, const Comp&, const Probe&, const Key&>;
 
-// As in std::map, unless the comparator is transparent. Even then, making a string view measures
-// the text once instead of at every step, and the probe 0.1 should find the key 0.1f.
+// A view is measured once instead of at every step. 0.1 should find 0.1f, and '\xe9' the unsigned
+// char 0xe9; but 300 should not find the unsigned char 44.
+template <class Probe, class Key>
+concept better_converted =
+    is_string_view<Key> || (is_exception<Key> && !c_string<Key>) ||
+    (std::is_integral_v<Key> && std::is_integral_v<Probe> && sizeof(Probe) <= sizeof(Key));
+
+// As in std::map, a probe becomes a key unless the comparator is transparent.
 template <class Probe, class Key, class Comp>
 concept converts_first = !std::is_same_v<Probe, Key> && std::is_convertible_v<const Probe&, Key> &&
-                         (is_string_view<Key> || std::is_floating_point_v<Key> || !requires {
+                         (better_converted<Probe, Key> || !requires {
                            typename Comp::is_transparent;
                          } || !compares_directly<Comp, Key, Probe>);
 
 template <class Probe, class Key, class Comp>
 concept probe_for = converts_first<Probe, Key, Comp> || compares_directly<Comp, Key, Probe>;
 
-[[noreturn]] inline void lookup_by_null_string() { fail("lookup: the C string is null"); }
-
 // What a lookup compares the keys with.
 template <class Key, class Comp, class Probe>
 constexpr decltype(auto) prepared(const Probe& probe) {
-  if constexpr (converts_first<Probe, Key, Comp>) {
-    if constexpr (is_string_view<Key> && std::is_pointer_v<Probe>)
-      if (probe == nullptr) lookup_by_null_string();
-    return static_cast<Key>(probe);
-  } else {
+  if constexpr (!converts_first<Probe, Key, Comp>) {
     return probe;
+  } else if constexpr (is_string_view<Key>) {
+    return detail::view_of<Key>(probe);
+  } else {
+    return static_cast<Key>(probe);
   }
 }
 

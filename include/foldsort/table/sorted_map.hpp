@@ -4,12 +4,9 @@
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/table/build.hpp>
 #include <foldsort/table/sorted_table.hpp>
 
-#include <array>
 #include <cstddef>
-#include <type_traits>
 #include <utility>
 
 namespace foldsort {
@@ -83,27 +80,5 @@ private:
     return row == this->end() ? nullptr : std::addressof(row->second);
   }
 };
-
-/// The map of these pairs, given in any order. A repeated key is a compile error that names its
-/// rows; at run time it goes to the failure handler.
-template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
-[[nodiscard]] constexpr auto make_map(const std::pair<Key, Value> (&rows)[N], Comp comp = {}) {
-  return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<
-      sorted_map<std::remove_const_t<Key>, Value, N, Comp>>(rows, comp,
-                                                            &std::pair<Key, Value>::first);
-}
-
-template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
-[[nodiscard]] constexpr auto make_map(const std::array<std::pair<Key, Value>, N>& rows,
-                                      Comp comp = {}) {
-  return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<
-      sorted_map<std::remove_const_t<Key>, Value, N, Comp>>(rows.data(), comp,
-                                                            &std::pair<Key, Value>::first);
-}
-
-template <class Key, class Value, class Comp = detail::less_fn>
-[[nodiscard]] constexpr auto make_map(detail::no_rows /*rows*/, Comp comp = {}) {
-  return foldsort::make_map(std::array<std::pair<Key, Value>, 0>{}, comp);
-}
 
 } // namespace foldsort

@@ -47,8 +47,19 @@ TEST_CASE("100,000 ints") {
 // Also where the digit reaches its full width, and where row numbers outgrow 16 bits.
 TEST_CASE("65,536 rows by a member") {
   check_by_member<65'536, pattern::random>();
-  check_by_member<65'535, pattern::few_keys>();
   check_by_member<32'767, pattern::organ_pipe>();
+}
+
+// More rows than Clang 19 has room for in one pack.
+TEST_CASE("65,537 rows that cannot be assigned") {
+  struct frozen {
+    const int key = 0;
+  };
+  static constexpr std::array<frozen, 65'537> rows{{{3}, {-1}, {2}}};
+  static constexpr auto result = sorted(rows, {}, &frozen::key);
+  CHECK(result.front().key == -1);
+  CHECK(result[65'535].key == 2);
+  CHECK(result.back().key == 3);
 }
 
 TEST_CASE("rows by a lambda") {

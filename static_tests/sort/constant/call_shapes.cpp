@@ -102,6 +102,29 @@ struct version {
 };
 static_assert(sorted({version{2, 0}, version{1, 5}, version{1, 4}})[1].minor_part == 4);
 
+// A row needs a copy constructor, whatever else it has that a constant expression cannot use.
+struct explicit_default {
+  explicit explicit_default() = default;
+  constexpr explicit_default(int given) : key(given) {}
+  int key = 0;
+};
+struct run_time_default {
+  run_time_default();
+  constexpr run_time_default(int given) : key(given) {}
+  int key;
+};
+struct run_time_assignment {
+  constexpr run_time_assignment(int given = 0) : key(given) {}
+  run_time_assignment(const run_time_assignment&) = default;
+  run_time_assignment& operator=(const run_time_assignment&);
+  int key;
+};
+template <class Row>
+constexpr bool is_sortable = sorted({Row(2), Row(1)}, {}, &Row::key)[0].key == 1 &&
+                             sorted_unique({Row(2), Row(2)}, {}, &Row::key).size() == 1;
+static_assert(is_sortable<explicit_default> && is_sortable<run_time_default> &&
+              is_sortable<run_time_assignment>);
+
 // Ties keep their order in both directions, and the first of them is the one kept.
 constexpr auto ties = support::with_tags(array{1, 0, 1, 0});
 static_assert(sorted(ties, greater, &int_row::key) ==

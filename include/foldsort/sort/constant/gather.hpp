@@ -1,6 +1,9 @@
 // Copies rows out in a given order.
 #pragma once
 
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/config.hpp>
+
 #include <array>
 #include <cstddef>
 #include <type_traits>
@@ -8,15 +11,59 @@
 
 namespace foldsort::detail::constant {
 
-// GCC allows one loop 262,144 turns, so a longer walk goes in laps.
-inline constexpr std::size_t lap = 1U << 15U;
-
 template <class Row>
 consteval bool can_copy() {
   constexpr bool copyable = std::is_copy_constructible_v<std::remove_extent_t<Row>>;
   static_assert(copyable, "foldsort: the result is a copy, so the rows must be copyable; "
-                          "use argsort, or stable_sort in place");
+                          "argsort and the in-place sorts copy nothing");
   return copyable;
+}
+
+template <class Row>
+concept assignable_in_array = std::is_copy_assignable_v<Row> && requires { std::array<Row, 1>{}; };
+
+// std::pair's own assignment is a call, however plain its members.
+template <class Row>
+inline constexpr bool is_plain_pair = false;
+template <class A, class B>
+inline constexpr bool is_plain_pair<std::pair<A, B>> =
+    std::is_trivially_copy_assignable_v<A> && std::is_trivially_copy_assignable_v<B>;
+
+template <class Row>
+concept assignable_for_free = assignable_in_array<Row> && constant_default<Row> &&
+                              (std::is_trivially_copy_assignable_v<Row> || is_plain_pair<Row>);
+
+// GCC allows one loop 262,144 turns, so a longer walk goes in laps.
+inline constexpr std::size_t lap = 1U << 15U;
+
+template <class Row, std::size_t N, class Source, class Order>
+constexpr std::array<Row, N> assign_each(const Source* rows, const Order& order) {
+  std::array<Row, N> result{};
+  Row* const out = result.data();
+  for (std::size_t i = 0, stop = 0; stop = N - i < lap ? N : i + lap, i != N;)
+    if constexpr (std::is_array_v<Row>) {
+      for (; i != stop; ++i)
+        for (std::size_t j = 0; j != std::extent_v<Row>; ++j) out[i][j] = rows[order.at[i]][j];
+    } else if constexpr (is_plain_pair<Row>) {
+      for (; i != stop; ++i)
+        out[i].first = rows[order.at[i]].first, out[i].second = rows[order.at[i]].second;
+    } else {
+      for (; i != stop; ++i) out[i] = rows[order.at[i]];
+    }
+  return result;
+}
+
+// Asks only for a copy constructor, and a trivial one costs no steps; but the code grows with N.
+// It goes by quarters because Clang 19 counts a pack in 16 bits, and drops the rest in silence.
+template <class Row, std::size_t N, class Source, class Order, std::size_t... I,
+          std::size_t... Rest>
+constexpr std::array<Row, N>
+construct_each([[maybe_unused]] const Source* rows, [[maybe_unused]] const Order& order,
+               std::index_sequence<I...>, std::index_sequence<Rest...>) {
+  static_assert(sizeof...(I) == N / 4,
+                "foldsort: this compiler can sort at most 262,143 rows that lack plain assignment");
+  return {rows[order.at[I]]..., rows[order.at[N / 4 + I]]..., rows[order.at[N / 4 * 2 + I]]...,
+          rows[order.at[N / 4 * 3 + I]]..., rows[order.at[N / 4 * 4 + Rest]]...};
 }
 
 // Rows order.at[0] to order.at[N - 1], as a std::array of Row.
@@ -24,31 +71,24 @@ template <class Row, std::size_t N, class Source, class Order>
 constexpr std::array<Row, N> gather_array(const Source* rows, const Order& order) {
   if constexpr (!constant::can_copy<Row>()) {
     return {};
-  } else if constexpr (std::is_default_constructible_v<Row> && std::is_copy_assignable_v<Row>) {
-    std::array<Row, N> result{};
-    Row* const out = result.data();
-    for (std::size_t i = 0, stop = 0; stop = N - i < lap ? N : i + lap, i != N;)
-      for (; i != stop; ++i) out[i] = rows[order.at[i]];
-    return result;
-  } else if constexpr (std::is_array_v<Row>) {
-    std::array<Row, N> result{};
-    Row* const out = result.data();
-    for (std::size_t i = 0; i != N; ++i)
-      for (std::size_t j = 0; j != std::extent_v<Row>; ++j) out[i][j] = rows[order.at[i]][j];
-    return result;
+  } else if constexpr (std::is_array_v<Row> || assignable_for_free<Row>) {
+    return constant::assign_each<Row, N>(rows, order);
   } else {
-    // Slower to compile, but it asks nothing more of a row than a copy constructor.
-    return [&]<std::size_t... I>(std::index_sequence<I...>) {
-      return std::array<Row, N>{rows[order.at[I]]...};
-    }(std::make_index_sequence<N>{});
+    if constexpr (assignable_in_array<Row>)
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        return constant::assign_each<Row, N>(rows, order);
+    return constant::construct_each<Row, N>(rows, order, std::make_index_sequence<N / 4>{},
+                                            std::make_index_sequence<N % 4>{});
   }
 }
 
 // Rows order.at[0] to order.at[size - 1], as a fixed_list.
 template <class List, class Row, class Order>
 constexpr List gather_list(const Row* rows, const Order& order, std::size_t size) {
+  static_assert(!std::is_array_v<Row>,
+                "foldsort: a fixed_list cannot hold C arrays; use sorted_unique_v");
   List result;
-  if constexpr (constant::can_copy<Row>()) {
+  if constexpr (constant::can_copy<Row>() && !std::is_array_v<Row>) {
     for (std::size_t i = 0; i != size; ++i) result.emplace_back(rows[order.at[i]]);
   }
   return result;

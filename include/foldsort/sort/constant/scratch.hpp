@@ -29,6 +29,18 @@ struct scratch<T, unbounded> {
   T* at;
 };
 
+// GCC pays nothing for elements that are never written, so it keeps its bare array, and gets one
+// longer than any budget could fill.
+#if defined(__GNUC__) && !defined(__clang__) && !defined(FOLDSORT_PORTABLE) &&                     \
+    SIZE_MAX >= UINT32_MAX
+template <class T>
+  requires std::is_scalar_v<T>
+struct scratch<T, unbounded> {
+  constexpr explicit scratch(std::size_t /*size*/) {}
+  T at[1U << 24U];
+};
+#endif
+
 // A row's number, in as few bytes of run-time stack as will do.
 template <std::size_t Capacity>
 using position = std::conditional_t<(Capacity <= UINT16_MAX), std::uint16_t, std::uint32_t>;

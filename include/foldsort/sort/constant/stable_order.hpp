@@ -1,6 +1,7 @@
 // The stable permutation of some rows, by the cheapest kernel that their keys allow.
 #pragma once
 
+#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/config.hpp>
 #include <foldsort/core/invoke.hpp>
 #include <foldsort/core/row_order.hpp>
@@ -17,7 +18,7 @@
 namespace foldsort::detail::constant {
 
 template <class Key>
-concept cacheable = std::is_default_constructible_v<Key> && std::is_trivially_copyable_v<Key> &&
+concept cacheable = constant_default<Key> && std::is_trivially_copyable_v<Key> &&
                     std::is_trivially_copy_assignable_v<Key>;
 
 template <std::size_t I, class Proj>

@@ -42,11 +42,13 @@ constexpr text text_of(const char (&array)[N]) {
 template <narrow_c_string String>
   requires std::is_pointer_v<String>
 constexpr text text_of(const String& string) {
+  if (FOLDSORT_DETAIL_IS_NULL(string)) return {nullptr, 0};
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_strlen)
-  if (string != nullptr && FOLDSORT_DETAIL_CAN_EVALUATE(__builtin_strlen(string)))
+  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
+      FOLDSORT_DETAIL_CAN_EVALUATE(__builtin_strlen(string)))
     return {string, __builtin_strlen(string) + 1};
 #endif
-  return {string, string == nullptr ? 0 : length_of(string, no_limit) + 1};
+  return {string, length_of(string, no_limit) + 1};
 }
 
 // Whether the compiler's memcmp can read the whole of `key`.

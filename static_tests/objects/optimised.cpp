@@ -1,0 +1,18 @@
+// Uses that GCC misjudges once it optimises or sanitizes, unless the library takes care.
+#include <foldsort/check.hpp>
+#include <foldsort/sort.hpp>
+#include <foldsort/table.hpp>
+
+template <std::size_t Capacity>
+std::size_t use_a_list_that_may_be_empty(int size) {
+  foldsort::fixed_list<int, Capacity> list;
+  for (int i = 1; i < size; ++i) list.push_back(i);
+  return foldsort::sorted(list).size() + foldsort::argsort(list)[0] +
+         foldsort::sorted_unique(list).size() + foldsort::diagnose_unique(list).row;
+}
+template std::size_t use_a_list_that_may_be_empty<1>(int);
+template std::size_t use_a_list_that_may_be_empty<8>(int);
+
+inline constexpr char get[] = "get";
+inline constexpr char put[] = "put";
+static_assert(foldsort::make_set<const char*>({put, get}).contains(put));
