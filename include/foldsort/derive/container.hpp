@@ -33,17 +33,31 @@ constexpr auto inserting(Comp& comp) {
 }
 
 // foldr istC ε
-template <class C, class T, std::size_t N, class Comp>
-constexpr auto build_right_to_left(const fixed_list<T, N>& xs, Comp comp) {
-  return schemes::foldr(detail::inserting<C>(comp), C::template empty<T, N>(), xs);
-}
+template <class C>
+struct build_right_to_left {
+  template <class T, std::size_t N>
+  static constexpr auto apply(const fixed_list<T, N>& xs, auto comp) {
+    return schemes::foldr(detail::inserting<C>(comp), C::template empty<T, N>(), xs);
+  }
+};
 
 // ap ε . foldr istC' id, where istC' x f y = f (istC x y). That foldr builds a function; applied
 // to ε, it is foldl.
-template <class C, class T, std::size_t N, class Comp>
-constexpr auto build_left_to_right(const fixed_list<T, N>& xs, Comp comp) {
-  return schemes::foldl(detail::inserting<C>(comp), C::template empty<T, N>(), xs);
-}
+template <class C>
+struct build_left_to_right {
+  template <class T, std::size_t N>
+  static constexpr auto apply(const fixed_list<T, N>& xs, auto comp) {
+    return schemes::foldl(detail::inserting<C>(comp), C::template empty<T, N>(), xs);
+  }
+};
+
+// C2list . Build
+template <class C, class Build>
+struct to_list_after {
+  static constexpr auto apply(const auto& xs, auto comp) {
+    return C::to_list(on_list<Build>{}(xs, comp), comp);
+  }
+};
 
 // isortC_t []     y = C2list y
 // isortC_t (x:xs) y = isortC_t xs (istC x y)
@@ -62,9 +76,8 @@ struct sort_with_accumulator_fn {
 
 /// `sort_right_to_left<C>(xs, comp)` inserts the last element first: isortC, equation 2.
 template <container C>
-inline constexpr detail::on_list sort_right_to_left{[](const auto& xs, auto comp) {
-  return C::to_list(detail::build_right_to_left<C>(xs, comp), comp);
-}};
+inline constexpr detail::on_list<detail::to_list_after<C, detail::build_right_to_left<C>>>
+    sort_right_to_left{};
 
 /// `sort_with_accumulator<C>(xs, values, comp)` sorts `xs` together with what the container
 /// `values` holds already, and `values` must have room for them: isortC_t.
@@ -73,8 +86,7 @@ inline constexpr detail::sort_with_accumulator_fn<C> sort_with_accumulator{};
 
 /// `sort_left_to_right<C>(xs, comp)` inserts the first element first: isortC', equation 6.
 template <container C>
-inline constexpr detail::on_list sort_left_to_right{[](const auto& xs, auto comp) {
-  return C::to_list(detail::build_left_to_right<C>(xs, comp), comp);
-}};
+inline constexpr detail::on_list<detail::to_list_after<C, detail::build_left_to_right<C>>>
+    sort_left_to_right{};
 
 } // namespace foldsort::derive

@@ -36,6 +36,30 @@ class derivation {
     return [&](window xs, const auto& make) { Steps::split(lists, xs, make, comp); };
   }
 
+  using by_inserting =
+      std::conditional_t<Steps::reads == reading::right_to_left, build_right_to_left<derivation>,
+                         build_left_to_right<derivation>>;
+
+  // unfold split
+  struct by_splitting {
+    template <class List>
+    static constexpr auto apply(const List& xs, auto comp) {
+      splitter lists(xs);
+      return schemes::unfold<tree_for<List>>(splitting(lists, comp), lists.whole());
+    }
+  };
+
+  // fold join . unfold split, deforested
+  struct with_no_tree {
+    template <class List>
+    static constexpr List apply(const List& xs, auto comp) {
+      splitter lists(xs);
+      return detail::list_by<Steps, tree_for<List>>(comp, [&](const auto&... algebra) {
+        schemes::deforested_hylo<tree_for<List>>(algebra..., splitting(lists, comp), lists.whole());
+      });
+    }
+  };
+
 public:
   /// Whether all the forms keep equal elements in their order.
   static constexpr bool is_stable = Steps::is_stable;
@@ -59,35 +83,19 @@ public:
   }
 
   /// `build(xs, comp)`: the tree, by repeated insertion.
-  static constexpr on_list build{[](const auto& xs, auto comp) {
-    if constexpr (Steps::reads == reading::right_to_left) {
-      return detail::build_right_to_left<derivation>(xs, comp);
-    } else {
-      return detail::build_left_to_right<derivation>(xs, comp);
-    }
-  }};
+  static constexpr on_list<by_inserting> build{};
 
   /// `unfold(xs, comp)`: the same tree, by splitting the list.
-  static constexpr on_list unfold{[]<class List>(const List& xs, auto comp) {
-    splitter lists(xs);
-    return schemes::unfold<tree_for<List>>(splitting(lists, comp), lists.whole());
-  }};
+  static constexpr on_list<by_splitting> unfold{};
 
   /// `by_insertion(xs, comp)`: `to_list` after `build`.
-  static constexpr on_list by_insertion{
-      [](const auto& xs, auto comp) { return to_list(build(xs, comp), comp); }};
+  static constexpr on_list<to_list_after<derivation, by_inserting>> by_insertion{};
 
   /// `by_hylo(xs, comp)`: `to_list` after `unfold`.
-  static constexpr on_list by_hylo{
-      [](const auto& xs, auto comp) { return to_list(unfold(xs, comp), comp); }};
+  static constexpr on_list<to_list_after<derivation, by_splitting>> by_hylo{};
 
   /// `deforested(xs, comp)`: split, recurse and join, with no tree.
-  static constexpr on_list deforested{[]<class List>(const List& xs, auto comp) {
-    splitter lists(xs);
-    return detail::list_by<Steps, tree_for<List>>(comp, [&](const auto&... algebra) {
-      schemes::deforested_hylo<tree_for<List>>(algebra..., splitting(lists, comp), lists.whole());
-    });
-  }};
+  static constexpr on_list<with_no_tree> deforested{};
 };
 
 } // namespace foldsort::derive::detail

@@ -23,21 +23,17 @@ constexpr auto callable(Comp comp) {
   }
 }
 
-// Makes `body(xs, comp)` a function object of a fixed_list and an optional comparator.
+// Makes `Body::apply(xs, comp)` a function object of a fixed_list and an optional comparator.
+// Body is not a lambda because GCC 12 numbers the lambdas of static members differently in each
+// translation unit, and the linker then takes one for another.
 template <class Body>
-class on_list {
-public:
-  constexpr explicit on_list(Body body) : body_(body) {}
-
+struct on_list {
   // Never inlined, so that the working memory goes when the call ends.
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard, gnu::noinline]] constexpr auto operator()(const fixed_list<T, N>& xs,
                                                          Comp comp = {}) const {
-    return body_(xs, detail::callable(comp));
+    return Body::apply(xs, detail::callable(comp));
   }
-
-private:
-  Body body_;
 };
 
 } // namespace foldsort::derive::detail

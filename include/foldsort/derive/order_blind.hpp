@@ -28,6 +28,14 @@ struct to_list_fn {
   }
 };
 
+// BT2list . build
+template <class Sort>
+struct merge_after_build {
+  static constexpr auto apply(const auto& xs, auto comp) {
+    return to_list_fn{}(Sort::build(xs, comp), comp);
+  }
+};
+
 } // namespace detail
 
 /// `to_list(tree, comp)`: the labels of any tree of either kind, sorted, with ties in pre-order.
@@ -44,8 +52,7 @@ struct order_blind : private Sort {
   using Sort::is_stable;
 
   static constexpr detail::to_list_fn to_list{};
-  static constexpr detail::on_list by_insertion{
-      [](const auto& xs, auto comp) { return derive::to_list(Sort::build(xs, comp), comp); }};
+  static constexpr detail::on_list<detail::merge_after_build<Sort>> by_insertion{};
 };
 
 } // namespace foldsort::derive

@@ -45,10 +45,20 @@ struct quick_steps {
 /// in reverse order or all equal.
 struct quick_sort : detail::derivation<schemes::node_tree, detail::quick_steps> {};
 
+namespace detail {
+
+// qaux x (h:t) | h <= x    = (h:l, r)
+//              | otherwise = (l, h:r) where (l, r) = qaux x t
+struct qsort_of_section_2 {
+  static constexpr auto apply(const auto& xs, auto comp) {
+    return quick_sort::deforested(xs, [&](const auto& h, const auto& x) { return !comp(x, h); });
+  }
+};
+
+} // namespace detail
+
 /// `anti_stable_quick_sort(xs, comp)`: the qsort of section 2. It partitions by `<=` where section
 /// 7 has `<`, and so reverses every run of equal elements.
-inline constexpr detail::on_list anti_stable_quick_sort{[](const auto& xs, auto comp) {
-  return quick_sort::deforested(xs, [&](const auto& y, const auto& x) { return !comp(x, y); });
-}};
+inline constexpr detail::on_list<detail::qsort_of_section_2> anti_stable_quick_sort{};
 
 } // namespace foldsort::derive

@@ -54,6 +54,17 @@ struct insert_fn {
   }
 };
 
+// isort = foldr insert []
+struct isort {
+  template <class List>
+  static constexpr List apply(const List& xs, auto comp) {
+    const auto step = [&](const auto& x, List& sorted) {
+      detail::insert_in_place(x, sorted, comp);
+    };
+    return schemes::foldr(step, List{}, xs);
+  }
+};
+
 } // namespace detail
 
 /// `merge(xs, ys, comp)`, the paper's ⊙: a list with the capacity of both. Ties go to `xs`.
@@ -64,9 +75,6 @@ inline constexpr detail::merge_fn merge{};
 inline constexpr detail::insert_fn insert{};
 
 /// `insertion_sort(xs, comp)` is `foldr insert [] xs`: the specification. Stable, and quadratic.
-inline constexpr detail::on_list insertion_sort{[]<class List>(const List& xs, auto comp) {
-  const auto step = [&](const auto& x, List& sorted) { detail::insert_in_place(x, sorted, comp); };
-  return schemes::foldr(step, List{}, xs);
-}};
+inline constexpr detail::on_list<detail::isort> insertion_sort{};
 
 } // namespace foldsort::derive

@@ -26,7 +26,7 @@ inline constexpr link none = ~link{0};
 template <class Cell>
 void prefetch([[maybe_unused]] const Cell* cells, [[maybe_unused]] link at) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_prefetch)
-  __builtin_prefetch(cells + (at == none ? 0 : at));
+  __builtin_prefetch(static_cast<const void*>(cells + (at == none ? 0 : at)));
 #endif
 }
 

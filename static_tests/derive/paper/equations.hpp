@@ -12,7 +12,7 @@ constexpr bool equation_4(tagged x, const tree_of<C>& t) {
 
 template <class C, ties Rule>
 constexpr bool equation_5(tagged x, const list& xs) {
-  return equation_4<C, Rule>(x, derive::detail::build_right_to_left<C>(xs, by_key));
+  return equation_4<C, Rule>(x, derive::detail::build_right_to_left<C>::apply(xs, by_key));
 }
 
 // Equation 4 for the insert that puts an element after its equals.

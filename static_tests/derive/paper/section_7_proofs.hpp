@@ -7,7 +7,7 @@
 namespace paper {
 
 constexpr node_tree build_from_the_right(const list& xs) {
-  return derive::detail::build_right_to_left<quick_sort>(xs, by_key);
+  return derive::detail::build_right_to_left<quick_sort>::apply(xs, by_key);
 }
 
 template <ties Rule>
