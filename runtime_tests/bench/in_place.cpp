@@ -62,6 +62,9 @@ void call(Sort sort, Arguments&&... arguments) {
   }
 }
 
+template <class T>
+std::vector<T> workbench;
+
 // Many different inputs end to end, so that the branch predictor cannot learn them. The benchmarks
 // of one case follow each other, and share these.
 template <class T>
@@ -74,12 +77,11 @@ const std::vector<T>& inputs(pattern shape, std::size_t length) {
     for (std::uint64_t seed = 1; all.size() < 200'000; ++seed)
       for (std::size_t i = 0; i != length; ++i)
         all.push_back(element_from<T>(support::key_at(shape, i, length, seed << 32U)));
+    // The caches take a few copies to settle, which would count against whoever went first.
+    for (int copy = 0; copy != 4; ++copy) workbench<T> = all, benchmark::ClobberMemory();
   }
   return all;
 }
-
-template <class T>
-std::vector<T> workbench;
 
 double cpu_nanoseconds() {
   timespec now{};

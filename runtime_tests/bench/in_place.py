@@ -21,7 +21,7 @@ SWEEP = f"^({'|'.join(ELEMENTS)})/[^/]*"
 ROUNDS = {
     "^(uint64_t|int array|8-byte row)/[^/]*/(8|16|10000)/": 21,
     "^8-byte row/[^/]*/1000000/": 7,
-    f"{SWEEP}/(100|10000)/": 3,
+    f"{SWEEP}/(100|10000)/": 5,
     f"{SWEEP}/1000000/": 2,
 }
 
