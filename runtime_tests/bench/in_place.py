@@ -1,15 +1,13 @@
 """The speed of the in-place sorts beside their peers, from in_place.cpp."""
 
-import json
-import subprocess
-import tempfile
 from collections import defaultdict
-from pathlib import Path
 from statistics import median
 
 from static_tests.bench.chart import publish_chart
-from static_tests.bench.measure import COMPILERS, ROOT
+from static_tests.bench.measure import COMPILERS
 from static_tests.bench.report import progress, publish_table
+
+from .program import built, one_round
 
 # Nanoseconds per element in each round, by case (element/pattern/length) and then by sorter.
 Times = dict[str, dict[str, list[float]]]
@@ -45,18 +43,11 @@ HEADLINES = (
 
 def measure(compiler: str) -> Times:
     times: Times = defaultdict(lambda: defaultdict(list))
-    with tempfile.TemporaryDirectory() as folder:
-        program = str(Path(folder, "in_place"))
-        source = str(Path(__file__).with_suffix(".cpp"))
-        flags = ["-std=c++20", "-O2", f"-I{ROOT / 'include'}", f"-I{ROOT}"]
-        subprocess.run([compiler, *flags, source, "-lbenchmark", "-o", program], check=True)
+    with built(compiler, "in_place") as program:
         for cases, rounds in ROUNDS.items():
             progress(f"{compiler}: {rounds} rounds of {cases}")
-            command = [program, f"--benchmark_filter={cases}", "--benchmark_format=json"]
             for _ in range(rounds):
-                output = subprocess.check_output([*command, "--benchmark_min_time=0.001"])
-                for result in json.loads(output)["benchmarks"]:
-                    case, _, sorter = result["name"].rpartition("/")
+                for case, sorter, result in one_round(program, 0.001, cases):
                     times[case][sorter].append(result["ns"])
     return times
 

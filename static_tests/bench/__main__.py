@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from runtime_tests.bench import derived, flash, in_place, lookup
 
-from . import compile_time, reach, type_sorts
+from . import compile_time, derivation_pictures, reach, type_sorts
 
 BENCHMARKS: dict[str, Callable[[], None]] = {
     "reach": reach.run,
@@ -16,6 +16,7 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "flash": flash.run,
     "derived": derived.run,
     "type_sorts": type_sorts.run,
+    "pictures": derivation_pictures.run,
 }
 
 

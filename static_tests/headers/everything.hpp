@@ -27,6 +27,9 @@
 #include <foldsort/foldsort.hpp>
 #include <foldsort/types.hpp>
 
+// A user's globals, which GCC must not accuse our parameters of shadowing.
+extern int a, b, comp, count, first, i, last, left, n, other, row, rows, tree, value, values, x;
+
 bool second_unit_agrees(const void* address_of_sorted);
 
 // On run-time data, so that each unit emits the code and the linker has to merge it.
@@ -35,7 +38,7 @@ inline bool uses_every_part() {
   using list = fixed_list<double, 40>;
   list shuffled;
   list expected;
-  for (int i = 0; i != 40; ++i) shuffled.push_back(i * 7 % 40), expected.push_back(i);
+  for (int k = 0; k != 40; ++k) shuffled.push_back(k * 7 % 40), expected.push_back(k);
 
   const auto gives_expected = [&](auto sort_in_place) {
     list copy = shuffled;
@@ -54,5 +57,7 @@ inline bool uses_every_part() {
          sorted_unique(shuffled) == expected && derive::merge_sort::by_hylo(shuffled) == expected &&
          laws::sorts_stably<3>(stable_sort) && !check_sorted(shuffled) &&
          make_set({shuffled[1], shuffled[0]}).contains(7) && picture.starts_with("1\n") &&
+         types::heap_sort::by_hylo(boost::hana::tuple_c<int, 2, 1>) ==
+             boost::hana::tuple_c<int, 1, 2> &&
          std::is_same_v<types::canonical_t<std::tuple<int, int>>, std::tuple<int>>;
 }

@@ -91,3 +91,9 @@ static_assert(in_one_order<list<narrow, wide>, list<wide, narrow>>);
 static_assert(in_one_order<std::array<narrow, 2>, std::array<wide, 2>>);
 static_assert(in_one_order<constant<1>, constant<1L>>);
 static_assert(in_one_order<list<constant<1>>, list<constant<1U>>>);
+
+template <auto, class>
+struct value_first;
+static_assert(std::is_same_v<
+              foldsort::types::canonical_t<std::tuple<value_first<1, int>, value_first<1L, int>>>,
+              foldsort::types::canonical_t<std::tuple<value_first<1L, int>, value_first<1, int>>>>);

@@ -117,3 +117,24 @@ static_assert(types::name(hana::type_c<int>) == "int");
 static_assert(types::name(hana::type_c<holder<double>>) == "holder<double>");
 static_assert(hana::equal(types::name(hana::type_c<int>), types::name(hana::type_c<int>)));
 static_assert(!hana::equal(types::name(hana::type_c<int>), types::name(hana::type_c<char>)));
+
+// A key's own order overrules its ::value.
+template <int N>
+struct priority {
+  static constexpr int value = N;
+  template <int M>
+  constexpr bool operator<(priority<M>) const {
+    return N > M;
+  }
+};
+constexpr auto as_priority = [](auto t) { return priority<sizeof(typename decltype(t)::type)>{}; };
+static_assert(falls<as_priority, foldsort::less>);
+
+struct bee {
+  static constexpr char name[] = "bee";
+};
+struct ant {
+  static constexpr char name[] = "ant";
+};
+constexpr auto own_name = [](auto t) -> auto& { return decltype(t)::type::name; };
+static_assert(is_same_v<sorted_t<list<bee, ant>, own_name>, list<ant, bee>>);

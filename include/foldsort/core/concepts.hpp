@@ -64,6 +64,9 @@ constexpr std::size_t size_of(const Table& table) noexcept {
   }
 }
 
+template <class T, class... Candidates>
+concept one_of = (std::is_same_v<std::remove_cv_t<T>, Candidates> || ...);
+
 // Whether T() is a constant expression.
 template <class T>
 concept constant_default = requires { typename std::bool_constant<(void(T()), true)>; };

@@ -5,11 +5,14 @@
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/list_comparison.hpp>
 #include <foldsort/core/list_storage.hpp>
+#include <foldsort/core/shadowing.hpp>
 
 #include <cstddef>
 #include <initializer_list>
 #include <type_traits>
 #include <utility>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -265,3 +268,5 @@ template <class T, class... Ts>
 fixed_list(T, Ts...) -> fixed_list<T, 1 + sizeof...(Ts)>;
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

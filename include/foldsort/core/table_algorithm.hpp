@@ -4,9 +4,12 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/invoke.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/core/shadowing.hpp>
 
 #include <cstddef>
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -67,3 +70,5 @@ struct function_argument {
 };
 
 } // namespace foldsort::detail
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,11 +1,14 @@
 // Sorts a range in place and keeps ties in order, with or without scratch from the caller.
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/constant/in_place.hpp>
 #include <foldsort/sort/runtime/interface.hpp>
 #include <foldsort/sort/runtime/stable.hpp>
 
 #include <cstdint>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -107,3 +110,5 @@ inline constexpr detail::stable_sort_with_fn<detail::path::FOLDSORT_DETAIL_PATH>
 
 } // namespace FOLDSORT_DETAIL_PATH
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -3,6 +3,7 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/table/build.hpp>
 #include <foldsort/table/sorted_set.hpp>
 #include <foldsort/table/view_of.hpp>
@@ -12,6 +13,8 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -57,3 +60,5 @@ template <class Key, class Comp = detail::less_fn>
 }
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -4,6 +4,7 @@
 #include <foldsort/core/invoke.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/table/probe.hpp>
 #include <foldsort/table/search.hpp>
@@ -13,6 +14,8 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -176,3 +179,5 @@ private:
 };
 
 } // namespace foldsort::detail
+
+FOLDSORT_DETAIL_END_OWN_NAMES

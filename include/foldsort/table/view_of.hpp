@@ -2,10 +2,13 @@
 #pragma once
 
 #include <foldsort/core/failure.hpp>
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/core/text.hpp>
 #include <foldsort/sort/constant/text.hpp>
 
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -39,3 +42,5 @@ template <class Key>
 using written_key = std::conditional_t<is_string_view<Key>, measured_view<Key>, Key>;
 
 } // namespace foldsort::detail
+
+FOLDSORT_DETAIL_END_OWN_NAMES

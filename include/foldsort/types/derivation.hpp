@@ -1,7 +1,7 @@
 // The road that the paper takes three times, written once.
 #pragma once
 
-#include <foldsort/types/lambdas.hpp>
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/types/list.hpp>
 #include <foldsort/types/on_sequence.hpp>
 #include <foldsort/types/schemes.hpp>
@@ -13,7 +13,7 @@
 #include <boost/hana/less.hpp>
 #include <boost/hana/tuple.hpp>
 
-FOLDSORT_DETAIL_BEGIN_LAMBDAS
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::types::detail {
 
@@ -104,4 +104,4 @@ public:
 
 } // namespace foldsort::types::detail
 
-FOLDSORT_DETAIL_END_LAMBDAS
+FOLDSORT_DETAIL_END_OWN_NAMES

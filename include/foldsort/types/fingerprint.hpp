@@ -69,4 +69,9 @@ struct structure<Template<T, Value>> {
   static constexpr std::uint64_t value = detail::mix({fingerprint<T>, argument_fingerprint<Value>});
 };
 
+template <template <auto, class> class Template, auto Value, class T>
+struct structure<Template<Value, T>> {
+  static constexpr std::uint64_t value = detail::mix({argument_fingerprint<Value>, fingerprint<T>});
+};
+
 } // namespace foldsort::types::detail

@@ -1,13 +1,13 @@
 // Section 6: heapsort, from insertion into a heap.
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/types/derivation.hpp>
-#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/specification.hpp>
 
 #include <boost/hana/fold_right.hpp>
 
-FOLDSORT_DETAIL_BEGIN_LAMBDAS
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::types {
 namespace detail {
@@ -69,4 +69,4 @@ struct heap_sort : detail::derivation<detail::heap_steps> {};
 
 } // namespace foldsort::types
 
-FOLDSORT_DETAIL_END_LAMBDAS
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,7 +1,7 @@
 // The invariants of the paper's appendix B, and balance. Each answer is an IntegralConstant.
 #pragma once
 
-#include <foldsort/types/lambdas.hpp>
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/types/on_sequence.hpp>
 #include <foldsort/types/schemes.hpp>
 #include <foldsort/types/trees.hpp>
@@ -13,7 +13,7 @@
 
 #include <cstddef>
 
-FOLDSORT_DETAIL_BEGIN_LAMBDAS
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::types {
 namespace detail {
@@ -105,4 +105,4 @@ inline constexpr detail::is_search_tree_fn is_search_tree{};
 
 } // namespace foldsort::types
 
-FOLDSORT_DETAIL_END_LAMBDAS
+FOLDSORT_DETAIL_END_OWN_NAMES

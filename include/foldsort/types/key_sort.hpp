@@ -68,17 +68,23 @@ struct numbers {
   static constexpr std::array<std::size_t, sizeof...(Number)> values() { return {Number...}; }
 };
 
-// To sorted_t, any empty class with an integer or enumerator for its ::value is a constant.
+// To sorted_t, an empty class with an integer or enumerator for its ::value is a constant, unless
+// it has an order of its own.
+template <class Key>
+concept has_own_order = requires(const Key& key) { key.operator<(key); } ||
+                        requires(const Key& key) { key.operator<=>(key); } ||
+                        requires(const Key& key) { operator<(key, key); } ||
+                        requires(const Key& key) { operator<=>(key, key); };
+
 template <class Key>
 struct key_value : value_of<Key> {};
 
 template <class Key>
-  requires std::is_empty_v<Key> &&
+  requires std::is_empty_v<Key> && (!has_own_order<Key>) &&
            (std::is_integral_v<decltype(Key::value)> || std::is_enum_v<decltype(Key::value)>)
 struct key_value<Key> : std::remove_cv<decltype(Key::value)> {};
 
-template <class T, class... Candidates>
-concept one_of = (std::is_same_v<std::remove_cv_t<T>, Candidates> || ...);
+using foldsort::detail::one_of;
 
 // These give the same answer for two constants as for their values. Another comparator might not
 // even compile with the values.
@@ -98,8 +104,9 @@ using standard_sort =
                                         foldsort::detail::greater_fn>{}>;
 
 template <class Value, auto Key, auto Comp, class... Ts>
-concept sortable_values = !std::is_void_v<Value> && order_for<decltype(Comp), Value> &&
-                          all_true<comparison_is_constant<Key, Comp, Ts, Ts>...>::value;
+concept sortable_values =
+    !std::is_void_v<Value> && !std::is_array_v<Value> && order_for<decltype(Comp), Value> &&
+    all_true<comparison_is_constant<Key, Comp, Ts, Ts>...>::value;
 
 template <class Key, class Comp, class... Ts>
 concept sortable_by_layout = one_of<Key, hana::sizeof_t, size_fn, hana::alignof_t, alignment_fn> &&

@@ -1,13 +1,13 @@
 // Section 5: merge sort, from insertion into a leaf tree.
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/types/derivation.hpp>
-#include <foldsort/types/lambdas.hpp>
 #include <foldsort/types/specification.hpp>
 
 #include <boost/hana/fold_right.hpp>
 
-FOLDSORT_DETAIL_BEGIN_LAMBDAS
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::types {
 namespace detail {
@@ -63,4 +63,4 @@ struct merge_sort : detail::derivation<detail::merge_steps> {};
 
 } // namespace foldsort::types
 
-FOLDSORT_DETAIL_END_LAMBDAS
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,15 +1,15 @@
 // Section 7: quicksort, from insertion into a search tree.
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/types/derivation.hpp>
-#include <foldsort/types/lambdas.hpp>
 
 #include <boost/hana/concat.hpp>
 #include <boost/hana/first.hpp>
 #include <boost/hana/partition.hpp>
 #include <boost/hana/second.hpp>
 
-FOLDSORT_DETAIL_BEGIN_LAMBDAS
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::types {
 namespace detail {
@@ -59,4 +59,4 @@ struct quick_sort : detail::derivation<detail::quick_steps> {};
 
 } // namespace foldsort::types
 
-FOLDSORT_DETAIL_END_LAMBDAS
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,12 +1,12 @@
 // Table 1 and section 3: fold, unfold, and the two together.
 #pragma once
 
-#include <foldsort/types/lambdas.hpp>
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/types/trees.hpp>
 
 #include <type_traits>
 
-FOLDSORT_DETAIL_BEGIN_LAMBDAS
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::types {
 namespace detail {
@@ -125,4 +125,4 @@ inline constexpr detail::deforested_hylo_fn deforested_hylo{};
 
 } // namespace foldsort::types
 
-FOLDSORT_DETAIL_END_LAMBDAS
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,7 +1,7 @@
 // Section 2: merge, insert, and insertion sort, which is what "sorted" means.
 #pragma once
 
-#include <foldsort/types/lambdas.hpp>
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/types/list.hpp>
 #include <foldsort/types/on_sequence.hpp>
 
@@ -11,7 +11,7 @@
 #include <boost/hana/second.hpp>
 #include <boost/hana/span.hpp>
 
-FOLDSORT_DETAIL_BEGIN_LAMBDAS
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::types {
 namespace detail {
@@ -47,4 +47,4 @@ inline constexpr detail::on_sequence insertion_sort{[](auto xs, auto less) {
 
 } // namespace foldsort::types
 
-FOLDSORT_DETAIL_END_LAMBDAS
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,6 +1,7 @@
 // Which comparators and keys a shortcut may stand in for.
 #pragma once
 
+#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/sort/constant/radix.hpp>
@@ -10,9 +11,6 @@
 #include <utility>
 
 namespace foldsort::detail::constant {
-
-template <class T, class... Candidates>
-concept one_of = (std::is_same_v<std::remove_cv_t<T>, Candidates> || ...);
 
 // Programs may specialise std::less for their own types, so its typed form counts for numbers only.
 template <class Key>

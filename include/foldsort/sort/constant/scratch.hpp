@@ -34,7 +34,7 @@ struct scratch<T, unbounded> {
 #if defined(__GNUC__) && !defined(__clang__) && !defined(FOLDSORT_PORTABLE) &&                     \
     SIZE_MAX >= UINT32_MAX
 template <class T>
-  requires std::is_scalar_v<T>
+  requires std::is_trivially_default_constructible_v<T> && (sizeof(T) <= 16)
 struct scratch<T, unbounded> {
   constexpr explicit scratch(std::size_t /*size*/) {}
   T at[1U << 24U];

@@ -9,6 +9,7 @@
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <type_traits>
 
 namespace foldsort::detail::constant {
@@ -70,6 +71,27 @@ struct text_order {
   bool& met_a_tie;
 };
 
+// A comparison byte by byte is dear, so the first four are packed into a number that settles most.
+struct headed_text {
+  std::uint32_t head;
+  text whole;
+};
+
+constexpr std::uint32_t head_of(text key, std::uint32_t head = 0) {
+  for (std::size_t i = 0; i != 4; ++i)
+    head = head << 8U | (i < key.size ? static_cast<unsigned char>(key.data[i]) : 0U);
+  return head;
+}
+
+template <bool Descending>
+struct headed_order {
+  constexpr bool operator()(headed_text a, headed_text b) const {
+    return a.head != b.head ? (Descending ? a.head > b.head : a.head < b.head)
+                            : bytewise(a.whole, b.whole);
+  }
+  text_order<Descending, false> bytewise;
+};
+
 // Stably reorders `order` by the text of proj(rows[i]), and says whether the texts were distinct.
 // A sort cannot avoid comparing two keys that end up side by side.
 template <std::size_t Capacity, bool Descending, class Rows, class Proj>
@@ -81,10 +103,15 @@ constexpr bool text_sort(permutation<Capacity>& order, std::size_t size, Rows ro
     all_memcmp = all_memcmp && can_memcmp(keys.at[i]);
 
   bool met_a_tie = false;
-  text_order<Descending, true> at_once{met_a_tie};
-  text_order<Descending, false> bytewise{met_a_tie};
-  all_memcmp ? constant::merge_sort<Capacity>(order, size, keys.at, at_once)
-             : constant::merge_sort<Capacity>(order, size, keys.at, bytewise);
+  if (all_memcmp) {
+    text_order<Descending, true> at_once{met_a_tie};
+    constant::merge_sort<Capacity>(order, size, keys.at, at_once);
+  } else {
+    scratch<headed_text, Capacity> headed(size);
+    for (std::size_t i = 0; i != size; ++i) headed.at[i] = {head_of(keys.at[i]), keys.at[i]};
+    headed_order<Descending> by_head{{met_a_tie}};
+    constant::merge_sort<Capacity>(order, size, headed.at, by_head);
+  }
   return !met_a_tie;
 }
 

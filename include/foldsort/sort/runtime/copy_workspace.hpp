@@ -1,12 +1,15 @@
 // Merging plain elements by way of copies. The range stays whole until the comparisons are over.
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/runtime/branchless.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/merge_sort.hpp>
 #include <foldsort/sort/runtime/network_sort.hpp>
 
 #include <cstddef>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -130,3 +133,5 @@ private:
 };
 
 } // namespace foldsort::detail::runtime
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -12,16 +12,6 @@
 #include <type_traits>
 #include <utility>
 
-// A function that holds an element or a buffer needs a frame of its own, or each frame of a
-// recursive caller would have room for it.
-#if __has_cpp_attribute(gnu::noinline) && __has_cpp_attribute(gnu::always_inline)
-#define FOLDSORT_DETAIL_OWN_FRAME [[gnu::noinline]]
-#define FOLDSORT_DETAIL_NO_FRAME [[gnu::always_inline]]
-#else
-#define FOLDSORT_DETAIL_OWN_FRAME
-#define FOLDSORT_DETAIL_NO_FRAME
-#endif
-
 namespace foldsort::detail::runtime {
 
 template <class It>

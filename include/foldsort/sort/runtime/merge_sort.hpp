@@ -6,8 +6,11 @@
 //   swap_blocks(a, b, count)
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/insertion_sort.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -78,3 +81,5 @@ struct no_workspace {
 };
 
 } // namespace foldsort::detail::runtime
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,6 +1,7 @@
 // Runs sorting networks over cheap elements, with no branch on what a comparison says.
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/constant/radix.hpp>
 #include <foldsort/sort/runtime/branchless.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
@@ -11,6 +12,8 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -63,3 +66,5 @@ constexpr void compact_network_sort(It first, It last, Less less) {
 }
 
 } // namespace foldsort::detail::runtime
+
+FOLDSORT_DETAIL_END_OWN_NAMES

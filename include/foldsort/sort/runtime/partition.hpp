@@ -2,7 +2,10 @@
 // comparator can lead it out of the range.
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -99,3 +102,5 @@ constexpr It partition(It first, It last, Before before) {
 }
 
 } // namespace foldsort::detail::runtime
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,6 +1,7 @@
 // Quicksort and quickselect, with a heap as their guard (Musser's introsort and introselect).
 #pragma once
 
+#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/heap.hpp>
 #include <foldsort/sort/runtime/insertion_sort.hpp>
@@ -8,6 +9,8 @@
 #include <foldsort/sort/runtime/partition.hpp>
 #include <foldsort/sort/runtime/positions.hpp>
 #include <foldsort/sort/runtime/presorted.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -148,3 +151,5 @@ constexpr void quickselect(It first, It nth, It last, Less less) {
 }
 
 } // namespace foldsort::detail::runtime
+
+FOLDSORT_DETAIL_END_OWN_NAMES
