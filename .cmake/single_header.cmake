@@ -30,6 +30,10 @@ endfunction()
 # A guard, since `#pragma once` warns when the text is pasted into a source file.
 file(WRITE ${OUTPUT} "// foldsort in one header, generated from include/foldsort/.\n"
   "#ifndef FOLDSORT_DETAIL_SINGLE_HEADER\n#define FOLDSORT_DETAIL_SINGLE_HEADER\n")
+# A sketch defines these before it includes anything, and the standard headers cannot bear that.
+foreach(macro min max)
+  file(APPEND ${OUTPUT} "#pragma push_macro(\"${macro}\")\n#undef ${macro}\n")
+endforeach()
 append(foldsort/foldsort.hpp)
 append(foldsort/draw.hpp)
-file(APPEND ${OUTPUT} "\n#endif\n")
+file(APPEND ${OUTPUT} "\n#pragma pop_macro(\"min\")\n#pragma pop_macro(\"max\")\n#endif\n")

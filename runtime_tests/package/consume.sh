@@ -82,7 +82,8 @@ pkg_config)
   ;;
 single_header)
   cmake -DOUTPUT=alone/foldsort/foldsort.hpp -P "$root/.cmake/single_header.cmake"
-  "${CXX:-c++}" "${strict[@]}" -Ialone consumer/table.cpp -o program
+  printf '%s\n' '#include <math.h>' '#define min(a, b) a' '#define max(a, b) b' >sketch.h
+  "${CXX:-c++}" "${strict[@]}" -Ialone -include sketch.h consumer/table.cpp -o program
   ./program
   ;;
 types)

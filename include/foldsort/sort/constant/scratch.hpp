@@ -22,10 +22,10 @@ struct scratch {
 // For constant evaluation only, where `new` is the compiler's own memory and leaves no trace.
 template <class T>
 struct scratch<T, unbounded> {
-  constexpr explicit scratch(std::size_t size) : at(new T[size + 1]) {}
+  constexpr explicit scratch(std::size_t size) : at(::new T[size + 1]) {}
   scratch(const scratch&) = delete;
   scratch& operator=(const scratch&) = delete;
-  constexpr ~scratch() { delete[] at; }
+  constexpr ~scratch() { ::delete[] at; }
   T* at;
 };
 

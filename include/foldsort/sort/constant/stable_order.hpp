@@ -17,9 +17,13 @@
 
 namespace foldsort::detail::constant {
 
-template <class Key>
+// Whether a copy can stand in for what the projection returns. A reference to a class might be to a
+// base, and the comparator might know it.
+template <class Proj, class Result, class Key = std::remove_cvref_t<Result>>
 concept cacheable = constant_default<Key> && std::is_trivially_copyable_v<Key> &&
-                    std::is_trivially_copy_assignable_v<Key>;
+                    std::is_trivially_assignable_v<Key&, Result> &&
+                    (!std::is_reference_v<Result> || std::is_scalar_v<Key> ||
+                     std::is_member_object_pointer_v<Proj>);
 
 template <std::size_t I, class Proj>
 struct member_of_key {
@@ -39,7 +43,8 @@ constexpr void refine_by_members(permutation<Capacity>& order, std::size_t size,
 template <std::size_t Capacity, class Rows, class Comp, class Proj>
 constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows, Comp& comp,
                       Proj& proj) {
-  using Key = std::remove_cvref_t<decltype(detail::invoke(proj, rows[0]))>;
+  using Result = decltype(detail::invoke(proj, rows[0]));
+  using Key = std::remove_cvref_t<Result>;
   if constexpr (by_text<Comp, Key>) {
     constant::text_sort<Capacity, descending<Comp, Key>>(order, size, rows, proj);
   } else if constexpr (by_members<Comp, Key>) {
@@ -52,7 +57,7 @@ constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows,
                                                                            proj);
   } else if constexpr (is_identity<Proj> && by_radix<Comp, Key>) {
     constant::radix_sort<Capacity, Key, descending<Comp, Key>>(order, size, rows);
-  } else if constexpr (!is_identity<Proj> && cacheable<Key>) {
+  } else if constexpr (!is_identity<Proj> && cacheable<Proj, Result>) {
     scratch<Key, Capacity> keys(size);
     for (std::size_t i = 0; i != size; ++i) keys.at[i] = detail::invoke(proj, rows[i]);
     identity same;

@@ -19,11 +19,17 @@ using value_t = std::iter_value_t<It>;
 template <class It>
 using count_t = std::iter_difference_t<It>;
 
+// A forwarding constructor or assignment would take some of these sources for itself.
+template <class T, class... Sources>
+concept trivial_from =
+    ((std::is_trivially_constructible_v<T, Sources> && std::is_convertible_v<Sources, T> &&
+      std::is_trivially_assignable_v<T&, Sources>) &&
+     ...);
+
 // Whether a copy of a T is just its bytes, and leaves the original as it was.
 template <class T>
 inline constexpr bool is_plain =
-    std::is_trivially_copyable_v<T> && std::is_trivially_copy_constructible_v<T> &&
-    std::is_trivially_copy_assignable_v<T>;
+    std::is_trivially_copyable_v<T> && trivial_from<T, T&, const T&, T&&, const T&&>;
 template <class A, class B>
 inline constexpr bool is_plain<std::pair<A, B>> = is_plain<A> && is_plain<B>;
 

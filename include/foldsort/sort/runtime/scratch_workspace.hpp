@@ -5,6 +5,7 @@
 #include <foldsort/sort/runtime/elements.hpp>
 
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 
 namespace foldsort::detail::runtime {
@@ -18,7 +19,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_by_moving(It first, It middle, It
     value_t<It>* next;
     value_t<It>* end;
     It gap;
-    constexpr ~parked_run() noexcept(false) {
+    constexpr ~parked_run() {
       for (; next != end; ++next, (void)++gap) *gap = std::move(*next);
     }
   } left{scratch, scratch, first};
@@ -53,11 +54,14 @@ struct scratch_workspace {
     if constexpr (plain_elements<It>) {
       if (last - first > capacity) return false;
       runtime::merge_from_both_ends(first, middle, last, scratch, less);
-    } else {
+      return true;
+    } else if constexpr (std::is_nothrow_move_assignable_v<T>) {
       if (middle - first > capacity) return false;
       runtime::merge_by_moving(first, middle, last, scratch, less);
+      return true;
+    } else {
+      return false; // A move that threw in the destructor would end the program.
     }
-    return true;
   }
 
   template <class It>

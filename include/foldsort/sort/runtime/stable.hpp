@@ -63,7 +63,8 @@ bool ties_are_identical(It first, It last) {
 
 template <path Path, extent Extent, class It, class Less, class Scratch = no_scratch>
 constexpr void stable_sort(It first, It last, Less less, Scratch scratch = {}) {
-  if constexpr (std::is_integral_v<value_t<It>> && by_value<Less, value_t<It>>) {
+  constexpr bool is_middling = !always_small<Extent> && Extent.capacity <= largest_extent;
+  if constexpr (std::is_integral_v<value_t<It>> && by_value<Less, value_t<It>> && !is_middling) {
     runtime::sort<Path, Extent>(first, last, less); // Equal integers cannot be told apart.
   } else if constexpr (Path == path::speed_path && cheap_elements<It> && fits_a_network<Extent>) {
     runtime::bounded_network_sort<transposition, Extent>(first, last, less);
