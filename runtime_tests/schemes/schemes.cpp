@@ -43,7 +43,6 @@ TEST_CASE("a broken precondition names its cause") {
   using leaves = leaf_tree<int, 2>;
   const std::string outgrew = "schemes: the tree outgrew its capacity";
   const std::string no_part = "schemes: this tree has no such label or subtree";
-  const auto twice = [](int /*seed*/, auto make) { make.empty(), make.empty(); };
 
   CHECK(failure_of([] { return unfold<nodes>(chains::node_step<true>, 2); }).empty());
   CHECK(failure_of([] { return unfold<nodes>(chains::node_step<true>, 3); }) == outgrew);
@@ -54,6 +53,22 @@ TEST_CASE("a broken precondition names its cause") {
   CHECK(failure_of([] { return nodes{}.root().label(); }) == no_part);
   CHECK(failure_of([] { return leaves{1}.root().left().empty(); }) == no_part);
   CHECK(failure_of([] { return leaves{{1}, {2}}.root().label(); }) == no_part);
-  CHECK(failure_of([&] { return unfold<nodes>(twice, 0); }) ==
-        "schemes: a step must call exactly one member of `make`");
+}
+
+TEST_CASE("a step is stopped at its second call of make, or for making none") {
+  int returned = 0;
+  const auto fails = [&](int calls, auto call) {
+    returned = 0;
+    const auto step = [&](int /*seed*/, auto make) {
+      for (; returned != calls; ++returned) call(make);
+    };
+    return support::failure_of([&] { return unfold<leaf_tree<int, 4>>(step, 0); }) ==
+           "schemes: a step must call exactly one member of `make`";
+  };
+  const auto stop = [](auto make) { make.empty(); };
+  CHECK(fails(0, stop));
+  CHECK(fails(40, stop));
+  CHECK(returned == 1);
+  CHECK(fails(40, [](auto make) { make.branch(0, 0); }));
+  CHECK(returned == 1);
 }

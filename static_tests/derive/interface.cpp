@@ -9,11 +9,12 @@ namespace {
 using foldsort::fixed_list;
 using namespace foldsort::derive;
 
-// No default constructor, and no operator<.
+// No default constructor, no operator< and no comma.
 struct card {
   constexpr explicit card(int value) : rank(value) {}
   constexpr bool beats(const card& other) const { return rank > other.rank; }
   constexpr bool operator==(const card&) const = default;
+  void operator,(const auto&) const = delete;
   int rank;
 };
 

@@ -2,6 +2,7 @@
 #include <foldsort/schemes.hpp>
 
 #include <array>
+#include <type_traits>
 
 namespace {
 
@@ -57,5 +58,21 @@ constexpr int digits[]{1, 2, 3};
 static_assert(foldr([](int x, int n) { return 10 * n + x; }, 0, digits) == 321);
 static_assert(foldl([](int x, int n) { return 10 * n + x; }, 0, digits) == 123);
 static_assert(foldr([](int x, int& n) { n = 10 * n + x; }, 0, digits) == 321);
+static_assert(foldr([](int x, int n) { return 10 * n + x; }, 0, {1, 2, 3}) == 321);
+static_assert(foldl([](int x, int n) { return 10 * n + x; }, 0, {1, 2, 3}) == 123);
+
+struct no_comma {
+  constexpr explicit no_comma(int n) : value(n) {}
+  void operator,(const auto&) const = delete;
+  int value;
+};
+static_assert(fold([](no_comma l, no_comma r) { return no_comma(l.value - r.value); },
+                   [](no_comma x) { return x; }, no_comma(0),
+                   leaf_tree<no_comma, 2>{{no_comma(5)}, {no_comma(2)}})
+                  .value == 3);
+
+// A view goes to a scheme once it is a tree.
+static_assert(!std::is_invocable_v<decltype(height), nodes::view>);
+static_assert(height(nodes(search.root().right())) == 2);
 
 } // namespace

@@ -24,6 +24,7 @@ constexpr auto callable(Comp comp) {
 }
 
 // Makes `Body::apply(xs, comp)` a function object of a fixed_list and an optional comparator.
+// The elements must be copyable and assignable.
 // Body is not a lambda because GCC 12 numbers the lambdas of static members differently in each
 // translation unit, and the linker then takes one for another.
 template <class Body>

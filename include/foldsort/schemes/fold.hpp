@@ -75,7 +75,8 @@ struct para_fn {
 
 /// `fold(node, empty, node_tree)` and `fold(branch, leaf, empty, leaf_tree)`. The functions are
 /// `node(label, l, r)`, `branch(l, r)` and `leaf(label)`, where `l` and `r` are the subtrees'
-/// results; `empty` is a value, and gives the result its type. Calls come in post-order.
+/// results; `empty` is a value, and gives the result its type, which must be copyable. Calls come
+/// in post-order. `tree` is a whole tree: convert a view first, as in `Tree(view)`.
 /// Working memory: a result and 12 bytes for each unit of the tree's capacity.
 inline constexpr detail::fold_fn fold{};
 

@@ -4,6 +4,7 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/invoke.hpp>
 
+#include <cstddef>
 #include <type_traits>
 #include <utility>
 
@@ -31,6 +32,10 @@ struct foldr_fn {
       detail::accumulate(step, first[i - 1], result);
     return result;
   }
+  template <class Step, class Result, class T, std::size_t N>
+  [[nodiscard]] constexpr Result operator()(Step step, Result initial, T (&&xs)[N]) const {
+    return (*this)(std::move(step), std::move(initial), xs);
+  }
 };
 
 struct foldl_fn {
@@ -39,6 +44,10 @@ struct foldl_fn {
     Result result = std::move(initial);
     for (const auto& x : xs) detail::accumulate(step, x, result);
     return result;
+  }
+  template <class Step, class Result, class T, std::size_t N>
+  [[nodiscard]] constexpr Result operator()(Step step, Result initial, T (&&xs)[N]) const {
+    return (*this)(std::move(step), std::move(initial), xs);
   }
 };
 

@@ -33,15 +33,16 @@ public:
   template <class Step>
   constexpr Result run(Step& step) {
     do {
-      answers_ = 0;
+      answered_ = false;
       step(Seed(std::move(next_)), *this);
-      if (answers_ != 1) detail::step_must_make_exactly_one_thing();
+      if (!answered_) detail::step_must_make_exactly_one_thing();
     } while (depth_ != 0);
     return std::move(results_.top[-1]);
   }
 
   constexpr void fork(Label label, Seed left, Seed right) {
-    ++answers_;
+    if (answered_) detail::step_must_make_exactly_one_thing();
+    answered_ = true;
     if (depth_++ == Depth) detail::tree_capacity_exceeded();
     forks_.push({std::move(right), std::move(label), false});
     next_ = std::move(left);
@@ -49,7 +50,8 @@ public:
 
   // Closes every fork that was waiting for this result, then turns right at the next one.
   constexpr void stop(Result result) {
-    ++answers_;
+    if (answered_) detail::step_must_make_exactly_one_thing();
+    answered_ = true;
     for (; depth_ != 0 && forks_.top[-1].went_right; --depth_, forks_.pop(), results_.pop())
       result = join_(forks_.top[-1].label, std::move(results_.top[-1]), std::move(result));
     results_.push(std::move(result));
@@ -68,7 +70,7 @@ private:
   Seed next_;
   Join& join_;
   std::size_t depth_ = 0;
-  int answers_ = 0;
+  bool answered_ = false;
   stack<open_fork, Depth> forks_;
   stack<Result, Depth + 1> results_;
 };

@@ -13,7 +13,10 @@ namespace foldsort::schemes::detail {
 template <class T, std::size_t Capacity>
 class stack {
 public:
-  constexpr void push(T value) { items_.emplace_back(std::move(value)), top = items_.end(); }
+  constexpr void push(T value) {
+    items_.emplace_back(std::move(value));
+    top = items_.end();
+  }
   constexpr void pop() { --top, items_.pop_back(); }
 
   T* top = nullptr;

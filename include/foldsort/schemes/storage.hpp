@@ -35,7 +35,8 @@ constexpr link add_cell(fixed_list<Cell, Capacity>& cells, Cell cell) {
   static_assert(Capacity < none, "foldsort: a tree's capacity must fit in 32 bits");
   const auto index = static_cast<link>(cells.size());
   if (index == Capacity) detail::tree_capacity_exceeded();
-  return cells.emplace_back(std::move(cell)), index;
+  cells.emplace_back(std::move(cell));
+  return index;
 }
 
 template <class T, std::size_t Capacity>
