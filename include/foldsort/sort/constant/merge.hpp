@@ -20,11 +20,10 @@ constexpr void merge_pass(Runs& runs, std::size_t size, std::size_t source, std:
   for (std::size_t left = source, right = 0, out = size - source; left != end; left = right) {
     const std::size_t left_end = right = end - left < width ? end : left + width,
                       right_end = end - right < width ? end : right + width;
-    if (right != right_end)
-      for (a = runs.at[left], b = runs.at[right];
-           comp(keys[b], keys[a])
-               ? (runs.at[out++] = b, ++right != right_end && (b = runs.at[right], true))
-               : (runs.at[out++] = a, ++left != left_end && (a = runs.at[left], true)););
+    if (right != right_end && (a = runs.at[left], b = runs.at[right], true))
+      while (comp(keys[b], keys[a])
+                 ? (runs.at[out++] = b, ++right != right_end && (b = runs.at[right], true))
+                 : (runs.at[out++] = a, ++left != left_end && (a = runs.at[left], true)));
     while (left != left_end) runs.at[out++] = runs.at[left++];
     while (right != right_end) runs.at[out++] = runs.at[right++];
   }

@@ -4,6 +4,7 @@
 
 #include <foldsort/core/config.hpp>
 #include <foldsort/core/invoke.hpp>
+#include <foldsort/core/row_order.hpp>
 #include <foldsort/core/text.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
@@ -97,10 +98,17 @@ struct headed_order {
 template <std::size_t Capacity, bool Descending, class Rows, class Proj>
 constexpr bool text_sort(permutation<Capacity>& order, std::size_t size, Rows rows, Proj& proj) {
   scratch<text, Capacity> keys(size);
+  if constexpr (is_identity<Proj>) {
+    for (std::size_t i = 0; i != size; ++i) keys.at[i] = constant::text_of(rows[i]);
+  } else {
+    for (std::size_t i = 0; i != size; ++i)
+      keys.at[i] = constant::text_of(detail::invoke(proj, rows[i]));
+  }
+
   bool all_memcmp = true;
-  for (std::size_t i = 0; i != size; ++i)
-    keys.at[i] = constant::text_of(detail::invoke(proj, rows[i])),
-    all_memcmp = all_memcmp && can_memcmp(keys.at[i]);
+#if !defined(__clang__) || !FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcmp)
+  for (std::size_t i = 0; all_memcmp && i != size; ++i) all_memcmp = can_memcmp(keys.at[i]);
+#endif
 
   bool met_a_tie = false;
   if (all_memcmp) {
