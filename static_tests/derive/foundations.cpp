@@ -1,4 +1,4 @@
-// Sections 2 to 4, up to length 4. foundations_large.cpp adds length 5.
+// Sections 2 to 4, at small sizes. foundations_large.cpp adds the rest.
 constexpr unsigned shortest_list = 0;
 constexpr unsigned longest_list = 4;
 

@@ -1,4 +1,4 @@
-// The appendices and stability, up to length 4. proofs_large.cpp adds length 5.
+// The appendices and stability, at small sizes. proofs_large.cpp adds the rest.
 constexpr unsigned shortest_list = 0;
 constexpr unsigned longest_list = 4;
 

@@ -11,7 +11,7 @@ namespace paper {
 using schemes::all_of;
 
 constexpr bool stops_before(tagged x, tagged y, const list& l1, const list& l2) {
-  if (x.key >= y.key) return true;
+  if (!given(x.key < y.key)) return true;
   const list rest = cons(y, l2);
   return insert(x, l1 + rest) == insert(x, l1) + rest;
 }
@@ -19,10 +19,10 @@ HOLDS(lemma_1_1, stops_before);
 
 template <auto Bound, auto Insert, ties Rule = exact>
 constexpr bool passes_over(tagged x, const list& l1, const list& l2) {
-  return !all_of(Bound(x), l1) || same(Insert(x, l1 + l2), l1 + Insert(x, l2), Rule);
+  return !given(all_of(Bound(x), l1)) || same(Insert(x, l1 + l2), l1 + Insert(x, l2), Rule);
 }
 constexpr bool passes_over_if_sorted(tagged x, const list& l1, const list& l2) {
-  return !is_sorted(l1) || !is_sorted(l2) || !is_sorted(l1 + l2) ||
+  return !given(is_sorted(l1) && is_sorted(l2) && is_sorted(l1 + l2)) ||
          passes_over<at_most, insert, plain>(x, l1, l2);
 }
 FACT(lemma_1_2_is_false, !passes_over<at_most, insert, plain>(el("1a"), of("1b"), of("0c")) &&
@@ -33,7 +33,7 @@ HOLDS(lemma_1_2_if_sorted, passes_over_if_sorted);
 
 // As the keys vary, `below(z)` picks out every subset of a list.
 constexpr bool all_weakens(tagged z, const list& xs) {
-  return !all_of(below(z), xs) || all_of(at_most(z), xs);
+  return !given(all_of(below(z), xs)) || all_of(at_most(z), xs);
 }
 constexpr bool all_distributes(tagged z, const list& l1, const list& l2) {
   return all_of(below(z), l1 + l2) == (all_of(below(z), l1) && all_of(below(z), l2));
@@ -43,7 +43,7 @@ HOLDS(lemma_1_4, all_distributes);
 
 template <auto Bound>
 constexpr bool goes_in_front(tagged x, const list& xs) {
-  return !all_of(Bound(x), xs) || insert(x, xs) == cons(x, xs);
+  return !given(all_of(Bound(x), xs)) || insert(x, xs) == cons(x, xs);
 }
 FACT(lemma_1_5_is_false, !goes_in_front<below>(el("1a"), of("0b")));
 HOLDS(lemma_1_5_reversed, goes_in_front<at_least>);
@@ -70,7 +70,7 @@ HOLDS(lemma_2_4, ist_keeps_all<heap_sort>);
 
 template <class C, auto Law>
 constexpr bool if_valid(tagged x, const node_tree& t) {
-  return !is_valid<C>(t) || Law(x, t);
+  return !given(is_valid<C>(t)) || Law(x, t);
 }
 template <class C>
 constexpr bool ist_is_valid(tagged x, const node_tree& t) {
@@ -84,7 +84,7 @@ constexpr bool build_is_valid(const list& xs) {
 constexpr bool equation_4_on_distinct_keys(tagged x, const node_tree& t) {
   const list all = insert(x, derive::to_list(t, by_key));
   for (std::size_t i = 1; i < all.size(); ++i)
-    if (all[i - 1].key == all[i].key) return true;
+    if (!given(all[i - 1].key != all[i].key)) return true;
   return equation_4<heap_sort, exact>(x, t);
 }
 HOLDS(proposition_8, if_valid<heap_sort, equation_4<heap_sort, plain>>);

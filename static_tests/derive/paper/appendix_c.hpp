@@ -22,7 +22,7 @@ FACT(blind_equation_4_fails_on_ties,
 
 template <class C>
 constexpr bool blind_agrees(const tree_of<C>& t) {
-  return !is_valid<C>(t) || derive::to_list(t, by_key) == to_list<C>(t);
+  return !given(is_valid<C>(t)) || derive::to_list(t, by_key) == to_list<C>(t);
 }
 template <class C>
 constexpr bool blind_agrees_after_build(const list& xs) {
@@ -36,16 +36,16 @@ HOLDS(BT2list_is_H2list_after_buildH, blind_agrees_after_build<heap_sort>);
 HOLDS(BT2list_is_BST2list_after_buildBST, blind_agrees_after_build<quick_sort>);
 
 constexpr bool merges_in_front(tagged x, const list& xs) {
-  return !schemes::all_of(at_least(x), xs) || wrap(x) * xs == cons(x, xs);
+  return !given(schemes::all_of(at_least(x), xs)) || wrap(x) * xs == cons(x, xs);
 }
 // With ties allowed, which is a weaker premise than the paper's.
 constexpr bool merges_behind(tagged x, const list& l1, const list& l2) {
-  return !schemes::all_of(at_most(x), l1) ||
+  return !given(schemes::all_of(at_most(x), l1)) ||
          same(derive::merge(l1, cons(x, l2), by_key), l1 + cons(x, l2));
 }
 constexpr bool merge_keeps_all(tagged z, const list& l1, const list& l2) {
   using schemes::all_of;
-  return !all_of(below(z), l1) || !all_of(below(z), l2) || all_of(below(z), l1 * l2);
+  return !given(all_of(below(z), l1) && all_of(below(z), l2)) || all_of(below(z), l1 * l2);
 }
 HOLDS(lemma_3_1, merges_in_front);
 HOLDS(lemma_3_2, merges_behind);
@@ -54,7 +54,7 @@ HOLDS(lemma_3_3, merge_keeps_all);
 // Each line of the two closing calculations equals the first.
 template <class C>
 constexpr bool closing_calculation(const node_tree& t) {
-  if (t.empty() || !is_valid<C>(t)) return true;
+  if (t.empty() || !given(is_valid<C>(t))) return true;
   const tagged x = t.root().label();
   const node_tree left = t.root().left();
   const node_tree right = t.root().right();

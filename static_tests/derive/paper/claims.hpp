@@ -1,7 +1,7 @@
 // How a claim is stated, once for both worlds.
 //
 //   HOLDS(name, law)         for all arguments, up to the including file's size
-//   HOLDS_SMALLER(name, law) one element fewer: for a dear law that follows from others
+//   HOLDS_SMALLER(name, law) a dear law: the default build leaves one more size to *_large.cpp
 //   FACT(name, expression)   one instance, such as the witness against a false claim
 //
 // Here each is a static_assert. runtime_tests/derive/paper.cpp makes each a test case instead.
@@ -16,8 +16,8 @@
 #ifndef PAPER_AT_RUN_TIME
 namespace paper {
 
-// The including file defines `shortest_list` and `longest_list`, which bound the elements of a law
-// about lists. A law about a tree has up to three nodes, or leaves, and four elements in total.
+// The including file defines `shortest_list` and `longest_list`: 0 and 5 for every size, or 0 and 4
+// for the small ones, and then 5 and 5 in a *_large.cpp for the rest.
 inline constexpr auto all_lists = [] {
   foldsort::fixed_list<list, 1 + 1 + 3 + 13 + 75 + 541> lists;
   const auto collect = [&](const auto& xs) {
@@ -33,29 +33,45 @@ constexpr std::size_t lists_below(std::size_t length) {
   return counts[length];
 }
 
-// Each instance is an evaluation with a budget of its own.
+// Each instance is an evaluation with a budget of its own. Among five elements, a tree has none
+// of them or three.
 inline constexpr std::size_t lists_per_evaluation = 16;
 template <auto Law, std::size_t First, std::size_t Last>
-inline constexpr bool holds_on_some = [] {
-  const exhaustively how{3};
-  for (std::size_t i = First; i != Last && i != First + lists_per_evaluation; ++i)
-    if (!holds_on(all_lists[i], Law, how)) return false;
-  return true;
-}();
+inline constexpr bool holds_on_some =
+    holds_on_each(all_lists.data() + First,
+                  Last - First < lists_per_evaluation ? Last - First : lists_per_evaluation, Law,
+                  exhaustively{3, First >= lists_below(5)});
 
-template <auto Law, std::size_t Fewer = 0>
-constexpr bool holds() {
-  constexpr std::size_t shortest = shortest_list == 0 ? 0 : shortest_list - Fewer;
-  constexpr std::size_t first = lists_below(shortest);
-  constexpr std::size_t last = lists_below((takes_a_tree(Law) ? 4 : longest_list) + 1 - Fewer);
+template <auto Law, std::size_t Size>
+constexpr bool holds_at() {
+  constexpr std::size_t first = lists_below(Size);
+  constexpr std::size_t last = lists_below(Size + 1);
   return []<std::size_t... I>(std::index_sequence<I...>) {
     return (holds_on_some<Law, first + I * lists_per_evaluation, last> && ...);
   }(std::make_index_sequence<(last - first + lists_per_evaluation - 1) / lists_per_evaluation>{});
+}
+
+// Five elements; or a tree of three, and one more for each other argument.
+template <class... Parameters>
+constexpr std::size_t full_size(bool (*law)(Parameters...)) {
+  return takes_a_tree(law) ? 3 + (sizeof...(Parameters) - 1) : 5;
+}
+
+template <auto Law, std::size_t Fewer = 0>
+constexpr bool holds() {
+  constexpr std::size_t full = full_size(Law);
+  constexpr std::size_t small = (full < 4 ? full : 4) - Fewer;
+  constexpr std::size_t first = shortest_list == 0 ? 0 : small + 1;
+  constexpr std::size_t last = longest_list == 5 ? full : small;
+  return []<std::size_t... I>(std::index_sequence<I...>) {
+    return (holds_at<Law, first + I>() && ...);
+  }(std::make_index_sequence<last + 1 - first>{});
 }
 
 } // namespace paper
 
 #define HOLDS(name, ...) static_assert(paper::holds<&__VA_ARGS__>(), #name)
 #define HOLDS_SMALLER(name, ...) static_assert(paper::holds<&__VA_ARGS__, 1>(), #name)
-#define FACT(name, ...) static_assert(__VA_ARGS__, #name)
+// A *_large.cpp leaves the facts to the default build.
+#define FACT(name, ...) static_assert(shortest_list != 0 || (__VA_ARGS__), #name)
 #endif

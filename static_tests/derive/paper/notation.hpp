@@ -35,6 +35,13 @@ using tree_of = derive::container_t<C, tagged, capacity>;
 inline constexpr ties plain = ties::any_order;
 inline constexpr ties exact = ties::same_order;
 
+// Marks a law's premise, so that the run-time tests can count the cases that meet it.
+inline bool a_premise_failed = false;
+constexpr bool given(bool premise) {
+  if (at_run_time && !premise && !std::is_constant_evaluated()) a_premise_failed = true;
+  return premise;
+}
+
 // "1b" is key 1 with tag b.
 constexpr tagged el(const char* text) { return {text[0] - '0', text[1] - 'a'}; }
 
@@ -64,7 +71,12 @@ constexpr list operator*(const list& xs, const list& ys) {
 }
 
 constexpr list wrap(tagged x) { return slice(&x, &x + 1); }
-constexpr list cons(tagged x, const list& xs) { return wrap(x) + xs; }
+constexpr list cons(tagged x, const list& xs) {
+  list longer;
+  longer.emplace_back(x);
+  for (const tagged& y : xs) longer.emplace_back(y);
+  return longer;
+}
 constexpr list tail(const list& xs) { return slice(xs.begin() + 1, xs.end()); }
 constexpr list reverse(const list& xs) { return {xs.rbegin(), xs.rend()}; }
 constexpr list insert(tagged x, const list& xs) { return derive::insert(x, xs, by_key); }
@@ -87,8 +99,9 @@ constexpr list to_list(const tree_of<C>& tree) {
 }
 
 constexpr bool is_sorted(const list& xs) {
-  for (std::size_t i = 1; i < xs.size(); ++i)
-    if (xs[i].key < xs[i - 1].key) return false;
+  const tagged* const items = xs.data();
+  for (std::size_t i = xs.size(); i > 1; --i)
+    if (items[i - 1].key < items[i - 2].key) return false;
   return true;
 }
 

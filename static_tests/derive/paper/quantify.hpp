@@ -13,7 +13,8 @@ namespace paper {
 
 // Makes every choice.
 struct exhaustively {
-  std::size_t most_nodes; // Or leaves, in one tree.
+  std::size_t most_nodes;     // Or leaves, in one tree.
+  bool only_extremes = false; // Of trees, only those with no label or with the most.
 
   constexpr bool choose(std::uint64_t count, const auto& then) const {
     for (std::uint64_t choice = 0; choice != count; ++choice)
@@ -31,6 +32,8 @@ constexpr bool each_value(const tagged* first, std::size_t size, auto& how, cons
         return then(laws::detail::grow<Value>({forks, rank}, filled, first));
       });
   };
+  if (schemes::any_tree<Value> && how.only_extremes && size != 0 && size != how.most_nodes)
+    return true;
   if constexpr (std::is_same_v<Value, list>) {
     return then(slice(first, first + size));
   } else if constexpr (std::is_same_v<Value, node_tree>) {
@@ -73,12 +76,43 @@ constexpr bool deal_out(const tagged* first, std::size_t size, auto& how, const 
   }
 }
 
-template <class... Parameters>
-constexpr bool holds_on(const list& xs, bool (*law)(Parameters...), auto& how) {
-  return deal_out<std::remove_cvref_t<Parameters>...>(xs.data(), xs.size(), how, law);
+// Notes where each element of an argument lies, under its tag.
+constexpr void locate(tagged& x, tagged** places) { places[x.tag] = &x; }
+constexpr void locate(list& xs, tagged** places) {
+  for (tagged& x : xs) locate(x, places);
+}
+constexpr void locate(node_tree& t, tagged** places) {
+  for (auto& node : schemes::detail::access::storage(t).nodes) locate(node.label, places);
+}
+constexpr void locate(leaf_tree& t, tagged** places) {
+  locate(schemes::detail::access::storage(t).labels, places);
 }
 
-constexpr bool holds_on(const list& xs, bool (*law)(const list&), auto& /*how*/) { return law(xs); }
+// Tries `count` lists of one length, tagged by position. To build the arguments costs as much as
+// many a law, so each deal is built once, and then only its keys change.
+template <class... Parameters>
+constexpr bool holds_on_each(const list* lists, std::size_t count, bool (*law)(Parameters...),
+                             exhaustively how) {
+  const std::size_t size = lists->size();
+  const auto with_each_list = [&](std::remove_cvref_t<Parameters>... arguments) {
+    tagged* places[capacity]{};
+    (locate(arguments, places), ...);
+    for (const list* xs = lists; xs != lists + count; ++xs) {
+      const tagged* const items = xs->data();
+      for (std::size_t i = 0; i != size; ++i) places[i]->key = items[i].key;
+      if (!law(arguments...)) return false;
+    }
+    return true;
+  };
+  return deal_out<std::remove_cvref_t<Parameters>...>(lists->data(), size, how, with_each_list);
+}
+
+constexpr bool holds_on_each(const list* lists, std::size_t count, bool (*law)(const list&),
+                             exhaustively /*how*/) {
+  for (std::size_t i = 0; i != count; ++i)
+    if (!law(lists[i])) return false;
+  return true;
+}
 
 template <class... Parameters>
 constexpr bool takes_a_tree(bool (* /*law*/)(Parameters...)) {

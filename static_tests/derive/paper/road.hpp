@@ -60,7 +60,7 @@ constexpr bool leans_left(auto t) {
 
 template <class Sort, class Measure, class Tree = tree_of<Sort>>
 constexpr bool insertion_keeps_leaning(tagged x, const Tree& before) {
-  if (!leans_left<Measure>(before.root())) return true;
+  if (!given(leans_left<Measure>(before.root()))) return true;
   Tree after = before;
   Sort::insert(x, after, by_key);
   return leans_left<Measure>(after.root());

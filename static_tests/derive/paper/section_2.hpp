@@ -4,6 +4,7 @@
 #include "static_tests/derive/paper/claims.hpp"
 
 #include <cstddef>
+#include <cstdint>
 
 namespace paper {
 
@@ -22,10 +23,36 @@ constexpr bool isort_sorts_stably(const list& xs) {
 }
 HOLDS(isort_is_the_stable_sort, isort_sorts_stably);
 
-template <const auto& Sort, ties Rule>
-constexpr bool homomorphism(const list& l1, const list& l2) {
-  return same(Sort(l1 + l2, by_key), derive::merge(Sort(l1, by_key), Sort(l2, by_key), by_key),
-              Rule);
+// Many lists have a part in common, and GCC remembers the result of a call on plain values.
+struct part {
+  tagged items[capacity];
+  std::size_t size;
+};
+template <const auto& Sort>
+constexpr list sort_part(part xs) {
+  return Sort(slice(xs.items, xs.items + xs.size), by_key);
+}
+template <const auto& Sort>
+constexpr list sort_slice(const tagged* first, const tagged* last) {
+  part xs{};
+  while (first != last) xs.items[xs.size++] = *first++;
+  return sort_part<Sort>(xs);
+}
+
+// sort (l1 ++ l2) = sort l1 ⊙ sort l2, at each cut of xs, so that the whole is sorted only once. If
+// the sort of [] is [], the unit law settles the cuts at the two ends.
+template <const auto& Sort, ties Rule, bool Flipped = false>
+constexpr bool homomorphism(const list& xs) {
+  const list whole = Sort(xs, by_key);
+  const tagged* const items = xs.data();
+  const std::size_t size = xs.size();
+  for (std::size_t cut = 1; cut < size; ++cut) {
+    const list l1 = sort_slice<Sort>(items, items + cut);
+    const list l2 = sort_slice<Sort>(items + cut, items + size);
+    if (!same(whole, derive::merge(Flipped ? l2 : l1, Flipped ? l1 : l2, by_key), Rule))
+      return false;
+  }
+  return whole.size() == size;
 }
 HOLDS(isort_is_a_homomorphism, homomorphism<derive::insertion_sort, exact>);
 HOLDS_SMALLER(msort_is_a_homomorphism, homomorphism<merge_sort::deforested, plain>);
@@ -41,11 +68,8 @@ constexpr bool has_no_operator() {
 FACT(with_ties_msort_is_no_homomorphism, has_no_operator<merge_sort>());
 FACT(with_ties_hsort_is_no_homomorphism, has_no_operator<heap_sort>());
 
-constexpr bool qsort_merges_backwards(const list& l1, const list& l2) {
-  const auto& qsort = derive::anti_stable_quick_sort;
-  return qsort(l1 + l2, by_key) == qsort(l2, by_key) * qsort(l1, by_key);
-}
-HOLDS_SMALLER(qsort_is_a_homomorphism_with_merge_flipped, qsort_merges_backwards);
+HOLDS_SMALLER(qsort_is_a_homomorphism_with_merge_flipped,
+              homomorphism<derive::anti_stable_quick_sort, exact, true>);
 
 // The unit law settles the cases with an empty list.
 constexpr bool associates(const list& a, const list& b, const list& c) {
@@ -62,13 +86,14 @@ constexpr bool commutes(const list& a, const list& b) {
   return same(derive::merge(a, b, by_key), derive::merge(b, a, by_key), Rule);
 }
 constexpr bool commutes_if_sorted(const list& a, const list& b) {
-  return !is_sorted(a) || !is_sorted(b) || commutes<plain>(a, b);
+  return !given(is_sorted(a) && is_sorted(b)) || commutes<plain>(a, b);
 }
 constexpr bool commutes_if_disjoint(const list& a, const list& b) {
-  for (const tagged& x : a)
-    for (const tagged& y : b)
-      if (x.key == y.key) return true;
-  return commutes<exact>(a, b);
+  std::uint32_t keys_of_a = 0;
+  std::uint32_t keys_of_b = 0;
+  for (const tagged& x : a) keys_of_a |= 1U << x.key;
+  for (const tagged& y : b) keys_of_b |= 1U << y.key;
+  return !given((keys_of_a & keys_of_b) == 0) || commutes<exact>(a, b);
 }
 FACT(merge_does_not_commute, !commutes<plain>(of("1a"), of("1b 0c")));
 FACT(merge_does_not_commute_on_ties, !commutes<exact>(of("0a"), of("0b")));

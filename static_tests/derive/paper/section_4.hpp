@@ -39,22 +39,50 @@ FACT(equation_5_fails_on_ties, !equation_5<merge_sort, exact>(el("0a"), of("0b 0
                                    !equation_5<heap_sort, exact>(el("0a"), of("0b")) &&
                                    !equation_5<quick_sort, exact>(el("0a"), of("0b")));
 
-// Wherever equation 5 held at each insertion, the sort is right. The heap meets that premise on
-// some lists and not on others.
-constexpr bool equation_5_suffices(const list& xs) {
-  for (list rest = xs; !rest.empty(); rest = tail(rest))
-    if (!equation_5<heap_sort, exact>(rest[0], tail(rest))) return true;
-  return equals_isort<sort_right_to_left<heap_sort>, exact>(xs);
+// Whether equation 4 holds, ties included, at each insertion of foldr istC t xs. Each of the
+// paper's containers meets that premise on some lists and not on others.
+template <class C>
+constexpr bool each_insertion_obeys(const list& xs, tree_of<C> t, list listed) {
+  for (const tagged* x = xs.end(); x != xs.begin();) {
+    C::insert(*--x, t, by_key);
+    derive::detail::insert_in_place(*x, listed, by_key);
+    if (!same(to_list<C>(t), listed)) return false;
+  }
+  return true;
 }
-HOLDS_SMALLER(equations_3_and_5_give_equation_2, equation_5_suffices);
+
+// Equation 4 is about any tree, so it gives C2list (foldr istC t xs) = foldr insert (C2list t) xs.
+// Where C2list t = [], which is equation 3, the right side is isort.
+template <class C>
+constexpr bool equation_4_suffices(const list& xs, const tree_of<C>& t) {
+  if (xs.empty()) return true;
+  const list start = to_list<C>(t);
+  if (!given(each_insertion_obeys<C>(xs, t, start))) return true;
+  return same(to_list<C>(schemes::foldr(derive::detail::inserting<C>(by_key), t, xs)),
+              start.empty() ? isort(xs) : schemes::foldr(insert, start, xs));
+}
+HOLDS_SMALLER(equations_3_and_4_suffice_on_leaf_trees, equation_4_suffices<merge_sort>);
+HOLDS_SMALLER(equations_3_and_4_suffice_on_heaps, equation_4_suffices<heap_sort>);
+HOLDS_SMALLER(equations_3_and_4_suffice_on_search_trees, equation_4_suffices<quick_sort>);
+
+// Equation 5 is about the trees on the way from ε.
+template <class C>
+constexpr bool equation_5_suffices(const list& xs) {
+  return !given(each_insertion_obeys<C>(xs, {}, {})) ||
+         equals_isort<sort_right_to_left<C>, exact>(xs);
+}
+HOLDS_SMALLER(equations_3_and_5_suffice_on_leaf_trees, equation_5_suffices<merge_sort>);
+HOLDS_SMALLER(equations_3_and_5_suffice_on_heaps, equation_5_suffices<heap_sort>);
+HOLDS_SMALLER(equations_3_and_5_suffice_on_search_trees, equation_5_suffices<quick_sort>);
 
 template <class C, ties Rule>
 constexpr bool accumulates(const list& l, const tree_of<C>& y) {
-  return same(sort_with_accumulator<C>(l, y, by_key), isort(l) * to_list<C>(y), Rule);
+  return same(sort_with_accumulator<C>(l, y, by_key),
+              derive::merge(isort(l), to_list<C>(y), by_key), Rule);
 }
 template <class C>
 constexpr bool accumulates_if_valid(const list& l, const tree_of<C>& y) {
-  return !is_valid<C>(y) || accumulates<C, plain>(l, y);
+  return !given(is_valid<C>(y)) || accumulates<C, plain>(l, y);
 }
 HOLDS_SMALLER(accumulator_on_leaf_trees, accumulates<merge_sort, plain>);
 FACT(accumulator_fails_off_heaps, !accumulates<heap_sort, plain>(of("0a"), not_a_heap()));
@@ -65,11 +93,11 @@ HOLDS(accumulator_on_search_trees, accumulates_if_valid<quick_sort>);
 
 // With ties, reading from the left reverses the order of arrival, even where equation 4 holds.
 constexpr bool accumulates_reversed(const list& l, const leaf_tree& y) {
-  return sort_with_accumulator<stable_merge_sort>(l, y, by_key) ==
-         isort(reverse(l)) * to_list<stable_merge_sort>(y);
+  return same(sort_with_accumulator<stable_merge_sort>(l, y, by_key),
+              derive::merge(isort(reverse(l)), to_list<stable_merge_sort>(y), by_key));
 }
 constexpr bool accumulates_behind(const list& l, const node_tree& y) {
-  return !is_valid<quick_sort>(y) ||
+  return !given(is_valid<quick_sort>(y)) ||
          sort_with_accumulator<quick_sort>(l, y, by_key) == to_list<quick_sort>(y) * isort(l);
 }
 FACT(accumulator_fails_on_ties, !accumulates<merge_sort, exact>(of("0a 0b"), {}) &&
@@ -82,15 +110,19 @@ HOLDS_SMALLER(accumulator_on_search_trees_with_ties, accumulates_behind);
 // The premise of the fusion step in A.1: (insert x l) ⊕ y = l ⊕ (istC x y).
 template <class C>
 constexpr bool fusion_premise(tagged x, const list& l, const tree_of<C>& y) {
-  return same(insert(x, l) * to_list<C>(y), l * to_list<C>(ist<C>(x, y)), plain);
+  return same(derive::merge(insert(x, l), to_list<C>(y), by_key),
+              derive::merge(l, to_list<C>(ist<C>(x, y)), by_key), plain);
 }
 template <class C>
 constexpr bool repaired_premise(tagged x, const list& l, const tree_of<C>& y) {
-  return !is_sorted(l) || !is_valid<C>(y) || fusion_premise<C>(x, l, y);
+  return !given(is_sorted(l) && is_valid<C>(y)) || fusion_premise<C>(x, l, y);
 }
 FACT(fusion_premise_fails, !fusion_premise<merge_sort>(el("1a"), of("1b 0c"), {}) &&
-                               !fusion_premise<heap_sort>(el("0a"), {}, not_a_heap()));
+                               !fusion_premise<heap_sort>(el("0a"), {}, not_a_heap()) &&
+                               !fusion_premise<quick_sort>(el("0a"), {}, not_a_search_tree()));
+HOLDS_SMALLER(fusion_premise_on_sorted_lists_and_leaf_trees, repaired_premise<merge_sort>);
 HOLDS_SMALLER(fusion_premise_on_sorted_lists_and_heaps, repaired_premise<heap_sort>);
+HOLDS_SMALLER(fusion_premise_on_sorted_lists_and_search_trees, repaired_premise<quick_sort>);
 
 // Equation 6, and that its two sides are sorts.
 template <class C, ties Rule>

@@ -50,7 +50,11 @@ constexpr bool accumulates_on_each_side(const list& xs, const node_tree& t) {
   }
   return whole == node_tree{x, sides[0], sides[1]};
 }
+constexpr bool accumulates_under_one_node(tagged x, const list& xs) {
+  return accumulates_on_each_side(xs, {x});
+}
 HOLDS_SMALLER(proposition_7_strengthened, accumulates_on_each_side);
+HOLDS_SMALLER(proposition_7_strengthened_on_longer_lists, accumulates_under_one_node);
 FACT(ties_go_right_in_proposition_7,
      ist<quick_sort>(el("0a"), {el("0b")}) == node_tree{el("0b"), {}, {el("0a")}});
 
