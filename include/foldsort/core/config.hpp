@@ -21,8 +21,8 @@
 #define FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() std::is_constant_evaluated()
 #endif
 
-// A function that holds an element or a buffer needs a frame of its own, or each frame of a
-// recursive caller would have room for it.
+// A function that holds an element or a buffer needs a frame of its own, or each frame of its
+// callers would have room for it.
 #if __has_cpp_attribute(gnu::noinline) && __has_cpp_attribute(gnu::always_inline)
 #define FOLDSORT_DETAIL_OWN_FRAME [[gnu::noinline]]
 #define FOLDSORT_DETAIL_NO_FRAME [[gnu::always_inline]]

@@ -120,7 +120,7 @@ public:
   constexpr T& emplace_back(Arguments&&... arguments) {
     if (size_ >= Capacity) detail::fixed_list_capacity_exceeded();
     T& element = storage_.construct(size_, static_cast<Arguments&&>(arguments)...);
-    return ++size_, element;
+    return void(++size_), element;
   }
   constexpr void push_back(const T& value) { emplace_back(value); }
   constexpr void push_back(T&& value) { emplace_back(std::move(value)); }

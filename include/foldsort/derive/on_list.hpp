@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/config.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/core/invoke.hpp>
 #include <foldsort/core/order.hpp>
@@ -31,8 +32,8 @@ template <class Body>
 struct on_list {
   // Never inlined, so that the working memory goes when the call ends.
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
-  [[nodiscard, gnu::noinline]] constexpr auto operator()(const fixed_list<T, N>& xs,
-                                                         Comp comp = {}) const {
+  [[nodiscard]] FOLDSORT_DETAIL_OWN_FRAME constexpr auto operator()(const fixed_list<T, N>& xs,
+                                                                    Comp comp = {}) const {
     return Body::apply(xs, detail::callable(comp));
   }
 };

@@ -2,6 +2,7 @@
 // bounded by the call stack or by the 512 nested calls of constant evaluation.
 #pragma once
 
+#include <foldsort/core/config.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/schemes/stack.hpp>
 
@@ -77,7 +78,7 @@ private:
 
 // Never inlined, or GCC would keep the stacks of successive schemes side by side in one frame.
 template <std::size_t Depth, class Label, class Result, class Seed, class Step, class Join>
-[[gnu::noinline]] constexpr Result recurse(Seed seed, Step step, Join join) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr Result recurse(Seed seed, Step step, Join join) {
   return recursion<Depth, Label, Seed, Result, Join>(std::move(seed), join).run(step);
 }
 

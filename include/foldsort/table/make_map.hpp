@@ -28,6 +28,12 @@ consteval bool is_map_row() {
   return is_pair;
 }
 
+template <class Table>
+consteval bool is_map_table() {
+  if constexpr (detail::has_fixed_size<Table>()) return detail::is_map_row<row_t<Table>>();
+  return false;
+}
+
 template <class Key, class Value, std::size_t N, class Row, class Comp>
 constexpr auto build_map(const Row* rows, Comp comp) {
   using Map = sorted_map<Key, Value, N, Comp>;
@@ -45,15 +51,13 @@ constexpr auto build_map(const Row* rows, Comp comp) {
 /// rows; at run time it goes to the failure handler.
 template <class Key = void, class Value = void, class Comp = detail::less_fn, class Table>
 [[nodiscard]] constexpr auto make_map(const Table& rows, Comp comp = {}) {
-  if constexpr (!detail::has_fixed_size<Table>()) {
-    return true; // As in table_algorithm.
-  } else if constexpr (!detail::is_map_row<detail::row_t<Table>>()) {
-    return true;
-  } else {
+  if constexpr (detail::is_map_table<Table>()) {
     using Row = detail::row_t<Table>;
     return detail::build_map<detail::named_or<Key, typename Row::first_type>,
                              detail::named_or<Value, typename Row::second_type>,
                              detail::capacity_v<Table>>(detail::rows_of(rows), comp);
+  } else {
+    return true; // As in table_algorithm.
   }
 }
 
