@@ -11,7 +11,8 @@ from .tables import BY_LAMBDA, BY_MEMBER, INTS, NAMES, Workload, unit
 
 SORTERS = ("sorted", "foldsort::sort", "std::sort", "std::ranges::sort")
 PRECISION = 1.03
-OUT_OF_BUDGET = re.compile("exceeds limit|maximum step limit")
+# If GCC runs out inside the arguments of a builtin, it blames the builtin.
+OUT_OF_BUDGET = re.compile("exceeds limit|maximum step limit|error: .__builtin_memcmp")
 
 
 def fits(compiler: str, sorter: str, workload: Workload, size: int) -> bool:
