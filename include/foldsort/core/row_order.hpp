@@ -1,6 +1,7 @@
 // A comparator and a projection as one comparator of rows, in as few calls as they allow.
 #pragma once
 
+#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/invoke.hpp>
 #include <foldsort/core/light_std.hpp>
 
@@ -9,8 +10,7 @@
 namespace foldsort::detail {
 
 template <class Proj>
-concept is_identity = std::is_same_v<std::remove_cv_t<Proj>, identity> ||
-                      std::is_same_v<std::remove_cv_t<Proj>, std::identity>;
+concept is_identity = one_of<Proj, identity, std::identity>;
 
 template <class Comp, class Proj>
 struct projected_order {

@@ -44,20 +44,17 @@ constexpr void permute(Iterator first, std::size_t size, permutation<unbounded>&
 // Only for constant evaluation: its memory comes from `new`.
 template <class Iterator, class Comp, class Proj>
 constexpr void stable_sort(Iterator first, std::size_t size, Comp& comp, Proj& proj) {
-  if constexpr (std::contiguous_iterator<Iterator> && !std::is_pointer_v<Iterator>) {
-    constant::stable_sort(std::to_address(first), size, comp, proj);
-  } else if (size > 1) {
-    permutation<unbounded> order(size);
-    constant::start_in_order<unbounded>(order, size);
-    if constexpr (std::is_pointer_v<Iterator>) {
-      constant::refine<unbounded>(order, size, first, comp, proj);
-    } else {
-      // No shortcuts: a key may be a proxy, which must not be kept.
-      auto&& before = detail::row_order(comp, proj);
-      constant::merge_sort<unbounded>(order, size, indexed<Iterator>{first}, before);
-    }
-    constant::permute(first, size, order);
+  if (size < 2) return;
+  permutation<unbounded> order(size);
+  constant::start_in_order<unbounded>(order, size);
+  if constexpr (std::is_pointer_v<Iterator>) {
+    constant::refine<unbounded>(order, size, first, comp, proj);
+  } else {
+    // No shortcuts: a key may be a proxy, which must not be kept.
+    auto&& before = detail::row_order(comp, proj);
+    constant::merge_sort<unbounded>(order, size, indexed<Iterator>{first}, before);
   }
+  constant::permute(first, size, order);
 }
 
 } // namespace foldsort::detail::constant

@@ -1,0 +1,40 @@
+// The call shapes that nth_element and partial_sort share: a range, and a place in it.
+#pragma once
+
+#include <foldsort/sort/runtime/extent.hpp>
+#include <foldsort/sort/runtime/interface.hpp>
+
+namespace foldsort::detail {
+
+// Makes a function object of `Selection::apply<Extent>(first, place, last, less)`.
+template <class Selection>
+class selection_algorithm {
+public:
+  template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
+            class Proj = identity>
+    requires sortable<It, Comp, Proj>
+  constexpr It operator()(It first, It place, Sentinel last, Comp comp = {}, Proj proj = {}) const {
+    return run<runtime::extent{}>(first, place, std::ranges::next(first, last), comp, proj);
+  }
+
+  template <std::ranges::random_access_range Range, class Comp = less_fn, class Proj = identity>
+    requires sortable<std::ranges::iterator_t<Range>, Comp, Proj>
+  constexpr std::ranges::borrowed_iterator_t<Range>
+  operator()(Range&& range, std::ranges::iterator_t<Range> place, Comp comp = {},
+             Proj proj = {}) const {
+    return run<runtime::extent_of<std::remove_cvref_t<Range>>>(std::ranges::begin(range), place,
+                                                               detail::end_of(range), comp, proj);
+  }
+
+private:
+  template <runtime::extent Extent, class It, class Comp, class Proj>
+  static constexpr It run(It first, It place, It last, Comp& comp, Proj& proj) {
+    const auto offset = detail::checked_offset(first, place, last);
+    const auto all = detail::unwrap(first, last);
+    Selection::template apply<Extent>(all.first, all.first + offset, all.last,
+                                      runtime::key_order<Comp, Proj>{comp, proj});
+    return last;
+  }
+};
+
+} // namespace foldsort::detail
