@@ -1,7 +1,7 @@
 // Almeida and Pinto's "Deriving Sorting Algorithms", as constexpr code.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/derive/container.hpp>

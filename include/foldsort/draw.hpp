@@ -1,7 +1,7 @@
 // Trees as indented text and as Graphviz DOT.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/draw/dot.hpp>

@@ -1,7 +1,7 @@
 // Exhaustive checks, up to a size, of a sorter or a container against the specification.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/laws/container.hpp>

@@ -1,7 +1,7 @@
 // Two binary trees, and the recursion schemes over them and over lists.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/schemes/concepts.hpp>

@@ -2,6 +2,6 @@
 #pragma once
 
 #include <foldsort/table/case_insensitive.hpp>
-#include <foldsort/table/large.hpp>
 #include <foldsort/table/make_map.hpp>
 #include <foldsort/table/make_set.hpp>
+#include <foldsort/table/sorted_map_v.hpp>

@@ -1,4 +1,5 @@
-# Includes between the parts in FOLDER point one way only, and the umbrellas reach every header.
+# Includes between the parts in FOLDER point one way only, the umbrellas reach every header, and the
+# listing of a part's folder is its API.
 cmake_minimum_required(VERSION 3.25)
 
 # What each part may include, besides itself and core.
@@ -9,6 +10,9 @@ set(may_include_laws derive check schemes)
 set(may_include_derive schemes)
 set(may_include_draw schemes)
 set(may_include_foldsort check derive laws schemes sort table)
+
+# Workings that the manual of 1.0.0 names, and that therefore cannot move.
+set(pinned core/light_std.hpp derive/derivation.hpp types/derivation.hpp)
 
 file(GLOB_RECURSE headers RELATIVE ${FOLDER} ${FOLDER}/*.hpp)
 set(unreached ${headers})
@@ -26,6 +30,14 @@ foreach(header IN LISTS headers)
     endif()
     list(REMOVE_ITEM unreached ${included})
   endforeach()
+
+  # Each public name has its contract above it, in a `///` comment.
+  file(STRINGS ${FOLDER}/${header} contracts REGEX "^/// ")
+  if(header MATCHES "/.*/" AND contracts)
+    message(SEND_ERROR "${header} defines a public name, so it belongs directly in ${part}/")
+  elseif(header MATCHES "^[^/]+/[^/]+$" AND NOT contracts AND NOT header IN_LIST pinned)
+    message(SEND_ERROR "${header} defines no public name, so it belongs one level down")
+  endif()
 endforeach()
 
 if(unreached OR NOT headers)

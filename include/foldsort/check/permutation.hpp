@@ -1,12 +1,12 @@
 // Do two tables hold the same rows, in whatever order?
 #pragma once
 
+#include <foldsort/check/detail/report.hpp>
 #include <foldsort/check/finding.hpp>
-#include <foldsort/check/report.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/invoke.hpp>
-#include <foldsort/core/row_order.hpp>
-#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <array>

@@ -1,11 +1,11 @@
 // Is a table in order?
 #pragma once
 
+#include <foldsort/check/detail/report.hpp>
 #include <foldsort/check/finding.hpp>
-#include <foldsort/check/report.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/row_order.hpp>
-#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 
 #include <cstddef>
 

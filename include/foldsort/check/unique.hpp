@@ -1,11 +1,11 @@
 // Does a table, in any order, repeat a key?
 #pragma once
 
+#include <foldsort/check/detail/report.hpp>
 #include <foldsort/check/finding.hpp>
-#include <foldsort/check/report.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/row_order.hpp>
-#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>

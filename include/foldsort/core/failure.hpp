@@ -1,7 +1,7 @@
 // What happens when a precondition is broken.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 
 #if !FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
 #include <cstdlib>

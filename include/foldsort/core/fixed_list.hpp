@@ -1,11 +1,11 @@
 // A vector with its elements inside it.
 #pragma once
 
+#include <foldsort/core/detail/list_comparison.hpp>
+#include <foldsort/core/detail/list_storage.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
-#include <foldsort/core/list_comparison.hpp>
-#include <foldsort/core/list_storage.hpp>
-#include <foldsort/core/shadowing.hpp>
 
 #include <cstddef>
 #include <initializer_list>

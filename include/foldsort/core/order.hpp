@@ -1,8 +1,8 @@
 // The default order and its mirror.
 #pragma once
 
-#include <foldsort/core/config.hpp>
-#include <foldsort/core/text.hpp>
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/text.hpp>
 
 #include <array>
 #include <cstddef>

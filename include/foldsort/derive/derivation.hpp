@@ -4,11 +4,11 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/derive/container.hpp>
-#include <foldsort/derive/joiner.hpp>
-#include <foldsort/derive/on_list.hpp>
-#include <foldsort/derive/splitter.hpp>
+#include <foldsort/derive/detail/joiner.hpp>
+#include <foldsort/derive/detail/on_list.hpp>
+#include <foldsort/derive/detail/splitter.hpp>
 #include <foldsort/schemes/deforested_hylo.hpp>
-#include <foldsort/schemes/insert_along_path.hpp>
+#include <foldsort/schemes/detail/insert_along_path.hpp>
 #include <foldsort/schemes/unfold.hpp>
 
 #include <cstddef>

@@ -3,8 +3,8 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/derive/container.hpp>
-#include <foldsort/derive/joiner.hpp>
-#include <foldsort/derive/on_list.hpp>
+#include <foldsort/derive/detail/joiner.hpp>
+#include <foldsort/derive/detail/on_list.hpp>
 #include <foldsort/schemes/concepts.hpp>
 
 namespace foldsort::derive {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/derive/derivation.hpp>
-#include <foldsort/derive/on_list.hpp>
+#include <foldsort/derive/detail/on_list.hpp>
 #include <foldsort/schemes/node_tree.hpp>
 
 namespace foldsort::derive {

@@ -3,7 +3,7 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/fixed_list.hpp>
-#include <foldsort/derive/on_list.hpp>
+#include <foldsort/derive/detail/on_list.hpp>
 #include <foldsort/schemes/list_folds.hpp>
 
 #include <cstddef>

@@ -1,10 +1,10 @@
 // Either tree in Graphviz's DOT language.
 #pragma once
 
-#include <foldsort/core/invoke.hpp>
+#include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/light_std.hpp>
-#include <foldsort/draw/pen.hpp>
-#include <foldsort/draw/walk.hpp>
+#include <foldsort/draw/detail/pen.hpp>
+#include <foldsort/draw/detail/walk.hpp>
 #include <foldsort/schemes/concepts.hpp>
 
 #include <utility>

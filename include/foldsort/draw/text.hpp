@@ -1,10 +1,10 @@
 // Either tree as indented text.
 #pragma once
 
+#include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/fixed_list.hpp>
-#include <foldsort/core/invoke.hpp>
-#include <foldsort/draw/pen.hpp>
-#include <foldsort/draw/walk.hpp>
+#include <foldsort/draw/detail/pen.hpp>
+#include <foldsort/draw/detail/walk.hpp>
 #include <foldsort/schemes/concepts.hpp>
 
 #include <utility>

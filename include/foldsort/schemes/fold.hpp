@@ -2,8 +2,8 @@
 #pragma once
 
 #include <foldsort/schemes/concepts.hpp>
-#include <foldsort/schemes/recursion.hpp>
-#include <foldsort/schemes/storage.hpp>
+#include <foldsort/schemes/detail/recursion.hpp>
+#include <foldsort/schemes/detail/storage.hpp>
 
 #include <cstddef>
 #include <utility>

@@ -1,8 +1,8 @@
 // data LTree a = Leaf (Maybe a) | Branch (LTree a) (LTree a)
 #pragma once
 
-#include <foldsort/schemes/recursion.hpp>
-#include <foldsort/schemes/storage.hpp>
+#include <foldsort/schemes/detail/recursion.hpp>
+#include <foldsort/schemes/detail/storage.hpp>
 
 #include <cstddef>
 #include <utility>

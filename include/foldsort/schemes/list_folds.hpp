@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/invoke.hpp>
+#include <foldsort/core/detail/invoke.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -3,7 +3,7 @@
 
 #include <foldsort/schemes/concepts.hpp>
 #include <foldsort/schemes/deforested_hylo.hpp>
-#include <foldsort/schemes/storage.hpp>
+#include <foldsort/schemes/detail/storage.hpp>
 
 #include <utility>
 

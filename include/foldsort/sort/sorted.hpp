@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/fixed_list.hpp>
-#include <foldsort/core/row_order.hpp>
-#include <foldsort/core/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 

@@ -1,8 +1,8 @@
 // Sorted copies of tables that are too large for one constant evaluation.
 #pragma once
 
-#include <foldsort/core/invoke.hpp>
-#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/instance_tree.hpp>
 #include <foldsort/sort/constant/sort_job.hpp>

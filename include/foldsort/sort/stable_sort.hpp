@@ -1,7 +1,7 @@
 // Sorts a range in place and keeps ties in order, with or without scratch from the caller.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/in_place.hpp>
 #include <foldsort/sort/runtime/interface.hpp>
 #include <foldsort/sort/runtime/stable.hpp>

@@ -1,7 +1,7 @@
 // An order on text that ignores the case of ASCII letters.
 #pragma once
 
-#include <foldsort/table/view_of.hpp>
+#include <foldsort/table/detail/view_of.hpp>
 
 #include <concepts>
 #include <cstddef>

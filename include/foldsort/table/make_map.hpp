@@ -2,11 +2,11 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/core/shadowing.hpp>
-#include <foldsort/table/build.hpp>
+#include <foldsort/table/detail/build.hpp>
+#include <foldsort/table/detail/view_of.hpp>
 #include <foldsort/table/sorted_map.hpp>
-#include <foldsort/table/view_of.hpp>
 
 #include <array>
 #include <concepts>

@@ -4,7 +4,7 @@
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/table/sorted_table.hpp>
+#include <foldsort/table/detail/sorted_table.hpp>
 
 #include <cstddef>
 #include <utility>

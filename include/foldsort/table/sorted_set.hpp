@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/order.hpp>
-#include <foldsort/table/sorted_table.hpp>
+#include <foldsort/table/detail/sorted_table.hpp>
 
 #include <cstddef>
 

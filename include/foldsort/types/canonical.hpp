@@ -2,9 +2,9 @@
 #pragma once
 
 #include <foldsort/sort/argsort.hpp>
-#include <foldsort/types/fingerprint.hpp>
+#include <foldsort/types/detail/pack.hpp>
 #include <foldsort/types/keys.hpp>
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/practical/fingerprint.hpp>
 #include <foldsort/types/sorted.hpp>
 
 #include <array>

@@ -1,9 +1,9 @@
 // The road that the paper takes three times, written once.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
-#include <foldsort/types/list.hpp>
-#include <foldsort/types/on_sequence.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/types/paper/list.hpp>
+#include <foldsort/types/paper/on_sequence.hpp>
 #include <foldsort/types/schemes.hpp>
 #include <foldsort/types/trees.hpp>
 

@@ -1,7 +1,7 @@
 // Section 6: heapsort, from insertion into a heap.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/types/derivation.hpp>
 #include <foldsort/types/specification.hpp>
 

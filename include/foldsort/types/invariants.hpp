@@ -1,8 +1,8 @@
 // The invariants of the paper's appendix B, and balance. Each answer is an IntegralConstant.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
-#include <foldsort/types/on_sequence.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/types/paper/on_sequence.hpp>
 #include <foldsort/types/schemes.hpp>
 #include <foldsort/types/trees.hpp>
 

@@ -1,7 +1,7 @@
 // Ready keys. Each takes a hana::type_c<T>, and suits both sorted_t and hana::ordering.
 #pragma once
 
-#include <foldsort/types/constant.hpp>
+#include <foldsort/types/detail/constant.hpp>
 
 #include <boost/hana/bool.hpp>
 #include <boost/hana/equal.hpp>

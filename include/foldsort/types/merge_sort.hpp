@@ -1,7 +1,7 @@
 // Section 5: merge sort, from insertion into a leaf tree.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/types/derivation.hpp>
 #include <foldsort/types/specification.hpp>
 

@@ -1,7 +1,7 @@
 // Section 7: quicksort, from insertion into a search tree.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/types/derivation.hpp>
 
 #include <boost/hana/concat.hpp>

@@ -1,7 +1,7 @@
 // Table 1 and section 3: fold, unfold, and the two together.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/types/trees.hpp>
 
 #include <type_traits>

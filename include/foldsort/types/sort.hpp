@@ -2,11 +2,11 @@
 #pragma once
 
 #include <foldsort/core/order.hpp>
-#include <foldsort/types/constant.hpp>
-#include <foldsort/types/pack.hpp>
-#include <foldsort/types/pairwise_sort.hpp>
-#include <foldsort/types/rearrange.hpp>
-#include <foldsort/types/value_sort.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/detail/pack.hpp>
+#include <foldsort/types/practical/pairwise_sort.hpp>
+#include <foldsort/types/practical/rearrange.hpp>
+#include <foldsort/types/practical/value_sort.hpp>
 
 #include <boost/hana/concept/sequence.hpp>
 #include <boost/hana/functional/partial.hpp>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <foldsort/core/order.hpp>
-#include <foldsort/types/key_sort.hpp>
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/detail/pack.hpp>
+#include <foldsort/types/practical/key_sort.hpp>
 
 #include <type_traits>
 #include <utility>

@@ -1,9 +1,9 @@
 // Section 2: merge, insert, and insertion sort, which is what "sorted" means.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
-#include <foldsort/types/list.hpp>
-#include <foldsort/types/on_sequence.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/types/paper/list.hpp>
+#include <foldsort/types/paper/on_sequence.hpp>
 
 #include <boost/hana/concat.hpp>
 #include <boost/hana/first.hpp>

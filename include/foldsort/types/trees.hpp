@@ -2,8 +2,8 @@
 // object of it holds nothing.
 #pragma once
 
-#include <foldsort/types/list.hpp>
-#include <foldsort/types/stateless.hpp>
+#include <foldsort/types/paper/list.hpp>
+#include <foldsort/types/paper/stateless.hpp>
 
 #include <boost/hana/and.hpp>
 #include <boost/hana/bool.hpp>

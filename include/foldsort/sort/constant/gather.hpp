@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 
 #include <array>
 #include <cstddef>

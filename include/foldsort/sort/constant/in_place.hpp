@@ -1,8 +1,8 @@
 // The kernels behind `sorted`, for the in-place sorts in constant evaluation.
 #pragma once
 
+#include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/light_std.hpp>
-#include <foldsort/core/row_order.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>

@@ -5,7 +5,7 @@
 // that is itself cut into pieces.
 #pragma once
 
-#include <foldsort/core/row_order.hpp>
+#include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/config.hpp>
-#include <foldsort/core/invoke.hpp>
-#include <foldsort/core/row_order.hpp>
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/natural_order.hpp>
 #include <foldsort/sort/constant/radix.hpp>

@@ -2,10 +2,10 @@
 // compare with one step.
 #pragma once
 
-#include <foldsort/core/config.hpp>
-#include <foldsort/core/invoke.hpp>
-#include <foldsort/core/row_order.hpp>
-#include <foldsort/core/text.hpp>
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/text.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 

@@ -1,7 +1,7 @@
 // Acting on a comparison without a branch, in forms that GCC and Clang leave that way.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/key_order.hpp>
 

@@ -1,7 +1,7 @@
 // Merging plain elements by way of copies. The range stays whole until the comparisons are over.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/branchless.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/merge_sort.hpp>

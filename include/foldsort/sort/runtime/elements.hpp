@@ -5,7 +5,7 @@
 // `merge_by_moving`, which serves `stable_sort_with`, departs from it.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/light_std.hpp>
 
 #include <cstddef>

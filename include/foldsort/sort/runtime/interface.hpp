@@ -1,7 +1,7 @@
 // What the in-place algorithms share at their surface: constraints, checks and the way to a kernel.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/runtime/key_order.hpp>

@@ -1,9 +1,9 @@
 // A comparator and a projection as the one predicate that the kernels take.
 #pragma once
 
-#include <foldsort/core/invoke.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/core/row_order.hpp>
 #include <foldsort/sort/constant/natural_order.hpp>
 
 #include <type_traits>

@@ -6,7 +6,7 @@
 //   swap_blocks(a, b, count)
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/insertion_sort.hpp>
 

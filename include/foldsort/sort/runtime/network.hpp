@@ -1,7 +1,7 @@
 // Sorting networks: fixed lists of exchanges, each of which puts two positions in order.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 
 #include <cstddef>
 

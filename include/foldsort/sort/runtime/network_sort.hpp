@@ -1,7 +1,7 @@
 // Runs sorting networks over cheap elements, with no branch on what a comparison says.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/radix.hpp>
 #include <foldsort/sort/runtime/branchless.hpp>
 #include <foldsort/sort/runtime/elements.hpp>

@@ -2,7 +2,7 @@
 // comparator can lead it out of the range.
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES

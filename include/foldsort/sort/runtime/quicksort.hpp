@@ -1,7 +1,7 @@
 // Quicksort and quickselect, with a heap as their guard (Musser's introsort and introselect).
 #pragma once
 
-#include <foldsort/core/shadowing.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/heap.hpp>
 #include <foldsort/sort/runtime/insertion_sort.hpp>

@@ -1,11 +1,11 @@
 // Which kernels serve `stable_sort` and `stable_sort_with`.
 #pragma once
 
+#include <foldsort/sort/path.hpp>
 #include <foldsort/sort/runtime/copy_workspace.hpp>
 #include <foldsort/sort/runtime/extent.hpp>
 #include <foldsort/sort/runtime/index_workspace.hpp>
 #include <foldsort/sort/runtime/merge_sort.hpp>
-#include <foldsort/sort/runtime/path.hpp>
 #include <foldsort/sort/runtime/presorted.hpp>
 #include <foldsort/sort/runtime/scratch_workspace.hpp>
 #include <foldsort/sort/runtime/unstable.hpp>

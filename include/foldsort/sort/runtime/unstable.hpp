@@ -1,12 +1,12 @@
 // Which kernels serve `sort`, `nth_element` and `partial_sort`.
 #pragma once
 
+#include <foldsort/sort/path.hpp>
 #include <foldsort/sort/runtime/extent.hpp>
 #include <foldsort/sort/runtime/fast_sort.hpp>
 #include <foldsort/sort/runtime/heap.hpp>
 #include <foldsort/sort/runtime/insertion_sort.hpp>
 #include <foldsort/sort/runtime/network_sort.hpp>
-#include <foldsort/sort/runtime/path.hpp>
 #include <foldsort/sort/runtime/quicksort.hpp>
 
 namespace foldsort::detail::runtime {

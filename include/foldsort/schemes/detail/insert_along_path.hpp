@@ -3,7 +3,7 @@
 #pragma once
 
 #include <foldsort/schemes/concepts.hpp>
-#include <foldsort/schemes/storage.hpp>
+#include <foldsort/schemes/detail/storage.hpp>
 
 #include <cstddef>
 #include <utility>

@@ -1,7 +1,7 @@
 // Values that live in a type, and so can be read even from a run-time object.
 #pragma once
 
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/detail/pack.hpp>
 
 #include <boost/hana/integral_constant.hpp>
 

@@ -2,8 +2,8 @@
 // members to instantiate, and that a function can take apart by pattern, as Haskell does.
 #pragma once
 
-#include <foldsort/types/constant.hpp>
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/detail/pack.hpp>
 
 #include <boost/hana/at.hpp>
 #include <boost/hana/bool.hpp>

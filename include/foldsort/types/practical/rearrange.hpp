@@ -2,8 +2,8 @@
 // instantiate several functions over the whole pack, so this goes through one hana::unpack.
 #pragma once
 
-#include <foldsort/types/constant.hpp>
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/detail/pack.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/core/make.hpp>

@@ -1,7 +1,7 @@
 // Long packs: picking their types by position, without folds, deep recursion or quadratic cost.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 
 #include <cstddef>
 #include <type_traits>

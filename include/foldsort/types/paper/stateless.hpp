@@ -1,8 +1,8 @@
 // Objects whose type says everything about them.
 #pragma once
 
-#include <foldsort/types/constant.hpp>
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/detail/pack.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/tuple.hpp>

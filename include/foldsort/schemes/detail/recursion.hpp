@@ -2,9 +2,9 @@
 // bounded by the call stack or by the 512 nested calls of constant evaluation.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/schemes/stack.hpp>
+#include <foldsort/schemes/detail/stack.hpp>
 
 #include <cstddef>
 #include <utility>

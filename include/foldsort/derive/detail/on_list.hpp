@@ -2,9 +2,9 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/fixed_list.hpp>
-#include <foldsort/core/invoke.hpp>
 #include <foldsort/core/order.hpp>
 
 #include <cstddef>

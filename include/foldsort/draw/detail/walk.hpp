@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/schemes/concepts.hpp>
-#include <foldsort/schemes/recursion.hpp>
+#include <foldsort/schemes/detail/recursion.hpp>
 
 #include <cstddef>
 

@@ -1,8 +1,8 @@
 // Maps and sets that are too large to build in one constant evaluation.
 #pragma once
 
-#include <foldsort/check/report.hpp>
-#include <foldsort/core/table_algorithm.hpp>
+#include <foldsort/check/detail/report.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/instance_tree.hpp>
 #include <foldsort/sort/constant/sort_job.hpp>
 #include <foldsort/table/make_map.hpp>

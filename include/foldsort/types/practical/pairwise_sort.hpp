@@ -6,8 +6,8 @@
 // instantiates, and with names as long as these that would cost minutes.
 #pragma once
 
-#include <foldsort/types/constant.hpp>
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/detail/pack.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -1,9 +1,9 @@
 // Any text as a string view, without the pitfalls of the standard conversion.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/shadowing.hpp>
-#include <foldsort/core/text.hpp>
 #include <foldsort/sort/constant/text.hpp>
 
 #include <type_traits>

@@ -1,14 +1,14 @@
 // What sorted_map and sorted_set have in common: rows in order, and the ways to find them.
 #pragma once
 
-#include <foldsort/core/invoke.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/core/shadowing.hpp>
 #include <foldsort/sort/constant/gather.hpp>
-#include <foldsort/table/probe.hpp>
-#include <foldsort/table/search.hpp>
-#include <foldsort/table/text_search.hpp>
+#include <foldsort/table/detail/probe.hpp>
+#include <foldsort/table/detail/search.hpp>
+#include <foldsort/table/detail/text_search.hpp>
 
 #include <array>
 #include <cstddef>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/check/finding.hpp>
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 
 #include <type_traits>
 

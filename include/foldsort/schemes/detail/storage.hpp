@@ -2,10 +2,10 @@
 // returned and kept in a constexpr variable.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/fixed_list.hpp>
-#include <foldsort/schemes/recursion.hpp>
+#include <foldsort/schemes/detail/recursion.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/invoke.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/core/shadowing.hpp>
 
 #include <cstddef>
 #include <type_traits>

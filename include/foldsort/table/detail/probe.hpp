@@ -1,9 +1,9 @@
 // What a table can be searched by.
 #pragma once
 
+#include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/core/text.hpp>
-#include <foldsort/table/view_of.hpp>
+#include <foldsort/table/detail/view_of.hpp>
 
 #include <type_traits>
 

@@ -2,9 +2,9 @@
 // `list`, the predicate is an empty object, and nothing is evaluated: the result is its type.
 #pragma once
 
-#include <foldsort/types/constant.hpp>
-#include <foldsort/types/list.hpp>
-#include <foldsort/types/stateless.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/paper/list.hpp>
+#include <foldsort/types/paper/stateless.hpp>
 
 #include <boost/hana/at.hpp>
 #include <boost/hana/bool.hpp>

@@ -1,7 +1,7 @@
 // Bisection over string views, with no call to memcmp.
 #pragma once
 
-#include <foldsort/table/search.hpp>
+#include <foldsort/table/detail/search.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -4,11 +4,11 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/types/constant.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/detail/pack.hpp>
 #include <foldsort/types/keys.hpp>
-#include <foldsort/types/pack.hpp>
-#include <foldsort/types/pairwise_sort.hpp>
-#include <foldsort/types/value_sort.hpp>
+#include <foldsort/types/practical/pairwise_sort.hpp>
+#include <foldsort/types/practical/value_sort.hpp>
 
 #include <boost/hana/fwd/greater.hpp>
 #include <boost/hana/fwd/less.hpp>

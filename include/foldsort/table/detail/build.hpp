@@ -1,12 +1,12 @@
 // Sorts the rows of a lookup table, and refuses a repeated key.
 #pragma once
 
-#include <foldsort/check/report.hpp>
+#include <foldsort/check/detail/report.hpp>
 #include <foldsort/check/unique.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/table_algorithm.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
-#include <foldsort/table/sorted_table.hpp>
+#include <foldsort/table/detail/sorted_table.hpp>
 
 #include <array>
 #include <cstddef>

@@ -1,7 +1,7 @@
 // Comparing text, at a price that the constant evaluator can pay.
 #pragma once
 
-#include <foldsort/core/config.hpp>
+#include <foldsort/core/detail/config.hpp>
 
 #include <cstddef>
 #include <iosfwd>

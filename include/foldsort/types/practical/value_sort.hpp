@@ -3,8 +3,8 @@
 #pragma once
 
 #include <foldsort/sort/argsort.hpp>
-#include <foldsort/types/constant.hpp>
-#include <foldsort/types/pack.hpp>
+#include <foldsort/types/detail/constant.hpp>
+#include <foldsort/types/detail/pack.hpp>
 
 #include <array>
 #include <utility>
