@@ -10,6 +10,10 @@ add_library(foldsort::foldsort ALIAS foldsort)
 target_compile_features(foldsort INTERFACE cxx_std_20)
 target_include_directories(foldsort INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 
+add_library(foldsort_types INTERFACE)
+add_library(foldsort::types ALIAS foldsort_types)
+set_target_properties(foldsort_types PROPERTIES EXPORT_NAME types)
+target_link_libraries(foldsort_types INTERFACE foldsort::foldsort)
 include(.cmake/foldsortTypes.cmake)
 
 option(FOLDSORT_INSTALL "Generate foldsort's install rules" ${PROJECT_IS_TOP_LEVEL})

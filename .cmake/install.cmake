@@ -6,6 +6,8 @@ set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/foldsort)
 
 install(DIRECTORY include/foldsort DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS foldsort EXPORT foldsortTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS foldsort_types EXPORT foldsortTargets)
+export(EXPORT foldsortTargets NAMESPACE foldsort::)
 install(EXPORT foldsortTargets NAMESPACE foldsort:: DESTINATION ${package_folder})
 
 # A program that works with one release works with every later one.

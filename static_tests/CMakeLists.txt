@@ -7,10 +7,7 @@ foreach(part IN LISTS FOLDSORT_PARTS)
   endif()
 endforeach()
 
-# What the second-line compilers build: quick, yet it touches every header. Its tests have the label
-# `subset`, and the folders below add to it.
-add_custom_target(subset)
-add_dependencies(subset static_core static_check static_table static_sort)
+foldsort_add_to_subset(static_core static_schemes static_laws static_check static_table static_sort)
 
 add_subdirectory(docs)
 add_subdirectory(examples)

@@ -29,3 +29,19 @@ add_symbol_test(size_path_emits_only_small_sorts SOURCE short_ranges.cpp
 add_executable(mixed_paths mixed_paths.cpp mixed_paths_size.cpp)
 target_link_libraries(mixed_paths PRIVATE foldsort_testing)
 add_test(NAME codegen.mixed_paths COMMAND mixed_paths)
+
+# The linker keeps the first copy of each instance, so both orders are tried.
+add_library(fast_math_main OBJECT fast_math_main.cpp)
+target_link_libraries(fast_math_main PRIVATE foldsort_testing)
+foreach(level IN ITEMS O2 Os)
+  add_library(fast_math_${level} OBJECT fast_math_unit.cpp)
+  target_link_libraries(fast_math_${level} PRIVATE foldsort_testing)
+  target_compile_options(fast_math_${level} PRIVATE -${level} -ffast-math)
+  set(objects $<TARGET_OBJECTS:fast_math_${level}> $<TARGET_OBJECTS:fast_math_main>)
+  foreach(place IN ITEMS first last)
+    add_executable(fast_math_${level}_${place} ${objects})
+    target_link_options(fast_math_${level}_${place} PRIVATE -ffast-math) # It flushes denormals.
+    add_test(NAME codegen.fast_math.${level}.${place} COMMAND fast_math_${level}_${place})
+    list(REVERSE objects)
+  endforeach()
+endforeach()

@@ -1,53 +1,78 @@
-# A bare-metal Cortex-M4 image for each path, run under QEMU. The cross compiler is called directly,
-# so that the image is part of the host's build.
-find_program(ARM_CXX arm-none-eabi-g++ REQUIRED)
-find_program(ARM_NM arm-none-eabi-nm REQUIRED)
-find_program(ARM_SIZE arm-none-eabi-size REQUIRED)
-find_program(QEMU qemu-system-arm REQUIRED)
-
+# Bare-metal images for each processor and path, run under QEMU. The cross compilers are called
+# directly, so that the images are part of the host's build.
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
-set(cpu -mcpu=cortex-m4 -mthumb)
-# No C++ library is linked. From the C library come only memcpy, setjmp and their like.
-set(link ${ARM_CXX} ${cpu} -nostdlib -Wl,--gc-sections)
-set(libraries -lc -lgcc)
 include(../codegen/symbols.cmake)
 
+# Sets the variables that describe `processor` to the functions below.
+macro(choose processor_name)
+  set(processor ${processor_name})
+  if(processor STREQUAL rv32)
+    set(board riscv)
+    set(tools riscv64-unknown-elf)
+    set(cpu -march=rv32imac -mabi=ilp32 --specs=picolibcpp.specs)
+    set(machine qemu-system-riscv32 -M virt -bios none)
+  else()
+    set(board arm)
+    set(tools arm-none-eabi)
+    set(cpu -mcpu=cortex-${processor} -mthumb)
+    set(machine qemu-system-arm -M mps2-an386) # A Cortex-M4, which runs an M0's code too.
+  endif()
+  find_program(${board}_compiler ${tools}-g++ REQUIRED)
+  # No C++ library is linked. From the C library come only memcpy, setjmp and their like.
+  set(link ${tools}-g++ ${cpu} -nostdlib -Wl,--gc-sections)
+  set(libraries -lc -lgcc)
+endmacro()
+
 function(add_image path optimisation)
+  set(image ${processor}.${path})
   set(objects)
-  foreach(unit board main probes)
-    set(object ${unit}_${path}.o)
+  foreach(unit ${board} board main probes)
+    set(object ${image}.${unit}.o)
     add_custom_command(OUTPUT ${object} DEPENDS ${unit}.cpp DEPFILE ${object}.d VERBATIM
-      COMMAND ${ARM_CXX} ${cpu} -std=c++20 ${optimisation} -ffreestanding -fno-exceptions -fno-rtti
-        -ffunction-sections -fdata-sections ${FOLDSORT_WARNINGS} -Wno-psabi
+      COMMAND ${tools}-g++ ${cpu} -std=c++20 ${optimisation} -ffreestanding -fno-exceptions -fno-rtti
+        -ffunction-sections -fdata-sections ${FOLDSORT_WARNINGS} -Wcast-align -Wno-psabi
         -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}
         -MD -MF ${object}.d -c ${here}/${unit}.cpp -o ${object})
     list(APPEND objects ${object})
   endforeach()
-  add_custom_command(OUTPUT ${path}.elf DEPENDS ${objects} board.ld VERBATIM
-    COMMAND ${link} -T ${here}/board.ld ${objects} ${libraries} -o ${path}.elf)
+  add_custom_command(OUTPUT ${image}.elf DEPENDS ${objects} ${board}.ld sections.ld VERBATIM
+    COMMAND ${link} -L ${here} -T ${here}/${board}.ld ${objects} ${libraries} -o ${image}.elf)
+  add_custom_target(firmware.${image} DEPENDS ${image}.elf)
+  add_dependencies(firmware firmware.${image})
 
-  add_test(NAME firmware.${path}.runs
-    COMMAND ${QEMU} -M mps2-an386 -nographic -nic none -semihosting -kernel ${path}.elf)
-  set_tests_properties(firmware.${path}.runs PROPERTIES TIMEOUT 120)
-  add_test(NAME firmware.${path}.has_no_heap
-    COMMAND ${CMAKE_COMMAND} -DNM=${ARM_NM} -DFILE=${path}.elf -DPRESENT=stable_sort_rows
+  add_test(NAME firmware.${image}.runs
+    COMMAND ${machine} -nographic -nic none -semihosting -kernel ${image}.elf)
+  set_tests_properties(firmware.${image}.runs PROPERTIES TIMEOUT 120)
+  add_test(NAME firmware.${image}.has_no_heap
+    COMMAND ${CMAKE_COMMAND} -DNM=${tools}-nm -DFILE=${image}.elf -DPRESENT=stable_sort_rows
       "-DABSENT=${HEAP_OR_EXCEPTIONS}" -P ${here}/../codegen/check_symbols.cmake)
 endfunction()
 
-add_image(size -Os)
-add_image(speed -O2)
-add_custom_target(firmware ALL DEPENDS size.elf speed.elf)
-
 # Links one function of probes.cpp with all that it needs, and nothing else.
-function(add_flash_limit probe bytes)
-  set(command ${link} -Wl,--entry=${probe},--require-defined=${probe} probes_size.o ${libraries}
-    -o ${probe}.elf)
-  add_test(NAME firmware.flash.${probe}
-    COMMAND ${CMAKE_COMMAND} "-DLINK=${command}" -DSIZE=${ARM_SIZE} -DFILE=${probe}.elf
+function(add_flash_limit path probe bytes)
+  set(file ${path}.${probe}.elf)
+  set(command ${link} -Wl,--entry=${probe},--require-defined=${probe} m4.${path}.probes.o ${libraries}
+    -o ${file})
+  add_test(NAME firmware.flash.${path}.${probe}
+    COMMAND ${CMAKE_COMMAND} "-DLINK=${command}" -DSIZE=${tools}-size -DFILE=${file}
       -DLIMIT=${bytes} -P ${here}/check_flash.cmake)
 endfunction()
 
-add_flash_limit(sort_rows 200)
-add_flash_limit(stable_sort_rows 700)
-add_flash_limit(sort_short_list 250)
-add_flash_limit(stable_sort_tasks 400) # Two thirds of it compare floats in software.
+add_custom_target(firmware ALL)
+
+choose(m4)
+add_image(size -Os)
+add_image(speed -O2)
+add_flash_limit(size sort_rows 200)
+add_flash_limit(size stable_sort_rows 700)
+add_flash_limit(size sort_short_list 250)
+add_flash_limit(size stable_sort_tasks 400)
+
+choose(m0)
+add_image(speed -O2)
+
+if(FOLDSORT_FIRMWARE_RISCV)
+  choose(rv32)
+  add_image(size -Os)
+  add_image(speed -O2)
+endif()

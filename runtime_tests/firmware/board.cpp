@@ -1,33 +1,18 @@
-// Start-up and semihosting for a Cortex-M.
+// What the two boards have in common: start-up, and semihosting.
 #include "runtime_tests/firmware/board.hpp"
 
 #include <cstddef>
 #include <cstdint>
 
-// From board.ld.
+// From sections.ld.
 extern "C" char flash_end[], data_in_flash[], data_begin[], data_end[], bss_begin[], bss_end[];
 
-extern "C" [[noreturn]] void on_reset() {
+void board::start() {
   const char* from = data_in_flash;
   for (char* to = data_begin; to != data_end; ++to) *to = *from++;
   for (char* to = bss_begin; to != bss_end; ++to) *to = 0;
-  board::run();
+  run();
 }
-
-namespace {
-
-// Reset, NMI and HardFault. The other faults are disabled, and so arrive as a HardFault.
-[[gnu::section(".vectors"), gnu::used]] void (*const vectors[])(){on_reset, board::on_fault,
-                                                                  board::on_fault};
-
-enum class request : std::uint32_t { write_text = 0x04, exit_with_code = 0x20 };
-
-// The arguments arrive in r0 and r1, where the debugger looks for them.
-[[gnu::naked]] void ask_debugger(request, const void*) { asm("bkpt 0xAB\n bx lr"); }
-
-} // namespace
-
-[[gnu::naked]] board::stack_word* board::stack_pointer() { asm("mov r0, sp\n bx lr"); }
 
 void board::print(const char* text) { ask_debugger(request::write_text, text); }
 

@@ -16,7 +16,7 @@ bool is_in_flash(const void* address);
 
 using stack_word = volatile std::uint32_t;
 stack_word* stack_pointer();
-extern "C" stack_word stack_bottom[]; // From board.ld.
+extern "C" stack_word stack_bottom[]; // From sections.ld.
 
 // Paints the free stack, makes the call, and looks for the deepest word that has lost its paint.
 template <class Argument>
@@ -30,8 +30,17 @@ std::size_t stack_used_by(void (*function)(const Argument&), const Argument& arg
   return static_cast<std::size_t>(top - deepest) * sizeof paint;
 }
 
+// Under `-icount shift=6`, QEMU takes 64 ns for each instruction.
+void start_counting();
+std::uint32_t nanoseconds_counted();
+
+enum class request : std::uint32_t { write_text = 0x04, exit_with_code = 0x20 };
+void ask_debugger(request, const void* argument);
+
+extern "C" [[noreturn]] void start();
+
 // The image defines these two.
 [[noreturn]] void run();
-[[noreturn]] void on_fault();
+extern "C" [[noreturn]] void on_fault();
 
 } // namespace board

@@ -97,6 +97,24 @@ types_without_boost)
   expect_refusal 'needs_Boost_1.74' "${bare[@]}" -DTYPES=ON -DCMAKE_PREFIX_PATH="$work/moved"
   expect_refusal 'needs_Boost_1.74' "${bare[@]}" -DTYPES=ON -DSUBDIRECTORY="$root"
   ;;
+own_boost)
+  install_and_move moved
+  for source in -DCMAKE_PREFIX_PATH="$work/moved" -DSUBDIRECTORY="$root"; do
+    configure_consumer "$source"
+    if grep -i boost build/CMakeCache.txt; then
+      echo "foldsort looked for Boost in a project that does not use it" >&2
+      exit 1
+    fi
+    consume "$source" -DTYPES=ON -DOWN_BOOST=found
+    consume "$source" -DTYPES=ON -DOWN_BOOST=defined
+  done
+  ;;
+exported_types)
+  cmake -S "$root/runtime_tests/package/middle" -B middle -DFOLDSORT="$root" -DFOLDSORT_INSTALL=ON
+  cmake --install middle --prefix prefix
+  consume -DTYPES=ON -DIMPORTED_MIDDLE=ON -DCMAKE_PREFIX_PATH="$work/prefix"
+  grep -q ^Boost_DIR build/CMakeCache.txt
+  ;;
 *)
   echo "No such way: $1" >&2
   exit 2

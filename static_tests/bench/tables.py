@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-from ..support.unicode_names import unicode_names
+from ..support.real_tables import unicode_names
 from .measure import ROOT
 
 

@@ -14,9 +14,13 @@ static_assert(grows_and_shrinks<no_default>() && inserts_and_erases<no_default>(
 static_assert(grows_and_shrinks<on_the_heap>() && inserts_and_erases<on_the_heap>() &&
               copies_and_swaps<on_the_heap>());
 
+static_assert(transfers_lists_and_nested_lists<int>());
+static_assert(transfers_lists_and_nested_lists<no_default>());
+static_assert(transfers_lists_and_nested_lists<on_the_heap>());
+
 static_assert(std::ranges::contiguous_range<fixed_list<int, 3>>);
 static_assert(std::is_trivially_destructible_v<fixed_list<int, 3>>);
-static_assert(sizeof(fixed_list<long, 3>) == sizeof(long[3]) + sizeof(std::size_t));
+static_assert(sizeof(fixed_list<std::size_t, 3>) == sizeof(std::size_t[3]) + sizeof(std::size_t));
 static_assert(std::is_same_v<decltype(fixed_list{3, 1, 2}), fixed_list<int, 3>>);
 
 using list = fixed_list<int, 4>;

@@ -83,4 +83,32 @@ constexpr bool copies_and_swaps() {
   return swaps && holds(copy, {1, 2, 3}) && holds(original, {1, 2, 3}) && holds(moved, {2, 2});
 }
 
+// Every way to copy, move and swap a value, from and onto one that is empty or not. The values are
+// local variables of a lambda, which is where GCC 13 and 14 fold an initialiser too early.
+template <auto MakeEmpty, auto MakeFull>
+inline constexpr auto transfers = [] {
+  const auto all_ways = [](const auto& from, const auto& onto) {
+    auto copied = from, source = from, assigned = onto, move_assigned = onto, swapped = onto;
+    auto moved = std::move(source);
+    assigned = from;
+    move_assigned = decltype(moved)(from);
+    std::swap(swapped, copied);
+    return moved == from && assigned == from && move_assigned == from && swapped == from &&
+           copied == onto;
+  };
+  auto empty = MakeEmpty();
+  auto full = MakeFull();
+  return empty != full && all_ways(empty, empty) && all_ways(empty, full) &&
+         all_ways(full, empty) && all_ways(full, full);
+};
+
+template <class T>
+constexpr bool transfers_lists_and_nested_lists() {
+  using inner = fixed_list<T, 2>;
+  using outer = fixed_list<inner, 3>;
+  return transfers<[] { return inner{}; }, [] { return inner{1, 2}; }>() &&
+         transfers<[] { return outer{}; }, [] { return outer{inner{}, inner{1}}; }>() &&
+         transfers<[] { return outer(1); }, [] { return outer(3, inner{1, 2}); }>();
+}
+
 } // namespace fixed_list_cases

@@ -5,7 +5,7 @@ foreach(source IN LISTS sources)
   cmake_path(GET source STEM name)
   add_executable(example_${name} ${source})
   target_link_libraries(example_${name} PRIVATE foldsort_testing)
-  add_dependencies(subset example_${name})
+  foldsort_add_to_subset(example_${name})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
 
   file(READ ${source} text)

@@ -1,7 +1,8 @@
 # Two units that include everything must link.
-add_executable(two_units first_unit.cpp second_unit.cpp)
+add_executable(two_units first_unit.cpp second_unit.cpp under_macros.cpp freestanding.cpp)
+set_source_files_properties(freestanding.cpp PROPERTIES COMPILE_OPTIONS -ffreestanding)
 target_link_libraries(two_units PRIVATE foldsort_testing)
-add_dependencies(subset two_units)
+foldsort_add_to_subset(two_units)
 add_test(NAME headers.two_units COMMAND two_units)
 set_tests_properties(headers.two_units PROPERTIES LABELS subset)
 

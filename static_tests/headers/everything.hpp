@@ -1,31 +1,13 @@
-// Every header, under the `min` and `max` macros of Windows and Arduino.
+// Every header, and a use of every part.
 #pragma once
-
-// Other people's headers come first: whether those survive the macros is not our test.
-#include <boost/hana/ordering.hpp>
-#include <boost/hana/partition.hpp>
-#include <boost/hana/span.hpp>
-#include <boost/hana/tuple.hpp>
-
-#include <array>
-#include <bit>
-#include <cstdlib>
-#include <functional>
-#include <iterator>
-#include <limits>
-#include <memory>
-#include <ranges>
-#include <span>
-#include <string>
-#include <string_view>
-#include <tuple>
-
-#define min(a, b) a macro was expanded
-#define max(a, b) a macro was expanded
 
 #include <foldsort/draw.hpp>
 #include <foldsort/foldsort.hpp>
 #include <foldsort/types.hpp>
+
+#include <iterator>
+#include <string>
+#include <tuple>
 
 // A user's globals, which GCC must not accuse our parameters of shadowing.
 extern int a, b, comp, count, first, i, last, left, n, other, row, rows, tree, value, values, x;

@@ -149,7 +149,8 @@ public:
 
   template <class... Arguments>
   constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
-    return splice(position, [&] { emplace_back(static_cast<Arguments&&>(arguments)...); });
+    const splice place = splice_at(position);
+    return void(emplace_back(static_cast<Arguments&&>(arguments)...)), rotate_into(place);
   }
   constexpr iterator insert(const_iterator position, const T& value) {
     return emplace(position, value);
@@ -159,14 +160,16 @@ public:
   }
   constexpr iterator insert(const_iterator position, size_type count, const T& value) {
     if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
-    return splice(position, [&] { resize(size_ + count, value); });
+    const splice place = splice_at(position);
+    return resize(size_ + count, value), rotate_into(place);
   }
   constexpr iterator insert(const_iterator position, std::initializer_list<T> values) {
     return insert(position, values.begin(), values.end());
   }
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
-    return splice(position, [&] { append(std::move(first), last); });
+    const splice place = splice_at(position);
+    return append(std::move(first), last), rotate_into(place);
   }
 
   constexpr iterator erase(const_iterator position) {
@@ -244,14 +247,16 @@ private:
     for (auto& element : other) emplace_back(static_cast<Element>(element));
   }
 
-  // Appends, then rotates into place, so the new elements may be copies of old ones.
-  template <class Append>
-  constexpr iterator splice(const_iterator position, Append append_elements) {
-    const size_type index = index_of(position);
-    const size_type old_size = size_;
-    append_elements();
-    reverse(index, old_size), reverse(old_size, size_), reverse(index, size_);
-    return begin() + index;
+  // An insertion appends, then rotates into place, so the new elements may be copies of old ones.
+  struct splice {
+    size_type index;
+    size_type old_size;
+  };
+  constexpr splice splice_at(const_iterator position) const { return {index_of(position), size_}; }
+  constexpr iterator rotate_into(splice place) {
+    reverse(place.index, place.old_size), reverse(place.old_size, size_),
+        reverse(place.index, size_);
+    return begin() + place.index;
   }
 
   constexpr void reverse(size_type first, size_type last) {

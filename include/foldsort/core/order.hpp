@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/number.hpp>
 #include <foldsort/core/detail/text.hpp>
 
 #include <array>
@@ -32,11 +33,12 @@ concept has_less = !c_strings<A, B> && !(std::is_array_v<A> && std::is_array_v<B
                    requires(const A& a, const B& b) { static_cast<bool>(a < b); };
 
 template <class A, class B>
-concept numbers = has_less<A, B> && std::is_arithmetic_v<A> && std::is_arithmetic_v<B>;
+concept numbers = has_less<A, B> && number<A> && number<B>;
 
 template <class A, class B>
-concept mixed_signs = numbers<A, B> && std::is_unsigned_v<std::common_type_t<A, B>> &&
-                      (std::is_signed_v<A> != std::is_signed_v<B>);
+concept mixed_signs =
+    numbers<A, B> && integer<std::common_type_t<A, B>> &&
+    !signed_integer<std::common_type_t<A, B>> && (signed_integer<A> != signed_integer<B>);
 
 template <class A, class B>
 concept floats = numbers<A, B> && std::is_floating_point_v<std::common_type_t<A, B>>;
@@ -82,9 +84,19 @@ struct less_fn {
   template <class A, class B>
     requires floats<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
-    return nan_last(static_cast<std::common_type_t<A, B>>(a),
-                    static_cast<std::common_type_t<A, B>>(b));
+    return (*this)(static_cast<std::common_type_t<A, B>>(a),
+                   static_cast<std::common_type_t<A, B>>(b));
   }
+
+  // GCC 11 will not evaluate an ordering of NaN.
+  FOLDSORT_DETAIL_BEGIN_NAN_TESTS
+  template <class A, class B>
+    requires floats<A, B> && std::is_same_v<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ? a == a && (b != b || a < b)
+                                                   : detail::float_less_at_run_time(a, b);
+  }
+  FOLDSORT_DETAIL_END_NAN_TESTS
 
   template <class A, class B>
     requires string_views<A, B>
@@ -101,22 +113,14 @@ struct less_fn {
   }
 
 private:
-  // GCC 11 will not evaluate an ordering of NaN. At run time `&` spares a branch.
-  template <class Float>
-  static constexpr bool nan_last(Float a, Float b) {
-    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
-               ? a == a && (b != b || a < b)
-               : (static_cast<int>(!(a >= b)) & static_cast<int>(a == a)) != 0;
-  }
-
-  template <std::size_t I = 0, class A, class B>
+  template <std::size_t Nth = 0, class A, class B>
   constexpr bool by_members(const A& a, const B& b) const {
     using std::get;
-    if constexpr (I + 1 == std::tuple_size<A>::value) {
-      return (*this)(get<I>(a), get<I>(b));
+    if constexpr (Nth + 1 == std::tuple_size<A>::value) {
+      return (*this)(get<Nth>(a), get<Nth>(b));
     } else {
-      return (*this)(get<I>(a), get<I>(b)) ||
-             (!(*this)(get<I>(b), get<I>(a)) && by_members<I + 1>(a, b));
+      return (*this)(get<Nth>(a), get<Nth>(b)) ||
+             (!(*this)(get<Nth>(b), get<Nth>(a)) && by_members<Nth + 1>(a, b));
     }
   }
 

@@ -32,9 +32,14 @@ class derivation {
   template <class List>
   using tree_for = Tree<typename List::value_type, List::capacity()>;
 
-  static constexpr auto splitting(auto& lists, auto& comp) {
-    return [&](window xs, const auto& make) { Steps::split(lists, xs, make, comp); };
-  }
+  template <class Lists, class Comp>
+  struct splitting {
+    constexpr void operator()(window xs, const auto& make) const {
+      Steps::split(lists, xs, make, comp);
+    }
+    Lists& lists;
+    Comp& comp;
+  };
 
   using by_inserting =
       std::conditional_t<Steps::reads == reading::right_to_left, build_right_to_left<derivation>,
@@ -45,7 +50,8 @@ class derivation {
     template <class List>
     static constexpr auto apply(const List& xs, auto comp) {
       splitter lists(xs);
-      return schemes::unfold<tree_for<List>>(splitting(lists, comp), lists.whole());
+      const splitting<decltype(lists), decltype(comp)> split{lists, comp};
+      return schemes::unfold<tree_for<List>>(split, lists.whole());
     }
   };
 
@@ -54,8 +60,9 @@ class derivation {
     template <class List>
     static constexpr List apply(const List& xs, auto comp) {
       splitter lists(xs);
+      const splitting<decltype(lists), decltype(comp)> split{lists, comp};
       return detail::list_by<Steps, tree_for<List>>(comp, [&](const auto&... algebra) {
-        schemes::deforested_hylo<tree_for<List>>(algebra..., splitting(lists, comp), lists.whole());
+        schemes::deforested_hylo<tree_for<List>>(algebra..., split, lists.whole());
       });
     }
   };

@@ -82,9 +82,9 @@ struct rank
                                                       Standing::tie_break::value % ranks_per_group
                                                 : rank_of_repeat> {};
 
-template <class Sorted, std::size_t I, std::size_t First, std::size_t Size>
+template <class Sorted, std::size_t Nth, std::size_t First, std::size_t Size>
 using rank_at =
-    typename rank<standing<at_t<Sorted, I>, slice_t<Sorted, First, Size>>, I, First>::type;
+    typename rank<standing<at_t<Sorted, Nth>, slice_t<Sorted, First, Size>>, Nth, First>::type;
 
 template <bool... NamedAsPrevious>
 struct grouping {
@@ -106,22 +106,23 @@ struct ranking {
   static constexpr std::size_t kept = detail::count_kept(ranks);
 };
 
-// Grouping is a parameter because an alias for it would be expanded again for each I.
-template <class Sorted, class Grouping, std::size_t... I>
+// Grouping is a parameter because an alias for it would be expanded again for each Nth.
+template <class Sorted, class Grouping, std::size_t... Nth>
 struct distinct {
-  using ranked =
-      ranking<rank_at<Sorted, I, Grouping::groups[I].first, Grouping::groups[I].size>::value...>;
+  using ranked = ranking<
+      rank_at<Sorted, Nth, Grouping::groups[Nth].first, Grouping::groups[Nth].size>::value...>;
   using type = typename as_sequence<ranked, std::make_index_sequence<ranked::kept>>::type;
 };
 
 template <class Sorted, class Indices>
 struct canonical_positions;
 
-template <class Sorted, std::size_t... I>
-struct canonical_positions<Sorted, std::index_sequence<I...>>
-    : distinct<Sorted,
-               grouping<named_alike<at_t<Sorted, I>, at_t<Sorted, I == 0 ? 0 : I - 1>>::value...>,
-               I...> {};
+template <class Sorted, std::size_t... Nth>
+struct canonical_positions<Sorted, std::index_sequence<Nth...>>
+    : distinct<
+          Sorted,
+          grouping<named_alike<at_t<Sorted, Nth>, at_t<Sorted, Nth == 0 ? 0 : Nth - 1>>::value...>,
+          Nth...> {};
 
 template <class List>
 struct canonical;

@@ -3,7 +3,8 @@
 
 #include <foldsort/core/version.hpp>
 
-#if __cplusplus < 202002L
+// MSVC leaves __cplusplus at 199711L unless it is given /Zc:__cplusplus.
+#if __cplusplus < 202002L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 202002L)
 #error "foldsort needs C++20: compile with -std=c++20 or later"
 #endif
 
@@ -19,6 +20,31 @@
 #define FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() __builtin_is_constant_evaluated()
 #else
 #define FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() std::is_constant_evaluated()
+#endif
+
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_bit_cast)
+#define FOLDSORT_DETAIL_BIT_CAST(To, from) __builtin_bit_cast(To, from)
+#else
+#define FOLDSORT_DETAIL_BIT_CAST(To, from) std::bit_cast<To>(from)
+#endif
+
+// Under Microsoft's ABI the standard attribute does nothing.
+#if __has_cpp_attribute(msvc::no_unique_address)
+#define FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS [[msvc::no_unique_address]]
+#elif __has_cpp_attribute(no_unique_address)
+#define FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS [[no_unique_address]]
+#else
+#define FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS
+#endif
+
+// Constant evaluation knows NaN under any flag, and `x != x` is the cheapest way to ask it.
+#ifdef __GNUC__
+#define FOLDSORT_DETAIL_BEGIN_NAN_TESTS                                                            \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wfloat-equal\"")
+#define FOLDSORT_DETAIL_END_NAN_TESTS _Pragma("GCC diagnostic pop")
+#else
+#define FOLDSORT_DETAIL_BEGIN_NAN_TESTS
+#define FOLDSORT_DETAIL_END_NAN_TESTS
 #endif
 
 // A function that holds an element or a buffer needs a frame of its own, or each frame of its

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/light_std.hpp>
 
 #include <cstddef>
@@ -10,13 +11,23 @@
 
 namespace foldsort::detail {
 
+// In a lambda, GCC 13 and 14 replace the initialiser of a local variable by its run-time value, if
+// they can compute that, and use it even when the lambda is later evaluated as a constant. That is
+// their fault, but it would hand us a list without placeholders. They cannot compute this call.
+inline void prevent_folding() noexcept {}
+
+template <class Source, class T>
+concept plain_copy_of =
+    std::is_same_v<std::remove_cvref_t<Source>, T> &&
+    std::is_trivially_constructible_v<T, Source> && std::is_trivially_assignable_v<T&, Source>;
+
 // At run time a slot is raw memory until `construct` fills it. Constant evaluation has no raw
 // memory, so there every slot holds a placeholder: T{}, or else a copy of the first element.
 template <class T, std::size_t Capacity>
 class list_storage {
   struct nothing {};
   struct array {
-    T slots[Capacity == 0 ? 1 : Capacity];
+    T items[Capacity == 0 ? 1 : Capacity];
   };
 
   static constexpr bool default_placeholders = std::is_trivially_destructible_v<T>
@@ -30,6 +41,7 @@ public:
   constexpr list_storage() noexcept : raw_() {
     if constexpr (default_placeholders)
       if (std::is_constant_evaluated()) std::construct_at(&array_);
+    if (!std::is_constant_evaluated()) detail::prevent_folding();
   }
 
   list_storage(const list_storage&) = delete;
@@ -43,10 +55,10 @@ public:
   }
 
   constexpr T* data() noexcept {
-    return default_placeholders || !is_bare() ? array_.slots : nullptr;
+    return default_placeholders || !is_bare() ? array_.items : nullptr;
   }
   [[nodiscard]] constexpr const T* data() const noexcept {
-    return default_placeholders || !is_bare() ? array_.slots : nullptr;
+    return default_placeholders || !is_bare() ? array_.items : nullptr;
   }
 
   template <class... Arguments>
@@ -54,20 +66,30 @@ public:
     if constexpr (copied_placeholders) {
       if (is_bare()) {
         fill(T(static_cast<Arguments&&>(arguments)...), std::make_index_sequence<Capacity>{});
-        return array_.slots[index];
+        return array_.items[index];
       }
     }
     if constexpr (!std::is_trivially_destructible_v<T>) {
-      if (std::is_constant_evaluated()) std::destroy_at(array_.slots + index);
+      if (std::is_constant_evaluated()) std::destroy_at(array_.items + index);
     }
-    return *std::construct_at(array_.slots + index, static_cast<Arguments&&>(arguments)...);
+    return *std::construct_at(array_.items + index, static_cast<Arguments&&>(arguments)...);
+  }
+
+  // A plain copy onto a placeholder is an assignment. That takes fewer steps, and Clang 22's new
+  // interpreter crashes on std::construct_at of a struct in a union.
+  template <class Source>
+    requires default_placeholders && plain_copy_of<Source, T>
+  constexpr T& construct(std::size_t index, Source&& source) {
+    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+               ? array_.items[index] = static_cast<Source&&>(source)
+               : *std::construct_at(array_.items + index, static_cast<Source&&>(source));
   }
 
   // In constant evaluation the element stays on as the placeholder.
   constexpr void destroy(std::size_t first, std::size_t last) noexcept {
     if constexpr (!std::is_trivially_destructible_v<T>) {
       if (std::is_constant_evaluated()) return;
-      while (last != first) std::destroy_at(array_.slots + --last);
+      while (last != first) std::destroy_at(array_.items + --last);
     }
   }
 
@@ -90,9 +112,9 @@ private:
     }
   }
 
-  template <std::size_t... I>
-  constexpr void fill(const T& first, std::index_sequence<I...>) {
-    if constexpr (Capacity != 0) std::construct_at(&array_, array{{(void(I), first)...}});
+  template <std::size_t... Nth>
+  constexpr void fill(const T& first, std::index_sequence<Nth...>) {
+    if constexpr (Capacity != 0) std::construct_at(&array_, array{{(void(Nth), T(first))...}});
     filled_ = true;
   }
 
@@ -102,7 +124,8 @@ private:
   };
   // Not by default_placeholders: asked here about a nested class, the compiler may answer too
   // early.
-  [[no_unique_address]] std::conditional_t<std::is_scalar_v<T>, nothing, bool> filled_{};
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<std::is_scalar_v<T>, nothing, bool>
+      filled_{};
 };
 
 } // namespace foldsort::detail

@@ -4,8 +4,14 @@
 #include <foldsort/core/detail/config.hpp>
 
 #include <cstddef>
-#include <iosfwd>
 #include <type_traits>
+
+// For std::char_traits. <iosfwd> is the cheapest way to it, but not in a freestanding library.
+#if __STDC_HOSTED__
+#include <iosfwd>
+#else
+#include <string_view>
+#endif
 
 // The constant evaluator charges one step for a string builtin, however long the text. Clang takes
 // them on any characters. GCC takes them on literals and on arrays initialised like literals, but

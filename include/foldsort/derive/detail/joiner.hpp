@@ -15,7 +15,7 @@ namespace foldsort::derive::detail {
 struct run {
   std::uint32_t size;
 };
-inline constexpr run nil{0};
+inline constexpr run empty_run{0};
 
 // An operation consumes the lists on top of the stack, and leaves its result in their place.
 template <class T, std::size_t N, class Comp>
@@ -77,9 +77,9 @@ constexpr auto list_by(Comp& comp, Scheme scheme) {
   joiner lists(result, comp);
   const auto join = [&](const auto&... parts) { return Steps::join(lists, parts...); };
   if constexpr (schemes::any_node_tree<Tree>) {
-    scheme(join, nil);
+    scheme(join, empty_run);
   } else {
-    scheme(join, [&](const T& x) { return lists.wrap(x); }, nil);
+    scheme(join, [&](const T& x) { return lists.wrap(x); }, empty_run);
   }
   return result;
 }

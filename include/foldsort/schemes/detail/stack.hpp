@@ -33,8 +33,8 @@ class stack<T, Capacity> {
   T items_[Capacity + 1];
 
 public:
-  constexpr void push(T value) { *top++ = static_cast<T&&>(value); }
-  constexpr void pop() { --top; }
+  constexpr void push(T value) { *top = static_cast<T&&>(value), top += 1; }
+  constexpr void pop() { top -= 1; }
 
   T* top = items_;
 };

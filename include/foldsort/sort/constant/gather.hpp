@@ -55,15 +55,16 @@ constexpr std::array<Row, N> assign_each(const Source* rows, const Order& order)
 
 // Asks only for a copy constructor, and a trivial one costs no steps; but the code grows with N.
 // It goes by quarters because Clang 19 counts a pack in 16 bits, and drops the rest in silence.
-template <class Row, std::size_t N, class Source, class Order, std::size_t... I,
+template <class Row, std::size_t N, class Source, class Order, std::size_t... Nth,
           std::size_t... Rest>
 constexpr std::array<Row, N>
 construct_each([[maybe_unused]] const Source* rows, [[maybe_unused]] const Order& order,
-               std::index_sequence<I...>, std::index_sequence<Rest...>) {
-  static_assert(sizeof...(I) == N / 4,
+               std::index_sequence<Nth...>, std::index_sequence<Rest...>) {
+  static_assert(sizeof...(Nth) == N / 4,
                 "foldsort: this compiler can sort at most 262,143 rows that lack plain assignment");
-  return {rows[order.at[I]]..., rows[order.at[N / 4 + I]]..., rows[order.at[N / 4 * 2 + I]]...,
-          rows[order.at[N / 4 * 3 + I]]..., rows[order.at[N / 4 * 4 + Rest]]...};
+  return {rows[order.at[Nth]]..., rows[order.at[N / 4 + Nth]]...,
+          rows[order.at[N / 4 * 2 + Nth]]..., rows[order.at[N / 4 * 3 + Nth]]...,
+          rows[order.at[N / 4 * 4 + Rest]]...};
 }
 
 // Rows order.at[0] to order.at[N - 1], as a std::array of Row.

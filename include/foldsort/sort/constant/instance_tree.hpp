@@ -29,13 +29,13 @@ constexpr void append(row_numbers<N>& whole, const row_numbers<M>& part) {
 
 // Piece<First, Count>::value for consecutive stretches of Size rows, end to end.
 template <template <std::size_t, std::size_t> class Piece, std::size_t Size, std::size_t Step,
-          std::size_t... I>
-constexpr auto join(std::index_sequence<I...>) {
+          std::size_t... Nth>
+constexpr auto join(std::index_sequence<Nth...>) {
   row_numbers<Size> whole{};
   // Not a fold expression, which Clang nests only 256 deep.
   [[maybe_unused]] const bool in_turn[]{
-      (constant::append(whole,
-                        Piece<I * Step, (Size - I * Step < Step ? Size - I * Step : Step)>::value),
+      (constant::append(
+           whole, Piece<Nth * Step, (Size - Nth * Step < Step ? Size - Nth * Step : Step)>::value),
        true)...,
       true};
   return whole;

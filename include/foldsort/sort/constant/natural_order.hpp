@@ -33,7 +33,7 @@ template <class Comp, class Key>
 concept agrees_with_ours = one_of<Comp, less_fn, greater_fn> || !is_exception<Key>;
 
 template <class Comp, class Key>
-concept by_radix = natural<Comp, Key> && radix_key<Key> && agrees_with_ours<Comp, Key>;
+concept by_radix = natural<Comp, Key> && rankable<Key> && agrees_with_ours<Comp, Key>;
 
 template <class Comp, class Key>
 concept by_text = natural<Comp, Key> && (is_string_view<Key> || narrow_c_string<Key>) &&

@@ -1,6 +1,7 @@
 // The shortcut for integers, enums and floats in their natural order: no comparisons at all.
 #pragma once
 
+#include <foldsort/core/detail/number.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <bit>
@@ -10,37 +11,6 @@
 #include <type_traits>
 
 namespace foldsort::detail::constant {
-
-// An enum's own operator overrules the order of its values. Call syntax finds only such a one.
-template <class T>
-concept plain_enum = std::is_enum_v<T> && !requires(const T& x) {
-  operator<(x, x);
-} && !requires(const T& x) { operator>(x, x); } && !requires(const T& x) { operator<=>(x, x); };
-
-template <class T>
-concept ieee_float = std::is_floating_point_v<T> && std::numeric_limits<T>::is_iec559 &&
-                     (sizeof(T) == 4 || sizeof(T) == 8);
-
-template <class T>
-concept radix_key = (std::is_integral_v<T> || plain_enum<T> || ieee_float<T>) && sizeof(T) <= 8;
-
-template <class Key>
-inline constexpr std::uint64_t top_bit = std::uint64_t{1} << (8 * sizeof(Key) - 1);
-
-// What to add to an integer key to make the least one zero.
-template <class Key>
-inline constexpr std::uint64_t bias = std::is_signed_v<Key> ? top_bit<Key> : 0;
-template <plain_enum Key>
-inline constexpr std::uint64_t bias<Key> = bias<std::underlying_type_t<Key>>;
-
-// Sign and magnitude, laid out on one line: both zeros meet, and every NaN goes to the far end.
-template <class Float,
-          class Bits = std::conditional_t<sizeof(Float) == 4, std::uint32_t, std::uint64_t>>
-constexpr std::uint64_t rank_of(Float x, std::uint64_t bits = 0) {
-  return x != x                                             ? 2 * top_bit<Float> - 1
-         : (bits = std::bit_cast<Bits>(x)) < top_bit<Float> ? top_bit<Float> + bits
-                                                            : 2 * top_bit<Float> - bits;
-}
 
 // A pass costs as much for a bucket as for a row, so there are about as many of each.
 constexpr unsigned widest_digit(std::size_t size) {
@@ -57,7 +27,7 @@ constexpr void radix_sort(permutation<Capacity>& order, std::size_t size, Keys k
   std::uint64_t varying = 0; // The bits in which any two ranks differ; the others need no pass.
   if constexpr (std::is_floating_point_v<Key>) {
     for (std::size_t i = 0; i != size; ++i)
-      next.at[i] = 0, ranks.at[i] = constant::rank_of<Key>(keys[i]) ^ flip,
+      next.at[i] = 0, ranks.at[i] = detail::rank_of<Key>(keys[i]) ^ flip,
       varying |= ranks.at[i] ^ ranks.at[0];
   } else {
     for (std::size_t i = 0; i != size; ++i)

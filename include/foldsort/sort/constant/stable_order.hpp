@@ -25,12 +25,12 @@ concept cacheable = constant_default<Key> && std::is_trivially_copyable_v<Key> &
                     (!std::is_reference_v<Result> || std::is_scalar_v<Key> ||
                      std::is_member_object_pointer_v<Proj>);
 
-template <std::size_t I, class Proj>
+template <std::size_t Nth, class Proj>
 struct member_of_key {
   template <class Row>
   constexpr auto operator()(Row& row) const {
     using std::get;
-    return get<I>(detail::invoke(proj, row));
+    return get<Nth>(detail::invoke(proj, row));
   }
   Proj& proj;
 };

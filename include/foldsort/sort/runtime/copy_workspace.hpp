@@ -126,7 +126,9 @@ struct copy_workspace {
 template <class T, std::size_t Bytes>
 class stack_buffer {
 public:
-  copy_workspace<T> workspace() { return {reinterpret_cast<T*>(bytes_), Bytes / sizeof(T)}; }
+  copy_workspace<T> workspace() {
+    return {static_cast<T*>(static_cast<void*>(bytes_)), Bytes / sizeof(T)};
+  }
 
 private:
   alignas(T) unsigned char bytes_[Bytes];

@@ -35,28 +35,13 @@ void adaptive_quicksort(It first, It last, Less less) {
   runtime::quicksort(first, last, less);
 }
 
-// Sets the NaNs aside where `less` or `greater` has them. One instruction then compares the rest.
-template <bool Ascending, class It>
-void sort_floats(It first, It last) {
-  for (It next = first; next != last;) {
-    if (*next == *next) {
-      ++next;
-    } else if constexpr (Ascending) {
-      std::ranges::iter_swap(next, --last);
-    } else {
-      std::ranges::iter_swap(next++, first++);
-    }
-  }
-  using Comp = std::conditional_t<Ascending, std::less<value_t<It>>, std::greater<value_t<It>>>;
-  runtime::adaptive_quicksort(first, last, key_order<Comp, identity>{});
-}
-
 template <class It, class Less>
 void fast_sort(It first, It last, Less less) {
   if constexpr (!cheap_elements<It>) {
     runtime::quicksort(first, last, less);
   } else if constexpr (ranked_float<value_t<It>, Less>) {
-    runtime::sort_floats<ascending_values<Less, value_t<It>>>(first, last);
+    using Comp = std::conditional_t<ascending_values<Less, value_t<It>>, less_fn, greater_fn>;
+    runtime::adaptive_quicksort(first, last, key_order<Comp, identity>{});
   } else {
     runtime::adaptive_quicksort(first, last, less);
   }

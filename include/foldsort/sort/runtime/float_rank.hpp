@@ -1,10 +1,10 @@
 // Floating-point numbers as unsigned integers in the same order, and back without loss.
 #pragma once
 
+#include <foldsort/core/detail/number.hpp>
+
 #include <bit>
-#include <cstdint>
 #include <limits>
-#include <type_traits>
 
 namespace foldsort::detail::runtime {
 
@@ -12,16 +12,16 @@ namespace foldsort::detail::runtime {
 // negative NaNs first. Subtracting their count wraps those round to the end, where `less` has them.
 template <class Float>
 struct float_rank {
-  using type = std::conditional_t<sizeof(Float) == 4, std::uint32_t, std::uint64_t>;
+  using type = bits_t<Float>;
 
-  static constexpr type of(Float value) {
+  static constexpr type of(const Float& value) {
     const auto bits = std::bit_cast<type>(value);
     return (bits ^ flips(bits)) - negative_nans;
   }
 
-  static constexpr Float value_of(type rank) {
+  static constexpr void store(type rank, Float& value) {
     const type flipped = rank + negative_nans;
-    return std::bit_cast<Float>(flipped ^ flips(~flipped));
+    value = FOLDSORT_DETAIL_BIT_CAST(Float, flipped ^ flips(~flipped));
   }
 
 private:

@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
+#include <foldsort/sort/runtime/bounds.hpp>
 #include <foldsort/sort/runtime/key_order.hpp>
 
 #include <cstddef>
@@ -33,24 +34,6 @@ concept rearrangeable =
 template <class It, class Comp, class Proj>
 concept sortable =
     rearrangeable<It> && std::indirect_strict_weak_order<Comp, std::projected<It, Proj>>;
-
-template <class It>
-struct bounds {
-  It first;
-  It last;
-
-  constexpr std::size_t size() const { return static_cast<std::size_t>(last - first); }
-};
-
-// All contiguous iterators become pointers, and so share one instance of each kernel.
-template <class It>
-constexpr auto unwrap(It first, It last) {
-  if constexpr (std::contiguous_iterator<It> && !std::is_pointer_v<It>) {
-    return bounds<decltype(std::to_address(first))>{std::to_address(first), std::to_address(last)};
-  } else {
-    return bounds<It>{first, last};
-  }
-}
 
 template <class Range>
 constexpr std::ranges::iterator_t<Range> end_of(Range& range) {

@@ -22,8 +22,8 @@ using held_t =
 
 template <class Comp, class Proj>
 struct key_order {
-  [[no_unique_address]] held_t<Comp> comp;
-  [[no_unique_address]] held_t<Proj> proj;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS held_t<Comp> comp;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS held_t<Proj> proj;
 
   template <class A, class B>
   constexpr bool operator()(A&& a, B&& b) {

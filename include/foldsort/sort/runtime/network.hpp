@@ -20,28 +20,28 @@ struct exchange {
 // Batcher's odd-even merge sort. Each half is finished before the next begins, so few values are
 // live at once. The network is that of a power of two, less the exchanges that reach past `size`.
 struct odd_even_merge {
-  template <class Emit>
-  static constexpr void generate(int size, Emit emit) {
+  template <class Add>
+  static constexpr void generate(int size, Add add) {
     for (int end = 2; end <= largest_network; end += 2)
       for (int width = 2; end % width == 0; width *= 2)
-        if (end - width / 2 < size) merge(end - width, width, end < size ? end : size, emit);
+        if (end - width / 2 < size) merge(end - width, width, end < size ? end : size, add);
   }
 
 private:
-  template <class Emit>
-  static constexpr void merge(int first, int width, int last, Emit& emit) {
+  template <class Add>
+  static constexpr void merge(int first, int width, int last, Add& add) {
     for (int gap = width / 2; gap != 0; gap /= 2)
       for (int i = 0; first + i + gap < last; ++i)
-        if (gap == width / 2 || (i & gap) != 0) emit(first + i, first + i + gap);
+        if (gap == width / 2 || (i & gap) != 0) add(first + i, first + i + gap);
   }
 };
 
 // Odd-even transposition. It is longer, but it exchanges only neighbours and so is stable.
 struct transposition {
-  template <class Emit>
-  static constexpr void generate(int size, Emit emit) {
-    for (int round = 0; round != size; ++round)
-      for (int i = round % 2; i + 1 < size; i += 2) emit(i, i + 1);
+  template <class Add>
+  static constexpr void generate(int size, Add add) {
+    for (int pass = 0; pass != size; ++pass)
+      for (int i = pass % 2; i + 1 < size; i += 2) add(i, i + 1);
   }
 };
 

@@ -1,8 +1,8 @@
 // Runs sorting networks over cheap elements, with no branch on what a comparison says.
 #pragma once
 
+#include <foldsort/core/detail/number.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/constant/radix.hpp>
 #include <foldsort/sort/runtime/branchless.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
 #include <foldsort/sort/runtime/float_rank.hpp>
@@ -18,7 +18,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort::detail::runtime {
 
 template <class T, class Less>
-concept ranked_float = constant::ieee_float<T> && by_value<Less, T>;
+concept ranked_float = ieee_float<T> && by_value<Less, T>;
 
 template <class Kind, int Size, class It, class Less, std::size_t... Step>
 constexpr void run_unrolled(It first, Less less, std::index_sequence<Step...>) {
@@ -31,16 +31,16 @@ template <class Kind, int Size, class It, class Less>
 constexpr void unrolled_network_sort(It first, Less less) {
   using T = value_t<It>;
   constexpr auto steps = std::make_index_sequence<network_table<Kind, Size, Size>::length>{};
-  [&]<int... I>(std::integer_sequence<int, I...>) {
+  [&]<int... Nth>(std::integer_sequence<int, Nth...>) {
     if constexpr (ranked_float<T, Less> && std::is_same_v<Kind, odd_even_merge>) {
-      typename float_rank<T>::type ranks[]{float_rank<T>::of(first[I])...};
+      bits_t<T> ranks[]{float_rank<T>::of(first[Nth])...};
       runtime::run_unrolled<Kind, Size>(ranks + 0, key_order<less_fn, identity>{}, steps);
       constexpr bool up = ascending_values<Less, T>;
-      ((first[I] = float_rank<T>::value_of(ranks[up ? I : Size - 1 - I])), ...);
+      (float_rank<T>::store(ranks[up ? Nth : Size - 1 - Nth], first[Nth]), ...);
     } else if constexpr (std::is_scalar_v<T>) {
-      T values[]{first[I]...};
+      T values[]{first[Nth]...};
       runtime::run_unrolled<Kind, Size>(values + 0, less, steps);
-      ((first[I] = values[I]), ...);
+      ((first[Nth] = values[Nth]), ...);
     } else {
       runtime::run_unrolled<Kind, Size>(first, less, steps);
     }

@@ -54,7 +54,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void permute(It first, position* source, pos
 template <class It, class Less>
 struct position_order {
   It first;
-  [[no_unique_address]] Less less;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Less less;
   constexpr bool operator()(position a, position b) { return less(first[a], first[b]); }
 };
 

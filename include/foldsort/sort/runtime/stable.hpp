@@ -10,8 +10,8 @@
 #include <foldsort/sort/runtime/scratch_workspace.hpp>
 #include <foldsort/sort/runtime/unstable.hpp>
 
+#include <bit>
 #include <cstddef>
-#include <limits>
 #include <type_traits>
 
 namespace foldsort::detail::runtime {
@@ -53,11 +53,11 @@ FOLDSORT_DETAIL_OWN_FRAME void fast_stable_sort(It first, It last, Less less, Sc
 // Floating-point numbers that tie have the same bits, unless one is a NaN or a negative zero.
 template <class It>
 bool ties_are_identical(It first, It last) {
-  using rank = float_rank<value_t<It>>;
-  constexpr auto negative_zero = rank::of(-value_t<It>{0});
-  constexpr auto infinity = rank::of(std::numeric_limits<value_t<It>>::infinity());
-  for (; first != last; ++first)
-    if (rank::of(*first) == negative_zero || rank::of(*first) > infinity) return false;
+  using Float = value_t<It>;
+  for (; first != last; ++first) {
+    const auto bits = std::bit_cast<bits_t<Float>>(*first);
+    if (bits == top_bit<Float> || (bits & ~top_bit<Float>) > infinity_bits<Float>) return false;
+  }
   return true;
 }
 

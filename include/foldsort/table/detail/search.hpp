@@ -34,8 +34,9 @@ constexpr std::size_t count_before(const Row* rows, Predicate is_before) {
   if constexpr (N == 0) {
     return 0;
   } else {
-    return detail::count_before<N>(rows, is_before,
-                                   std::make_index_sequence<std::bit_width(N) - 1>{});
+    return detail::count_before<N>(
+        rows, is_before,
+        std::make_index_sequence<static_cast<std::size_t>(std::bit_width(N)) - 1>{});
   }
 }
 

@@ -175,7 +175,7 @@ private:
   }
 
   std::array<value_type, N> rows_;
-  [[no_unique_address]] Comp comp_;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Comp comp_;
 };
 
 } // namespace foldsort::detail

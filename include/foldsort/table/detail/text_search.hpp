@@ -10,9 +10,9 @@
 namespace foldsort::detail {
 
 // Eight bytes as a number that orders as they do. Compilers make one load of it.
-template <std::size_t... I>
-constexpr std::uint64_t word_at(const char* bytes, std::index_sequence<I...>) {
-  return ((std::uint64_t{static_cast<unsigned char>(bytes[I])} << (56 - 8 * I)) | ...);
+template <std::size_t... Nth>
+constexpr std::uint64_t word_at(const char* bytes, std::index_sequence<Nth...>) {
+  return ((std::uint64_t{static_cast<unsigned char>(bytes[Nth])} << (56 - 8 * Nth)) | ...);
 }
 
 // The first word or byte, from `start` on, in which two texts of this length differ; equal values

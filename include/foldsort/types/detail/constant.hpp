@@ -1,17 +1,14 @@
 // Values that live in a type, and so can be read even from a run-time object.
 #pragma once
 
+#include <foldsort/types/detail/hana.hpp>
 #include <foldsort/types/detail/pack.hpp>
-
-#include <boost/hana/integral_constant.hpp>
 
 #include <concepts>
 #include <type_traits>
 #include <utility>
 
 namespace foldsort::types::detail {
-
-namespace hana = boost::hana;
 
 struct unknown {};
 

@@ -66,8 +66,8 @@ template <class Pack>
 struct nth_row<Pack, 0> : first_row<Pack> {};
 
 // An alias, because with -g GCC spells out the whole name of each class that it instantiates.
-template <class Pack, std::size_t I>
-using at_t = typename nth_row<Pack, I / row_length>::template at<I % row_length>;
+template <class Pack, std::size_t Nth>
+using at_t = typename nth_row<Pack, Nth / row_length>::template at<Nth % row_length>;
 
 template <class List>
 struct list_traits {};
@@ -86,9 +86,9 @@ concept type_list = requires { typename elements_t<List>; };
 template <template <class...> class List, class Pack, class Positions>
 struct pick_into;
 
-template <template <class...> class List, class Pack, std::size_t... I>
-struct pick_into<List, Pack, std::index_sequence<I...>> {
-  using type = List<at_t<Pack, I>...>;
+template <template <class...> class List, class Pack, std::size_t... Nth>
+struct pick_into<List, Pack, std::index_sequence<Nth...>> {
+  using type = List<at_t<Pack, Nth>...>;
 };
 
 template <class List, class Positions>
@@ -105,9 +105,9 @@ using pick_t = typename pick<std::remove_cv_t<List>, Positions>::type;
 template <class Holder, class Indices>
 struct as_sequence;
 
-template <class Holder, std::size_t... I>
-struct as_sequence<Holder, std::index_sequence<I...>> {
-  using type = std::index_sequence<Holder::positions[I]...>;
+template <class Holder, std::size_t... Nth>
+struct as_sequence<Holder, std::index_sequence<Nth...>> {
+  using type = std::index_sequence<Holder::positions[Nth]...>;
 };
 
 // The one type that fills a pack, or else void. Clang would limit a fold to 256 operands.

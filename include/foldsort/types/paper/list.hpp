@@ -61,8 +61,8 @@ struct list_at {
 };
 
 struct drop_from_list {
-  template <class Pack, std::size_t First, std::size_t... I>
-  static list<at_t<Pack, First + I>...> from(std::index_sequence<I...>);
+  template <class Pack, std::size_t First, std::size_t... Nth>
+  static list<at_t<Pack, First + Nth>...> from(std::index_sequence<Nth...>);
 
   template <class... Xs, class N>
   static constexpr auto apply(list<Xs...>, N) {

@@ -70,10 +70,11 @@ struct slot {
 };
 
 template <class Positions, class... References>
-struct slots;
+struct all_slots;
 
 template <std::size_t... Position, class... References>
-struct slots<std::index_sequence<Position...>, References...> : slot<Position, References>... {};
+struct all_slots<std::index_sequence<Position...>, References...> : slot<Position, References>... {
+};
 
 template <std::size_t Position, class Reference>
 constexpr Reference forward_slot(const slot<Position, Reference>& from) {
@@ -87,7 +88,7 @@ template <class Tag, std::size_t... Position>
 struct make_rearranged<Tag, std::index_sequence<Position...>> {
   template <class... Elements>
   constexpr auto operator()(Elements&&... elements) const {
-    [[maybe_unused]] const slots<std::index_sequence_for<Elements...>, Elements&&...> all{
+    [[maybe_unused]] const all_slots<std::index_sequence_for<Elements...>, Elements&&...> all{
         {static_cast<Elements&&>(elements)}...};
     return hana::make<Tag>(detail::forward_slot<Position>(all)...);
   }

@@ -1,12 +1,14 @@
-"""Writes the Unicode character names as C++ initialisers, shuffled, into the folder given."""
+"""Writes the Unicode character names and the PCI devices as C++ initialisers, into the folder given."""
 
 import random
+import re
 import sys
 import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
 BUILT_FROM_CODE_POINT = ("CJK UNIFIED IDEOGRAPH-", "HANGUL SYLLABLE ")
+PCI_IDS = Path("/usr/share/misc/pci.ids")
 
 
 def unicode_names() -> list[str]:
@@ -17,12 +19,24 @@ def unicode_names() -> list[str]:
     return names
 
 
+def pci_devices() -> list[str]:
+    """The rows `{vendor, device, name}` of Debian's pci.ids, in its order: 17,616 in Debian 12."""
+    rows, vendor = [], ""
+    for line in PCI_IDS.read_text(encoding="utf-8").partition("\nC 00")[0].splitlines():
+        if re.match("[0-9a-f]{4}  ", line):
+            vendor = line[:4]
+        elif re.match("\t[0-9a-f]{4}  ", line):
+            name = re.sub(r'["\\?]', r"\\\g<0>", line[7:])
+            rows.append(f'{{0x{vendor}, 0x{line[1:5]}, "{name}"}}')
+    return rows
+
+
 def write(path: Path, lines: Iterable[str]) -> None:
     """Only if it differs, or every configure would rebuild the slowest tests."""
     text = "".join(f"{line}\n" for line in lines)
-    if not path.exists() or path.read_text() != text:
+    if not path.exists() or path.read_text(encoding="utf-8") != text:
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text)
+        path.write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":
@@ -30,3 +44,4 @@ if __name__ == "__main__":
     write(folder / "unicode_names.inc", (f'NAME("{name}")' for name in names))
     rows = (f'{{"{name}", {number}U}},' for number, name in enumerate(names[:10_000]))
     write(folder / "unicode_name_rows.inc", rows)
+    write(folder / "pci_devices.inc", (f"{row}," for row in pci_devices()))

@@ -1,0 +1,95 @@
+// Numbers as unsigned integers in the same order.
+//
+// At run time floats are only ever compared by their bits. -ffast-math lets the compiler assume
+// that no value is NaN, and the linker may give one unit's copy of a function to all the others, so
+// a comparison that depended on the flag would not be safe even in a unit without it. For the same
+// reason floats are passed by reference: Clang marks a parameter as never NaN.
+#pragma once
+
+#include <foldsort/core/detail/config.hpp>
+
+#include <bit>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace foldsort::detail {
+
+// Without GNU extensions the standard traits disown __int128.
+template <class T>
+concept integer = std::is_integral_v<T> || (!std::is_class_v<T> && !std::is_union_v<T> &&
+                                            !std::is_enum_v<T> && requires(T x) { x % x; });
+
+template <class T>
+concept signed_integer = integer<T> && (T(-1) < T(0));
+
+template <class T>
+concept number = integer<T> || std::is_floating_point_v<T>;
+
+// An enum's own operator overrules the order of its values. Call syntax finds only such a one.
+template <class T>
+concept plain_enum = std::is_enum_v<T> && !requires(const T& x) {
+  operator<(x, x);
+} && !requires(const T& x) { operator>(x, x); } && !requires(const T& x) { operator<=>(x, x); };
+
+template <class T>
+concept ieee_float = std::is_floating_point_v<T> && std::numeric_limits<T>::radix == 2 &&
+                     ((sizeof(T) == 4 && std::numeric_limits<T>::digits == 24) ||
+                      (sizeof(T) == 8 && std::numeric_limits<T>::digits == 53));
+
+template <class T>
+using bits_t = std::conditional_t<(sizeof(T) <= 4), std::uint32_t, std::uint64_t>;
+
+template <class T>
+inline constexpr bits_t<T> top_bit = bits_t<T>{1} << (8 * sizeof(T) - 1);
+
+template <ieee_float Float>
+inline constexpr bits_t<Float> infinity_bits =
+    top_bit<Float> - (bits_t<Float>{1} << (std::numeric_limits<Float>::digits - 1));
+
+// Whether `rank_of` takes a T.
+template <class T>
+concept rankable = (std::is_integral_v<T> || plain_enum<T> || ieee_float<T>) && sizeof(T) <= 8;
+
+// What to add to an integer to make the least one zero.
+template <class T>
+inline constexpr bits_t<T> bias = std::is_signed_v<T> ? top_bit<T> : 0;
+template <plain_enum T>
+inline constexpr bits_t<T> bias<T> = bias<std::underlying_type_t<T>>;
+
+// A number of no more bits than T has, in the order of `less`.
+template <rankable T>
+  requires(!ieee_float<T>)
+constexpr bits_t<T> rank_of(const T& x) {
+  return static_cast<bits_t<T>>(x) + bias<T>;
+}
+
+// Sign and magnitude, laid out on one line: both zeros meet, and every NaN goes to the far end. The
+// last parameters stand in for local variables, whose declarations would cost Clang a step each.
+template <rankable T>
+  requires ieee_float<T>
+constexpr bits_t<T> rank_of(const T& x, bits_t<T> bits = 0, bits_t<T> sign = 0) {
+  return bits = FOLDSORT_DETAIL_BIT_CAST(bits_t<T>, x), sign = 0 - (bits >> (8 * sizeof(T) - 1)),
+         bits &= top_bit<T> - 1,
+         ((bits ^ sign) - sign + top_bit<T>) | (0 - bits_t<T>{bits > infinity_bits<T>});
+}
+
+// For a float of any format. Narrowing keeps a NaN, and `volatile` hides it from the optimiser.
+template <class Float>
+bool is_nan_at_run_time(const Float& x) {
+  const volatile auto narrowed = static_cast<double>(x);
+  const double seen = narrowed;
+  return detail::rank_of(seen) == ~bits_t<double>{0};
+}
+
+// `a < b`, with all NaNs equivalent and last.
+template <class Float>
+constexpr bool float_less_at_run_time(const Float& a, const Float& b) {
+  if constexpr (ieee_float<Float>) {
+    return detail::rank_of(a) < detail::rank_of(b);
+  } else {
+    return !detail::is_nan_at_run_time(a) && (detail::is_nan_at_run_time(b) || a < b);
+  }
+}
+
+} // namespace foldsort::detail
