@@ -1,8 +1,8 @@
 // static_assert checks of a table or a comparator, whose errors name the row.
 #pragma once
 
-#include <foldsort/check/finding.hpp>
 #include <foldsort/check/order.hpp>
 #include <foldsort/check/permutation.hpp>
 #include <foldsort/check/sorted.hpp>
 #include <foldsort/check/unique.hpp>
+#include <foldsort/core/finding.hpp>

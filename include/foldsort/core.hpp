@@ -1,8 +1,10 @@
 // The list, the default orders, the concepts and the failure handler.
 #pragma once
 
+#include <foldsort/core/by.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/failure.hpp>
+#include <foldsort/core/finding.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/core/version.hpp>

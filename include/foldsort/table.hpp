@@ -1,7 +1,9 @@
-// Constant maps and sets.
+// Constant maps, sets and indexes.
 #pragma once
 
 #include <foldsort/table/case_insensitive.hpp>
+#include <foldsort/table/index.hpp>
 #include <foldsort/table/make_map.hpp>
 #include <foldsort/table/make_set.hpp>
+#include <foldsort/table/packed.hpp>
 #include <foldsort/table/sorted_map_v.hpp>

@@ -11,6 +11,7 @@ static_assert(c_strings_are_text());
 static_assert(views_are_bytes());
 static_assert(exceptions_reach_into_aggregates());
 static_assert(mixed_signs_keep_their_values());
+static_assert(converted_text_is_text());
 
 // The concepts, each refusal beside an acceptance.
 struct row {

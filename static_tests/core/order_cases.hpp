@@ -56,7 +56,24 @@ constexpr bool exceptions_reach_into_aggregates() {
          ascend<std::array<double, 2>>({{0, 1}, {0, nan}, {nan, 0}});
 }
 
+// Its only order is the built-in one of the pointers that it converts to.
+struct label {
+  char text[4];
+  constexpr operator const char*() const { return text; }
+};
+
+constexpr bool converted_text_is_text() {
+  const label falling[]{{"b"}, {"a"}};
+  return less(falling[1], falling[0]) && tie(falling[0], label{"b"}) && less("a", falling[0]) &&
+         less(std::pair{falling[1], 1}, std::pair{falling[0], 0});
+}
+
 constexpr bool mixed_signs_keep_their_values() {
+#ifdef __SIZEOF_INT128__
+  __extension__ const __int128 minus_one = -1;
+  __extension__ const unsigned __int128 one = 1;
+  if (!less(minus_one, one) || !less(-1, one) || less(one, minus_one)) return false;
+#endif
   return less(-1, 1U) && !less(1U, -1) && tie(1, std::size_t{1}) && less(1U, 2) && !less(~0U, -1);
 }
 

@@ -17,6 +17,7 @@ foreach(source IN LISTS sources)
     string(TOLOWER ${case} name)
     add_test(NAME must_fail.${file}.${name}
       COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE}" -DSOURCE=${source} -DCASE=${case}
+        -DROOT=${PROJECT_SOURCE_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER_ID}
         -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_error.cmake)
   endforeach()
 endforeach()

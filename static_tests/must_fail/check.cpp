@@ -64,6 +64,22 @@ static_assert(check_permutation(std::array{3, 1, 2}, std::array{1, 3, 4}));
 static_assert(check_permutation(std::array{3, 1}, std::array{1, 7, 3}));
 #endif
 
+// A slow comparator spends the budget sooner than a large table would.
+constexpr auto slowly = [](int a, int b) {
+  for (int i = 0; i != 2'000'000; ++i);
+  return a < b;
+};
+
+#ifdef SORTED_IS_OUT_OF_STEPS
+// expect: use_check_sorted_v_or_check_strictly_sorted_v
+static_assert(check_sorted({1, 2}, slowly));
+#endif
+
+#ifdef UNIQUE_IS_OUT_OF_STEPS
+// expect: use_check_unique_v
+static_assert(check_unique({1, 2}, slowly));
+#endif
+
 #ifdef TABLES_OF_UNLIKE_KEYS
 // expect: the keys of the two tables cannot be compared
 static_assert(check_permutation(std::array{1}, std::array{"1"}));

@@ -2,6 +2,7 @@
 cmake_minimum_required(VERSION 3.25)
 
 set(most_messages 15)
+set(most_bytes 2000) # In a case whose name begins with SHORT_.
 
 file(READ ${SOURCE} text)
 if(NOT text MATCHES "#ifdef ${CASE}\n((// expect: [^\n]*\n)+)")
@@ -16,6 +17,23 @@ execute_process(COMMAND ${COMPILE} -fsyntax-only -DNDEBUG -D${CASE} ${SOURCE}
   RESULT_VARIABLE failed OUTPUT_VARIABLE output ERROR_VARIABLE output)
 if(NOT failed)
   message(FATAL_ERROR "${CASE} compiled")
+endif()
+
+string(REPLACE "${ROOT}/" "" output "${output}") # Where the checkout lies must not count.
+string(LENGTH "${output}" bytes)
+if(CASE MATCHES "^SHORT_" AND bytes GREATER most_bytes)
+  message(FATAL_ERROR "${bytes} bytes, more than ${most_bytes}:\n${output}")
+endif()
+
+# A page that quotes the error must quote it as it is.
+if(text MATCHES "// quoted in: ([^\n]*) for ${COMPILER}\n#ifdef ${CASE}\n")
+  set(page ${CMAKE_MATCH_1})
+  file(READ ${ROOT}/${page} manual)
+  string(REGEX MATCH "```text\n([^\n]*foldsort: [^\n]*)\n```" quotation "${manual}")
+  string(FIND "${output}" "${CMAKE_MATCH_1}" place)
+  if(NOT quotation OR place EQUAL -1)
+    message(FATAL_ERROR "${page} does not quote this error:\n${output}")
+  endif()
 endif()
 
 # Only the compiler's own words count, not the source lines that it quotes.

@@ -40,7 +40,7 @@ constexpr auto result = sorted(rows, [](row a, row b) { return a.key < b.key; },
 #endif
 
 #ifdef NOT_A_TABLE
-// expect: the table must be a std::array
+// expect: range whose length is in its type
 constexpr auto result = sorted(std::initializer_list<int>{2, 1});
 #endif
 
@@ -61,4 +61,10 @@ constexpr auto result = sorted({2, 1}, [](int a, int b) {
   for (int i = 0; i != 2'000'000; ++i);
   return a < b;
 });
+#endif
+
+#ifdef SHORT_TOO_MANY_ROWS
+// expect: at most 1,048,576 rows
+constexpr char too_many[(1U << 20U) + 1]{};
+constexpr auto result = foldsort::sorted_v<too_many>;
 #endif

@@ -18,9 +18,22 @@ add_debug_mode(assertions -D_GLIBCXX_ASSERTIONS)
 add_debug_mode(debug -D_GLIBCXX_DEBUG)
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   add_debug_mode(tenth_of_the_steps -fconstexpr-steps=100000)
+  # MSVC's budget, with the portions that it would be given.
+  add_test(NAME objects.small_budget COMMAND ${FOLDSORT_COMPILE} -fconstexpr-steps=100000
+    -DFOLDSORT_DETAIL_SMALL_BUDGET=1 -fsyntax-only ${CMAKE_CURRENT_SOURCE_DIR}/small_budget.cpp)
 endif()
 
+set(pickier_warnings -Wformat=2 -Wfloat-equal -Wcast-align -Wdouble-promotion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  list(APPEND pickier_warnings -Wlarger-than=65536)
+endif()
 foreach(flag IN ITEMS O2 fsanitize=undefined)
-  add_test(NAME objects.optimised.${flag} COMMAND ${FOLDSORT_COMPILE} ${FOLDSORT_WARNINGS} -${flag}
+  add_test(NAME objects.optimised.${flag}
+    COMMAND ${FOLDSORT_COMPILE} ${FOLDSORT_WARNINGS} ${pickier_warnings} -${flag}
     -c ${CMAKE_CURRENT_SOURCE_DIR}/optimised.cpp -o ${flag}.o)
 endforeach()
+
+add_test(NAME objects.packed_entities
+  COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE}" -DOBJDUMP=${CMAKE_OBJDUMP}
+    -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/packed_entities.cpp
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/packed_entities.cmake)

@@ -26,9 +26,9 @@ static_assert(map.begin()[1].first == "b" && map.rbegin()->first == "c");
 static_assert(map.value_comp()(map.begin()[0], map.begin()[1]) && !map.key_comp()("b", "a"));
 static_assert(std::ranges::contiguous_range<decltype(map)>);
 
-// Nothing but the rows, and no way to change a key.
+// With keys that are not text, nothing but the rows; and no way to change a key.
 constexpr auto set = make_set<int>({30, 10, 20});
-static_assert(sizeof map == 3 * sizeof(pair<string_view, int>) && sizeof set == 3 * sizeof(int));
+static_assert(sizeof set == 3 * sizeof(int));
 using writable_map = sorted_map<string_view, int, 3>;
 static_assert(std::is_same_v<writable_map::iterator, pair<const string_view, int>*>);
 static_assert(std::is_same_v<sorted_set<int, 3>::iterator, const int*>);
@@ -111,3 +111,20 @@ static_assert([] {
 
 constexpr auto entities = make_map(support::entities);
 static_assert(entities.at("AElig") == "\xc3\x86" && entities.rbegin()->first == "zwnj;");
+
+// The classes can be written out too.
+constexpr sorted_map<int, char, 2> written_map{{2, 'b'}, {1, 'a'}};
+constexpr sorted_set deduced_set{3, 1, 2};
+constexpr sorted_map deduced_map{pair{2, 'b'}, pair{1, 'a'}};
+constexpr sorted_set<string_view, 2> written_words{"b", "a"};
+static_assert(written_map == deduced_map && written_map.begin()->second == 'a');
+static_assert(deduced_set == make_set({1, 2, 3}) && written_words.contains("b"));
+static_assert(decltype(written_map)::value_compare{}({1, 'z'}, {2, 'a'}) &&
+              decltype(deduced_set)::value_compare{}(1, 2));
+
+// Wider text folds the same letters, and no others.
+static_assert(make_set<std::wstring_view>({L"B", L"a"}, case_insensitive_less).contains(L"b"));
+static_assert(*make_set<std::u8string_view>({u8"B", u8"a"}, case_insensitive_less).begin() ==
+              u8"a");
+static_assert(
+    !make_set<std::u16string_view>({u"\u0141"}, case_insensitive_less).contains(u"\u0161"));

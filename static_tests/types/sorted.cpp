@@ -1,6 +1,7 @@
 // sorted_t, argsort_t and the ready keys.
 #include "static_tests/types/support.hpp"
 
+#include <foldsort/types/canonical.hpp>
 #include <foldsort/types/keys.hpp>
 #include <foldsort/types/sorted.hpp>
 
@@ -138,3 +139,33 @@ struct ant {
 };
 constexpr auto own_name = [](auto t) -> auto& { return decltype(t)::type::name; };
 static_assert(is_same_v<sorted_t<list<bee, ant>, own_name>, list<ant, bee>>);
+
+// Lists of values.
+namespace value_lists {
+
+template <auto...>
+struct values;
+template <int...>
+struct ints;
+template <int... Values>
+using sequence = std::integer_sequence<int, Values...>;
+enum class colour { red, green, blue };
+
+using foldsort::types::argsort_t;
+using foldsort::types::canonical_t;
+using foldsort::types::sorted_t;
+constexpr auto last_digit = [](int value) { return value % 10; };
+
+static_assert(std::is_same_v<sorted_t<sequence<3, -1, 2>>, sequence<-1, 2, 3>>);
+static_assert(std::is_same_v<sorted_t<sequence<>>, sequence<>>);
+static_assert(std::is_same_v<argsort_t<sequence<3, 1, 2>>, std::index_sequence<1, 2, 0>>);
+static_assert(
+    std::is_same_v<sorted_t<ints<21, 9, 11>, last_digit, foldsort::greater>, ints<9, 21, 11>>);
+static_assert(
+    std::is_same_v<sorted_t<values<colour::blue, colour::red>>, values<colour::red, colour::blue>>);
+static_assert(std::is_same_v<sorted_t<values<'a', 2U, -1L>>, values<-1L, 2U, 'a'>>);
+static_assert(std::is_same_v<canonical_t<sequence<10, 9, 10, -2>>, sequence<-2, 9, 10>>);
+static_assert(std::is_same_v<canonical_t<values<1L, 1, 0, 1>>, canonical_t<values<0, 1, 1L>>>);
+static_assert(!std::is_same_v<canonical_t<values<1L, 1>>, values<1>>);
+
+} // namespace value_lists

@@ -1,13 +1,12 @@
 // Is a comparator a strict weak order on some samples?
 #pragma once
 
-#include <foldsort/check/detail/report.hpp>
-#include <foldsort/check/finding.hpp>
+#include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/finding.hpp>
 
-#include <array>
 #include <cstddef>
 
 namespace foldsort {
@@ -16,9 +15,9 @@ namespace detail {
 // Transitivity speaks of triples, but pairs are enough to test it. Call the number of samples below
 // x its rank: the order is a strict weak one exactly if a < b agrees with rank(a) < rank(b). Where
 // they disagree, some third sample is below one of the two and not the other.
-template <class Row, class Before>
+template <class Rows, class Before>
 struct order_axioms {
-  const Row* rows;
+  Rows rows;
   std::size_t size;
   Before& before;
 
@@ -32,13 +31,22 @@ struct order_axioms {
     return {};
   }
 
-  [[nodiscard]] constexpr finding transitive(std::size_t* rank) const {
-    for (std::size_t a = 0; a != size; ++a)
-      for (std::size_t b = 0; b != size; ++b) rank[a] += before(rows[b], rows[a]) ? 1U : 0U;
-    for (std::size_t a = 0; a != size; ++a)
-      for (std::size_t b = 0; b != size; ++b)
-        if (static_cast<bool>(before(rows[a], rows[b])) != (rank[a] < rank[b]))
-          return rank[a] < rank[b] ? witness(b, a) : witness(a, b);
+  [[nodiscard]] constexpr std::size_t rank(std::size_t a) const {
+    std::size_t below = 0;
+    for (std::size_t b = 0; b != size; ++b) below += before(rows[b], rows[a]) ? 1U : 0U;
+    return below;
+  }
+
+  // `ranks` has room for those of `room` samples. Any more are compared a block at a time.
+  [[nodiscard]] constexpr finding transitive(std::size_t* ranks, std::size_t room) const {
+    for (std::size_t first = 0; first < size; first += room) {
+      const std::size_t count = size - first < room ? size - first : room;
+      for (std::size_t b = 0; b != count; ++b) ranks[b] = rank(first + b);
+      for (std::size_t a = 0; a != size; ++a)
+        for (std::size_t b = 0, own = count == size ? ranks[a] : rank(a); b != count; ++b)
+          if (static_cast<bool>(before(rows[a], rows[first + b])) != (own < ranks[b]))
+            return own < ranks[b] ? witness(first + b, a) : witness(a, first + b);
+    }
     return {};
   }
 
@@ -55,12 +63,15 @@ struct order_axioms {
 struct strict_weak_order {
   template <class Table, class Comp, class Proj>
   static constexpr finding apply(const Table& samples, Comp& comp, Proj& proj) {
-    auto&& before = detail::row_order(comp, proj);
-    const order_axioms<row_t<Table>, decltype(before)> axioms{detail::rows_of(samples),
-                                                              detail::size_of(samples), before};
+    const auto rows = detail::rows_of(samples);
+    const std::size_t size = detail::size_of(samples);
+    detail::refuse_addresses(size, rows, comp, proj);
+    auto&& before = detail::row_order(rows, comp, proj);
+    const order_axioms<decltype(rows), decltype(before)> axioms{rows, size, before};
     const finding found = axioms.irreflexive_and_asymmetric();
-    std::array<std::size_t, capacity_v<Table>> ranks{};
-    return found ? axioms.transitive(ranks.data()) : found;
+    constexpr std::size_t room = capacity_v<Table> == unbounded ? 256 : capacity_v<Table> + 1;
+    std::size_t ranks[room];
+    return found ? axioms.transitive(ranks, room) : found;
   }
 };
 
@@ -68,9 +79,9 @@ struct strict_weak_order {
 
 /// `diagnose_order(samples, comp, proj)`: an axiom of strict weak orders that `comp` breaks on
 /// these samples, and the samples that show it. O(n²).
-inline constexpr detail::table_algorithm<detail::strict_weak_order> diagnose_order{};
+inline constexpr detail::diagnosis_fn<detail::strict_weak_order> diagnose_order{};
 
-/// True, or a compile error that names the axiom and the samples; at run time, true or false.
-inline constexpr detail::table_algorithm<detail::enforced<detail::strict_weak_order>> check_order{};
+/// True, or a compile error that names the axiom and shows the samples; at run time, true or false.
+inline constexpr detail::check_fn<detail::strict_weak_order> check_order{};
 
 } // namespace foldsort

@@ -1,15 +1,15 @@
 // Do two tables hold the same rows, in whatever order?
 #pragma once
 
+#include <foldsort/check/detail/batched_order.hpp>
 #include <foldsort/check/detail/report.hpp>
-#include <foldsort/check/finding.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/mistakes.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
-#include <array>
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
@@ -17,45 +17,91 @@
 namespace foldsort {
 namespace detail {
 
-template <class First, class Second, class Comp, class Proj>
-constexpr finding match_in_order(const First& first, const Second& second, Comp& comp, Proj& proj) {
-  const auto* const a = detail::rows_of(first);
-  const auto* const b = detail::rows_of(second);
-  const std::size_t a_size = detail::size_of(first);
-  const std::size_t b_size = detail::size_of(second);
-  constant::permutation<capacity_v<First>> a_order(a_size);
-  constant::permutation<capacity_v<Second>> b_order(b_size);
-  constant::stable_order<capacity_v<First>>(a_order, a_size, a, comp, proj);
-  constant::stable_order<capacity_v<Second>>(b_order, b_size, b, comp, proj);
-
-  auto&& before = detail::row_order(comp, proj);
+// Walks two tables side by side, each in its order.
+template <class A, class B, class AOrder, class BOrder, class Comp, class Proj>
+constexpr finding match_in_order(A a, AOrder& a_order, std::size_t a_size, B b, BOrder& b_order,
+                                 std::size_t b_size, Comp& comp, Proj& proj) {
+  auto&& before = detail::row_order(a, comp, proj);
   std::size_t i = 0;
   for (; i != a_size; ++i)
-    if (i == b_size || before(a[a_order.at[i]], b[b_order.at[i]]))
-      return {fault::only_in_first, a_order.at[i]};
-    else if (before(b[b_order.at[i]], a[a_order.at[i]]))
+    if (i == b_size || before(a[a_order[i]], b[b_order[i]]))
+      return {before(a[a_order[i]], a[a_order[i]]) ? fault::not_irreflexive : fault::only_in_first,
+              a_order[i]};
+    else if (before(b[b_order[i]], a[a_order[i]]))
       break;
-  return i == b_size ? finding{} : finding{fault::only_in_second, b_order.at[i]};
+  return i == b_size ? finding{} : finding{fault::only_in_second, b_order[i]};
+}
+
+template <class First, class Second, class Comp, class Proj>
+constexpr finding match_whole_orders(const First& first, const Second& second, Comp& comp,
+                                     Proj& proj) {
+  const auto a = detail::rows_of(first);
+  const auto b = detail::rows_of(second);
+  constant::ordering<capacity_v<First>> a_order(detail::size_of(first));
+  constant::ordering<capacity_v<Second>> b_order(detail::size_of(second));
+  constant::stable_order(a_order, a, comp, proj);
+  constant::stable_order(b_order, b, comp, proj);
+  detail::refuse_addresses(a_order.size, a, comp, proj);
+  const finding flaw = detail::find_disorder(a_order, a_order.size, a, comp, proj, strictness::any);
+  return flaw ? detail::match_in_order(a, a_order.at, a_order.size, b, b_order.at, b_order.size,
+                                       comp, proj)
+              : flaw;
+}
+
+template <class First, class Second, class Comp, class Proj>
+constexpr finding match_in_batches(const First& first, const Second& second, Comp& comp,
+                                   Proj& proj) {
+  const auto a = detail::rows_of(first);
+  const auto b = detail::rows_of(second);
+  const std::size_t a_size = detail::size_of(first), b_size = detail::size_of(second);
+  auto&& a_before = detail::row_order(a, comp, proj);
+  auto&& b_before = detail::row_order(b, comp, proj);
+  batched_order a_order(a, a_size, a_before);
+  batched_order b_order(b, b_size, b_before);
+  const finding flaw = detail::disorder_in_sample(a, a_size, comp, proj);
+  return flaw ? detail::match_in_order(a, a_order, a_size, b, b_order, b_size, comp, proj) : flaw;
+}
+
+// The first row of `a` that is one too many of its key for `b`. It needs no memory.
+template <class A, class B, class Proj>
+constexpr std::size_t first_surplus(A a, std::size_t a_size, B b, std::size_t b_size, Proj& proj) {
+  for (std::size_t i = 0; i != a_size; ++i) {
+    auto&& row = a[i];
+    auto&& key = detail::invoke(proj, row);
+    std::size_t needed = 1;
+    FOLDSORT_DETAIL_FOR(j, i, needed += key == detail::invoke(proj, a[j]) ? 1U : 0U);
+    std::size_t j = 0;
+    FOLDSORT_DETAIL_LOOP(needed != 0 && j != b_size,
+                         needed -= key == detail::invoke(proj, b[j++]) ? 1U : 0U);
+    if (needed != 0) return i;
+  }
+  return a_size;
 }
 
 template <class First, class Second, class Proj>
 constexpr finding match_by_equality(const First& first, const Second& second, Proj& proj) {
-  const auto* const a = detail::rows_of(first);
-  const auto* const b = detail::rows_of(second);
-  const std::size_t b_size = detail::size_of(second);
-  std::array<bool, capacity_v<Second> + 1> flags{};
-  bool* const taken = flags.data();
-
-  for (std::size_t i = 0; i != detail::size_of(first); ++i) {
-    std::size_t j = 0;
-    while (j != b_size && (taken[j] || detail::invoke(proj, a[i]) != detail::invoke(proj, b[j])))
-      ++j;
-    if (j == b_size) return {fault::only_in_first, i};
-    taken[j] = true;
+  const auto a = detail::rows_of(first);
+  const auto b = detail::rows_of(second);
+  const std::size_t a_size = detail::size_of(first), b_size = detail::size_of(second);
+  if constexpr (capacity_v<Second> == unbounded) {
+    if (const std::size_t i = detail::first_surplus(a, a_size, b, b_size, proj); i != a_size)
+      return {fault::only_in_first, i};
+    return a_size == b_size
+               ? finding{}
+               : finding{fault::only_in_second, detail::first_surplus(b, b_size, a, a_size, proj)};
+  } else {
+    bool taken[capacity_v<Second> + 1]{};
+    for (std::size_t i = 0; i != a_size; ++i) {
+      std::size_t j = 0;
+      while (j != b_size && (taken[j] || detail::invoke(proj, a[i]) != detail::invoke(proj, b[j])))
+        ++j;
+      if (j == b_size) return {fault::only_in_first, i};
+      taken[j] = true;
+    }
+    for (std::size_t j = 0; j != b_size; ++j)
+      if (!taken[j]) return {fault::only_in_second, j};
+    return {};
   }
-  for (std::size_t j = 0; j != b_size; ++j)
-    if (!taken[j]) return {fault::only_in_second, j};
-  return {};
 }
 
 template <class Table, class Comp, class Proj>
@@ -77,8 +123,12 @@ struct diagnose_permutation_fn {
       static_assert(sizeof(First) == 0,
                     "foldsort: the keys of the two tables cannot be compared with each other");
       return {};
+    } else if constexpr (capacity_v<First> != unbounded && capacity_v<Second> != unbounded) {
+      return detail::match_whole_orders(first, second, comp, proj);
     } else {
-      return detail::match_in_order(first, second, comp, proj);
+      return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+                 ? detail::match_whole_orders(first, second, comp, proj)
+                 : detail::match_in_batches(first, second, comp, proj);
     }
   }
 };
@@ -86,18 +136,29 @@ struct diagnose_permutation_fn {
 struct check_permutation_fn {
   template <class First, class Second, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr bool operator()(const First& first, const Second& second, Comp comp = {},
-                                          Proj proj = {}) const {
-    return enforce(diagnose_permutation_fn{}(first, second, comp, proj));
+                                          Proj proj = {}, report_for<First, Proj>&& of_first = {},
+                                          report_for<Second, Proj>&& of_second = {}) const {
+    const finding found = diagnose_permutation_fn{}(first, second, comp, proj);
+    if constexpr (requires {
+                    typename key_t<Proj, row_t<First>>;
+                    typename key_t<Proj, row_t<Second>>;
+                  })
+      return found.kind == fault::only_in_second
+                 ? of_second.template note<Comp>(found, detail::rows_of(second), proj)
+                 : of_first.template note<Comp>(found, detail::rows_of(first), proj);
+    return true;
   }
 };
 
 } // namespace detail
 
 /// `diagnose_permutation(first, second, comp, proj)`: a row of either table whose key the other
-/// lacks, or has fewer times. O(n log n); or O(n²), for keys that have `==` and no order.
+/// lacks, or has fewer times. O(n log n); but O(n²) for keys that have `==` and no order,
+/// and at run time if the type of a table does not bound its length.
 inline constexpr detail::diagnose_permutation_fn diagnose_permutation{};
 
-/// True, or a compile error that names the table and the row; at run time, true or false.
+/// True, or a compile error that names the table, and shows the key and the row; at run time, true
+/// or false.
 inline constexpr detail::check_permutation_fn check_permutation{};
 
 } // namespace foldsort

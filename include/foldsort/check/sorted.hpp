@@ -1,47 +1,94 @@
 // Is a table in order?
 #pragma once
 
+#include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
-#include <foldsort/check/finding.hpp>
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/disorder.hpp>
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/finding.hpp>
+#include <foldsort/sort/constant/descent.hpp>
+#include <foldsort/sort/constant/sort_job.hpp>
 
 #include <cstddef>
 
 namespace foldsort {
 namespace detail {
 
+// The verdict, given the first descent. A wrong comparator may have made that up, or hidden it.
+template <class Rows, class Comp, class Proj>
+constexpr finding blame(const finding& descent, Rows rows, std::size_t size, Comp& comp,
+                        Proj& proj) {
+  if constexpr (known_order<Comp, key_t<Proj, row_in<Rows>>>) {
+    return descent;
+  } else {
+    detail::refuse_addresses(size, rows, comp, proj);
+    auto&& before = detail::row_order(rows, comp, proj);
+    if (descent)
+      return detail::find_disorder(as_written{}, size, rows, comp, proj, strictness::any);
+    if (descent.kind != fault::out_of_order || !before(rows[descent.other_row], rows[descent.row]))
+      return descent;
+    return before(rows[descent.row], rows[descent.row])
+               ? finding{fault::not_irreflexive, descent.row}
+               : finding{fault::not_asymmetric, descent.other_row, descent.row};
+  }
+}
+
 template <bool Strictly>
 struct sortedness {
   template <class Table, class Comp, class Proj>
   static constexpr finding apply(const Table& table, Comp& comp, Proj& proj) {
-    const auto* const rows = detail::rows_of(table);
+    const auto rows = detail::rows_of(table);
     const std::size_t size = detail::size_of(table);
-    auto&& before = detail::row_order(comp, proj);
-
-    std::size_t i = 1;
-    while (i < size && (Strictly ? before(rows[i - 1], rows[i]) : !before(rows[i], rows[i - 1])))
-      ++i;
-    if (i >= size) return {};
-    return {before(rows[i], rows[i - 1]) ? fault::out_of_order : fault::repeated_key, i, i - 1};
+    return detail::blame(
+        constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<Strictly>(
+            rows, 0, size, comp, proj),
+        rows, size, comp, proj);
   }
 };
+
+template <bool Strictly, class Job>
+constexpr finding sortedness_of() {
+  auto comp = Job::comp;
+  auto proj = Job::proj;
+  return detail::blame(constant::descent_in<Job, Strictly>::value, Job::rows, Job::size, comp,
+                       proj);
+}
+
+template <bool Strictly, const auto& Table, auto Comp, auto Proj>
+constexpr bool enforce_sorted() {
+  if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
+    using job = constant::sort_job<Table, Comp, Proj>;
+    return detail::enforce<job>(detail::sortedness_of<Strictly, job>());
+  }
+  return true;
+}
 
 } // namespace detail
 
 /// `diagnose_sorted(table, comp, proj)`: the first row that is less than the row above it.
-inline constexpr detail::table_algorithm<detail::sortedness<false>> diagnose_sorted{};
+inline constexpr detail::diagnosis_fn<detail::sortedness<false>> diagnose_sorted{};
 
 /// `diagnose_strictly_sorted(table, comp, proj)`: the first that is not greater than the one above.
-inline constexpr detail::table_algorithm<detail::sortedness<true>> diagnose_strictly_sorted{};
+inline constexpr detail::diagnosis_fn<detail::sortedness<true>> diagnose_strictly_sorted{};
 
-/// True, or a compile error that names the rows; at run time, true or false.
-inline constexpr detail::table_algorithm<detail::enforced<detail::sortedness<false>>>
-    check_sorted{};
+/// True, or a compile error that shows the keys and the rows; at run time, true or false.
+inline constexpr detail::check_fn<detail::sortedness<false>> check_sorted{};
 
 /// Likewise, and equal keys are a fault too.
-inline constexpr detail::table_algorithm<detail::enforced<detail::sortedness<true>>>
-    check_strictly_sorted{};
+inline constexpr detail::check_fn<detail::sortedness<true>> check_strictly_sorted{};
+
+/// `check_sorted(Table, Comp, Proj)`, in as many evaluations as it takes, like `sorted_v`.
+template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
+          auto Proj = detail::identity{}>
+inline constexpr bool check_sorted_v = detail::enforce_sorted<false, Table, Comp.function, Proj>();
+
+/// Likewise `check_strictly_sorted(Table, Comp, Proj)`.
+template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
+          auto Proj = detail::identity{}>
+inline constexpr bool check_strictly_sorted_v =
+    detail::enforce_sorted<true, Table, Comp.function, Proj>();
 
 } // namespace foldsort

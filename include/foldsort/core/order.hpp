@@ -15,7 +15,8 @@ namespace detail {
 
 // Whether `<` is wrong for T, or for a member of a standard aggregate that T compares by.
 template <class T>
-inline constexpr bool is_exception = c_string<T> || std::is_floating_point_v<T>;
+inline constexpr bool is_exception =
+    c_string<T> || text_by_conversion<T> || std::is_floating_point_v<T>;
 template <class... Ts>
 inline constexpr bool is_exception<std::tuple<Ts...>> =
     (is_exception<std::remove_cvref_t<Ts>> || ...);
@@ -27,10 +28,16 @@ inline constexpr bool is_exception<std::array<T, N>> = is_exception<std::remove_
 template <class A, class B>
 concept c_strings = c_string<A> && c_string<B> && std::is_same_v<character_of<A>, character_of<B>>;
 
+template <class A, class B>
+concept converted_texts =
+    (text_by_conversion<A> && (text_by_conversion<B> || narrow_c_string<B>)) ||
+    (narrow_c_string<A> && text_by_conversion<B>);
+
 // On two arrays `<` compares addresses, which nobody means.
 template <class A, class B>
-concept has_less = !c_strings<A, B> && !(std::is_array_v<A> && std::is_array_v<B>) &&
-                   requires(const A& a, const B& b) { static_cast<bool>(a < b); };
+concept has_less =
+    !c_strings<A, B> && !converted_texts<A, B> && !(std::is_array_v<A> && std::is_array_v<B>) &&
+    requires(const A& a, const B& b) { static_cast<bool>(a < b); };
 
 template <class A, class B>
 concept numbers = has_less<A, B> && number<A> && number<B>;
@@ -47,8 +54,9 @@ template <class A, class B>
 concept string_views = has_less<A, B> && std::is_same_v<A, B> && is_string_view<A>;
 
 template <class A, class B>
-concept hold_exceptions = has_less<A, B> && std::is_class_v<A> && std::is_class_v<B> &&
-                          is_exception<A> && is_exception<B>;
+concept hold_exceptions =
+    has_less<A, B> && std::is_class_v<A> && std::is_class_v<B> && is_exception<A> &&
+    is_exception<B> && !text_by_conversion<A> && !text_by_conversion<B>;
 
 // Overloads, since Clang's evaluator would charge for each `if constexpr` of a chain.
 struct less_fn {
@@ -64,6 +72,12 @@ struct less_fn {
     requires c_strings<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
     return detail::c_string_less<character_of<A>>(a, length_limit<A>, b, length_limit<B>);
+  }
+
+  template <class A, class B>
+    requires converted_texts<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return detail::c_string_less<char>(a, length_limit<A>, b, length_limit<B>);
   }
 
   // The conversions that `<` would make, spelt out so that they raise no warning.

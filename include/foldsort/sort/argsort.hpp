@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
@@ -14,8 +15,9 @@ struct argsort_algorithm {
   template <class Table, class Comp, class Proj>
   static constexpr auto apply(const Table& table, Comp& comp, Proj& proj) {
     const std::size_t size = detail::size_of(table);
-    constant::permutation<capacity_v<Table>> order(size);
-    constant::stable_order<capacity_v<Table>>(order, size, detail::rows_of(table), comp, proj);
+    constant::ordering<capacity_v<Table>> order(size);
+    constant::stable_order(order, detail::rows_of(table), comp, proj);
+    detail::refuse_disorder(order, size, detail::rows_of(table), comp, proj);
     typename traits_of<Table>::template with<std::size_t> result{};
     if constexpr (!traits_of<Table>::always_full) result.resize(size);
     std::size_t* const out = result.data();

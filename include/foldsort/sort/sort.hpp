@@ -9,8 +9,10 @@ namespace foldsort {
 namespace detail {
 
 template <path Path>
-class sort_fn {
+class sort_fn : public refuses_legacy_proxies {
 public:
+  using refuses_legacy_proxies::operator();
+
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
             class Proj = identity>
     requires sortable<It, Comp, Proj>
@@ -29,11 +31,14 @@ public:
 private:
   template <runtime::extent Extent, class It, class Comp, class Proj>
   static constexpr It run(It first, It last, Comp& comp, Proj& proj) {
-    const auto all = detail::unwrap(first, last);
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-      constant::stable_sort(all.first, all.size(), comp, proj);
-    } else {
-      runtime::sort<Path, Extent>(all.first, all.last, runtime::key_order<Comp, Proj>{comp, proj});
+    if constexpr (detail::is_two_way<Comp, projected_key<It, Proj>>()) {
+      const auto all = detail::unwrap(first, last);
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+        constant::stable_sort(all.first, all.size(), comp, proj);
+      } else {
+        runtime::sort<Path, Extent>(all.first, all.last,
+                                    runtime::key_order<Comp, Proj>{comp, proj});
+      }
     }
     return last;
   }

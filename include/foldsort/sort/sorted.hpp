@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
@@ -13,10 +14,11 @@ namespace detail {
 template <class Table, class Comp, class Proj>
 constexpr auto if_too_large_use_sorted_v(const Table& table, Comp& comp, Proj& proj) {
   constexpr std::size_t capacity = capacity_v<Table>;
-  const auto* rows = detail::rows_of(table);
+  const auto rows = detail::rows_of(table);
   const std::size_t size = detail::size_of(table);
-  constant::permutation<capacity> order(size);
-  constant::stable_order<capacity>(order, size, rows, comp, proj);
+  constant::ordering<capacity> order(size);
+  constant::stable_order(order, rows, comp, proj);
+  detail::refuse_disorder(order, size, rows, comp, proj);
   if constexpr (traits_of<Table>::always_full) {
     return constant::gather_array<row_t<Table>, capacity>(rows, order);
   } else {
@@ -33,8 +35,8 @@ struct sorted_algorithm {
 
 } // namespace detail
 
-/// `sorted(table, comp, proj)`: a copy of the table in order, with equal rows as they came. An
-/// array comes back as a `std::array`, a `fixed_list` as a `fixed_list`.
+/// `sorted(table, comp, proj)`: a copy of the table in order, with equal rows as they came. A
+/// `fixed_list` comes back as a `fixed_list`, and any other table as a `std::array`.
 inline constexpr detail::table_algorithm<detail::sorted_algorithm> sorted{};
 
 } // namespace foldsort

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/sort/constant/gather.hpp>
@@ -17,15 +17,15 @@ namespace detail {
 template <class Table, class Comp, class Proj>
 constexpr auto if_too_large_use_sorted_unique_v(const Table& table, Comp& comp, Proj& proj) {
   constexpr std::size_t capacity = capacity_v<Table>;
-  const auto* rows = detail::rows_of(table);
+  const auto rows = detail::rows_of(table);
   const std::size_t size = detail::size_of(table);
-  constant::permutation<capacity> order(size);
-  constant::stable_order<capacity>(order, size, rows, comp, proj);
+  constant::ordering<capacity> order(size);
+  constant::stable_order<constant::ties::mark>(order, rows, comp, proj);
+  detail::refuse_disorder(order, size, rows, comp, proj, strictness::on_ties);
 
-  auto&& before = detail::row_order(comp, proj);
-  std::size_t kept = size == 0 ? 0 : 1;
-  for (std::size_t i = 1; capacity > 1 && i < size; ++i) // GCC would warn about a list of one.
-    if (before(rows[order.at[kept - 1]], rows[order.at[i]])) order.at[kept++] = order.at[i];
+  std::size_t kept = order.has_ties ? 0 : size;
+  for (std::size_t i = kept; i != size; ++i)
+    if (!order.is_tied.at[i]) order.at[kept++] = order.at[i];
   return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, order, kept);
 }
 

@@ -15,18 +15,22 @@ namespace detail {
 
 template <path Path, runtime::extent Extent, class It, class Comp, class Proj, class Scratch>
 constexpr It run_stable_sort(It first, It last, Comp& comp, Proj& proj, Scratch scratch) {
-  const auto all = detail::unwrap(first, last);
-  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-    constant::stable_sort(all.first, all.size(), comp, proj);
-  } else {
-    runtime::stable_sort<Path, Extent>(all.first, all.last,
-                                       runtime::key_order<Comp, Proj>{comp, proj}, scratch);
+  if constexpr (detail::is_two_way<Comp, projected_key<It, Proj>>()) {
+    const auto all = detail::unwrap(first, last);
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+      constant::stable_sort(all.first, all.size(), comp, proj);
+    } else {
+      runtime::stable_sort<Path, Extent>(all.first, all.last,
+                                         runtime::key_order<Comp, Proj>{comp, proj}, scratch);
+    }
   }
   return last;
 }
 
 template <path Path>
-struct stable_sort_fn {
+struct stable_sort_fn : refuses_legacy_proxies {
+  using refuses_legacy_proxies::operator();
+
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
             class Proj = identity>
     requires sortable<It, Comp, Proj>
@@ -70,7 +74,9 @@ constexpr auto checked_scratch(It first, It last, Scratch& scratch) {
 }
 
 template <path Path>
-struct stable_sort_with_fn {
+struct stable_sort_with_fn : refuses_legacy_proxies {
+  using refuses_legacy_proxies::operator();
+
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, scratch_for<It> Scratch,
             class Comp = less_fn, class Proj = identity>
     requires sortable<It, Comp, Proj>

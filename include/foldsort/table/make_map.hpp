@@ -1,6 +1,7 @@
 // Builds a sorted_map from rows in any order.
 #pragma once
 
+#include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
@@ -19,62 +20,82 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
-template <class Row>
-consteval bool is_map_row() {
-  constexpr bool is_pair = requires {
-    requires std::is_same_v<Row, std::pair<typename Row::first_type, typename Row::second_type>>;
-  };
-  static_assert(is_pair, "foldsort: the rows of a map must be std::pairs of a key and a value");
-  return is_pair;
-}
-
 template <class Table>
 consteval bool is_map_table() {
   if constexpr (detail::has_fixed_size<Table>()) return detail::is_map_row<row_t<Table>>();
   return false;
 }
 
-template <class Key, class Value, std::size_t N, class Row, class Comp>
-constexpr auto build_map(const Row* rows, Comp comp) {
-  using Map = sorted_map<Key, Value, N, Comp>;
-  if constexpr (std::is_same_v<const typename Row::first_type, const Key>) {
-    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Map>(rows, comp, &Row::first);
-  } else {
-    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Map>(
-        rows, comp, [](const Row& row) -> Key { return row.first; });
-  }
-}
-
-} // namespace detail
-
-/// The map of these pairs, given in any order. A repeated key is a compile error that names its
-/// rows; at run time it goes to the failure handler.
-template <class Key = void, class Value = void, class Comp = detail::less_fn, class Table>
-[[nodiscard]] constexpr auto make_map(const Table& rows, Comp comp = {}) {
-  if constexpr (detail::is_map_table<Table>()) {
-    using Row = detail::row_t<Table>;
-    return detail::build_map<detail::named_or<Key, typename Row::first_type>,
-                             detail::named_or<Value, typename Row::second_type>,
-                             detail::capacity_v<Table>>(detail::rows_of(rows), comp);
+template <class Key, class Value, std::size_t N, class Rows, class Comp, class Report>
+constexpr auto build_map(Rows rows, Comp comp, Report& report) {
+  if constexpr (detail::accepts_keys<Key, Comp>()) {
+    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<sorted_map<Key, Value, N, Comp>>(
+        rows, comp, detail::first_as<Key, row_in<Rows>>(), report);
   } else {
     return true; // As in table_algorithm.
   }
 }
 
+template <class Key, class Value, class Table, class Comp, class Report>
+constexpr auto map_of_table(const Table& rows, Comp comp, Report& report) {
+  if constexpr (detail::is_map_table<Table>()) {
+    using Row = row_t<Table>;
+    return detail::build_map<named_or<Key, typename Row::first_type>,
+                             named_or<Value, typename Row::second_type>, capacity_v<Table>>(
+        detail::rows_of(rows), comp, report);
+  } else {
+    return true;
+  }
+}
+
+// Arguments that do not fit are left for the body to explain.
+template <class Key, class Table>
+struct map_report : std::type_identity<report<parts<>>> {};
+template <class Key, readable_table Table>
+  requires map_row<row_t<Table>>
+struct map_report<Key, Table>
+    : std::type_identity<report_on<named_or<Key, typename row_t<Table>::first_type>>> {};
+
+// A key in a braced list. An array is let through as text, for `accepts_keys` to refuse.
+template <class Key>
+using listed_key =
+    std::conditional_t<std::is_array_v<Key>, const std::remove_extent_t<Key>*, written_key<Key>>;
+
+} // namespace detail
+
+/// The map of these pairs, given in any order. A repeated key is a compile error that shows it and
+/// its rows; at run time it goes to the failure handler.
+template <class Key = void, class Value = void, class Comp = detail::less_fn, class Table>
+[[nodiscard]] constexpr auto make_map(const Table& rows, Comp comp = {},
+                                      typename detail::map_report<Key, Table>::type&& report = {}) {
+  return detail::map_of_table<Key, Value>(rows, comp, report);
+}
+
 template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
-[[nodiscard]] constexpr auto make_map(const std::pair<detail::written_key<Key>, Value> (&rows)[N],
-                                      Comp comp = {}) {
-  return detail::build_map<Key, Value, N>(rows, comp);
+[[nodiscard]] constexpr auto make_map(const std::pair<detail::listed_key<Key>, Value> (&rows)[N],
+                                      Comp comp = {}, detail::report_on<Key>&& report = {}) {
+  detail::refuse_listed_strings<Key>(report);
+  return detail::build_map<Key, Value, N>(rows + 0, comp, report);
 }
 
 template <std::same_as<void> Key = void, class Comp = detail::less_fn, class Row, std::size_t N>
-[[nodiscard]] constexpr auto make_map(Row (&&rows)[N], Comp comp = {}) {
-  return foldsort::make_map(rows, comp);
+[[nodiscard]] constexpr auto
+make_map(Row (&&rows)[N], Comp comp = {},
+         typename detail::map_report<void, Row[N]>::type&& report = {}) {
+  return detail::map_of_table<void, void>(rows, comp, report);
 }
 
 template <class Key, class Value, class Comp = detail::less_fn>
 [[nodiscard]] constexpr auto make_map(detail::no_rows /*rows*/, Comp comp = {}) {
   return foldsort::make_map(std::array<std::pair<Key, Value>, 0>{}, comp);
+}
+
+// A map takes no projection.
+template <class Table, class Comp = detail::less_fn, class Proj>
+constexpr bool make_map(const Table& /*rows*/, Comp /*comp*/, const Proj& /*proj*/) {
+  static_assert(sizeof(Proj) == 0, "foldsort: a map takes no projection: to search structs by a "
+                                   "member, use index_v<rows, {}, &Row::key>");
+  return true;
 }
 
 } // namespace foldsort

@@ -1,6 +1,7 @@
 // Builds a sorted_set from rows in any order.
 #pragma once
 
+#include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
@@ -12,46 +13,54 @@
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
-#include <utility>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
 
-template <class Key, std::size_t N, class Row, class Comp>
-constexpr auto build_set(const Row* keys, Comp comp) {
-  using Set = sorted_set<Key, N, Comp>;
-  if constexpr (std::is_same_v<Row, Key>) {
-    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Set>(keys, comp, identity{});
+template <class Key, std::size_t N, class Rows, class Comp, class Report>
+constexpr auto build_set(Rows keys, Comp comp, Report& report) {
+  if constexpr (detail::accepts_keys<Key, Comp>()) {
+    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<sorted_set<Key, N, Comp>>(
+        keys, comp, detail::whole_as<Key, row_in<Rows>>(), report);
   } else {
-    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Set>(
-        keys, comp, [](const Row& key) -> Key { return key; });
+    return true; // As in table_algorithm.
   }
 }
 
+// Arguments that do not fit are left for the body to explain.
+template <class Key, class Table>
+struct set_report : std::type_identity<report<parts<>>> {};
+template <class Key, readable_table Table>
+struct set_report<Key, Table> : std::type_identity<report_on<named_or<Key, row_t<Table>>>> {};
+
 } // namespace detail
 
-/// The set of these keys, given in any order. A repeated key is a compile error that names its
-/// rows; at run time it goes to the failure handler.
+/// The set of these keys, given in any order. A repeated key is a compile error that shows it and
+/// its rows; at run time it goes to the failure handler.
 template <class Key = void, class Comp = detail::less_fn, class Table>
-[[nodiscard]] constexpr auto make_set(const Table& keys, Comp comp = {}) {
+[[nodiscard]] constexpr auto make_set(const Table& keys, Comp comp = {},
+                                      typename detail::set_report<Key, Table>::type&& report = {}) {
   if constexpr (detail::has_fixed_size<Table>()) {
     return detail::build_set<detail::named_or<Key, detail::row_t<Table>>,
-                             detail::capacity_v<Table>>(detail::rows_of(keys), comp);
+                             detail::capacity_v<Table>>(detail::rows_of(keys), comp, report);
   } else {
     return true; // As in table_algorithm.
   }
 }
 
 template <class Key, class Comp = detail::less_fn, std::size_t N>
-[[nodiscard]] constexpr auto make_set(const detail::written_key<Key> (&keys)[N], Comp comp = {}) {
-  return detail::build_set<Key, N>(keys, comp);
+[[nodiscard]] constexpr auto make_set(const detail::written_key<Key> (&keys)[N], Comp comp = {},
+                                      detail::report_on<Key>&& report = {}) {
+  detail::refuse_listed_strings<Key>(report);
+  return detail::build_set<Key, N>(keys + 0, comp, report);
 }
 
 template <std::same_as<void> Key = void, class Comp = detail::less_fn, class Row, std::size_t N>
-[[nodiscard]] constexpr auto make_set(Row (&&keys)[N], Comp comp = {}) {
-  return foldsort::make_set(keys, comp);
+[[nodiscard]] constexpr auto make_set(Row (&&keys)[N], Comp comp = {},
+                                      detail::report_on<std::remove_const_t<Row>>&& report = {}) {
+  return detail::build_set<std::remove_const_t<Row>, N>(detail::rows_of(keys), comp, report);
 }
 
 template <class Key, class Comp = detail::less_fn>

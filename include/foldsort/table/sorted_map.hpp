@@ -1,13 +1,19 @@
-// A fixed set of keys with a value for each, searched by bisection.
+// A fixed set of keys with a value for each.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
 
 #include <cstddef>
+#include <initializer_list>
+#include <type_traits>
 #include <utility>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -17,54 +23,64 @@ namespace detail {
 } // namespace detail
 
 /// N distinct keys in the order of `Comp`, each with a value, and the lookup and iteration members
-/// of `std::map`. Values can change; keys cannot. `make_map` makes one.
+/// of `std::map`. Values can change; keys cannot.
 template <class Key, class Value, std::size_t N, class Comp = detail::less_fn>
 class sorted_map : public detail::sorted_table<Key, std::pair<const Key, Value>, N, Comp> {
+  using table = detail::sorted_table<Key, std::pair<const Key, Value>, N, Comp>;
+  using probing = detail::probing<Key, Comp>;
+  using written = std::pair<detail::written_key<Key>, Value>;
+
 public:
   using mapped_type = Value;
-  using detail::sorted_table<Key, std::pair<const Key, Value>, N, Comp>::sorted_table;
+  using table::table;
+
+  /// Exactly N rows, in any order, as for `make_map`.
+  constexpr sorted_map(std::initializer_list<written> rows, Comp comp = {},
+                       detail::report_on<Key>&& report = {})
+      : table(
+            detail::build_from_list<table>(rows, comp, detail::first_as<Key, written>(), report)) {}
 
   /// The key's value. A missing key is a broken precondition.
-  template <detail::probe_for<Key, Comp> Probe = Key>
+  template <detail::probe_for<probing> Probe = Key>
   [[nodiscard]] constexpr Value& at(const Probe& key) {
     return value_in(this->find(key));
   }
-  template <detail::probe_for<Key, Comp> Probe = Key>
+  template <detail::probe_for<probing> Probe = Key>
   [[nodiscard]] constexpr const Value& at(const Probe& key) const {
     return value_in(this->find(key));
   }
 
   /// The same as `at`: it cannot insert.
-  template <detail::probe_for<Key, Comp> Probe = Key>
+  template <detail::probe_for<probing> Probe = Key>
   constexpr Value& operator[](const Probe& key) {
     return at(key);
   }
-  template <detail::probe_for<Key, Comp> Probe = Key>
+  template <detail::probe_for<probing> Probe = Key>
   constexpr const Value& operator[](const Probe& key) const {
     return at(key);
   }
 
   /// A pointer to the key's value, or null.
-  template <detail::probe_for<Key, Comp> Probe = Key>
+  template <detail::probe_for<probing> Probe = Key>
   [[nodiscard]] constexpr Value* get_if(const Probe& key) {
     return address_in(this->find(key));
   }
-  template <detail::probe_for<Key, Comp> Probe = Key>
+  template <detail::probe_for<probing> Probe = Key>
   [[nodiscard]] constexpr const Value* get_if(const Probe& key) const {
     return address_in(this->find(key));
   }
 
   /// A copy of the key's value, or `fallback`.
-  template <detail::probe_for<Key, Comp> Probe = Key>
+  template <detail::probe_for<probing> Probe = Key>
   [[nodiscard]] constexpr Value value_or(const Probe& key, const Value& fallback) const {
     if constexpr (N == 0) {
-      return fallback;
+      return Value(fallback);
     } else {
       // Indexed, since a processor cannot predict whether a key is there.
       const detail::location row = this->locate(key);
       const Value* const outcomes[]{std::addressof(fallback),
                                     std::addressof(this->begin()[row.index].second)};
-      return *outcomes[row.found];
+      return Value(*outcomes[row.found]);
     }
   }
 
@@ -81,4 +97,11 @@ private:
   }
 };
 
+template <class Key, class Value, class... Rest>
+  requires(std::is_same_v<std::pair<Key, Value>, Rest> && ...)
+sorted_map(std::pair<Key, Value>, Rest...)
+    -> sorted_map<std::remove_const_t<Key>, Value, 1 + sizeof...(Rest)>;
+
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

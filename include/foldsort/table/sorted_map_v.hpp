@@ -1,11 +1,12 @@
 // Maps and sets that are too large to build in one constant evaluation.
 #pragma once
 
-#include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
-#include <foldsort/sort/constant/instance_tree.hpp>
+#include <foldsort/sort/constant/job_order.hpp>
 #include <foldsort/sort/constant/sort_job.hpp>
-#include <foldsort/table/make_map.hpp>
+#include <foldsort/table/detail/build.hpp>
+#include <foldsort/table/detail/hashing.hpp>
+#include <foldsort/table/sorted_map.hpp>
 #include <foldsort/table/sorted_set.hpp>
 
 #include <cstddef>
@@ -14,46 +15,39 @@
 namespace foldsort {
 namespace detail {
 
-// The order with repeats and the order without them part ways at a repeat.
-template <class Order>
-constexpr finding first_dropped(const Order& all, const Order& distinct) {
-  if (all.size == distinct.size) return {};
-  std::size_t i = 1;
-  while (i != distinct.size && all.at[i] == distinct.at[i]) ++i;
-  return {fault::repeated_key, all.at[i], all.at[i - 1]};
+template <class Result, class Job>
+constexpr Result build_constant() {
+  static_assert(detail::has_distinct_keys<Job>());
+  using order = constant::all_rows<Job>;
+  return Result(
+      ordered_rows<std::remove_const_t<decltype(Job::rows)>, constant::row_numbers<Job::size>>{
+          Job::rows, order::value},
+      Job::comp, built_directory<Job, order>::value);
 }
 
-template <class Result, const auto& Table, auto Comp, auto Proj>
-constexpr auto build_constant() {
-  if constexpr (detail::accepts<std::remove_cvref_t<decltype(Table)>, decltype(Comp),
-                                decltype(Proj)>()) {
-    using job = constant::sort_job<Table, Comp, Proj>;
-    const auto& order = constant::all_rows<job>::value;
-    report(detail::first_dropped(order, constant::distinct_rows<job>::value));
-    return Result(
-        ordered_rows<row_t<decltype(Table)>, constant::row_numbers<job::size>>{job::rows, order},
-        Comp);
+template <const auto& Table, auto Comp>
+constexpr auto map_constant() {
+  if constexpr (detail::accepts_map_job<Table, Comp>()) {
+    using job = map_job<Table, Comp>;
+    return detail::build_constant<sorted_map<typename job::key, typename job::row::second_type,
+                                             job::size, typename job::comp_type>,
+                                  job>();
   } else {
     return true; // As in table_algorithm.
   }
 }
 
-template <const auto& Table, auto Comp, class Row = row_t<decltype(Table)>>
-constexpr auto map_constant() {
-  if constexpr (detail::is_map_row<Row>()) {
-    using Map = sorted_map<std::remove_const_t<typename Row::first_type>, typename Row::second_type,
-                           detail::size_of(Table), std::remove_const_t<decltype(Comp)>>;
-    return detail::build_constant<Map, Table, Comp, &Row::first>();
-  } else {
-    return true;
-  }
-}
-
 template <const auto& Table, auto Comp>
 constexpr auto set_constant() {
-  using Set =
-      sorted_set<row_t<decltype(Table)>, size_of(Table), std::remove_const_t<decltype(Comp)>>;
-  return detail::build_constant<Set, Table, Comp, identity{}>();
+  if constexpr (!constant::accepts_job<Table, Comp, identity{}>()) {
+    return true;
+  } else if constexpr (!detail::is_storable_key<row_t<decltype(Table)>>()) {
+    return true;
+  } else {
+    using job = constant::sort_job<Table, Comp, identity{}>;
+    return detail::build_constant<sorted_set<typename job::key, job::size, typename job::comp_type>,
+                                  job>();
+  }
 }
 
 } // namespace detail

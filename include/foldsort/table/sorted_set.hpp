@@ -1,19 +1,41 @@
-// A fixed set of keys, searched by bisection.
+// A fixed set of keys.
 #pragma once
 
+#include <foldsort/check/detail/report.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
+#include <foldsort/table/detail/view_of.hpp>
 
 #include <cstddef>
+#include <initializer_list>
+#include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 
 /// N distinct keys in the order of `Comp`, with the lookup and iteration members of `std::set`.
-/// `make_set` makes one.
 template <class Key, std::size_t N, class Comp = detail::less_fn>
 class sorted_set : public detail::sorted_table<Key, const Key, N, Comp> {
+  using table = detail::sorted_table<Key, const Key, N, Comp>;
+  using written = detail::written_key<Key>;
+
 public:
-  using detail::sorted_table<Key, const Key, N, Comp>::sorted_table;
+  using table::table;
+
+  /// Exactly N keys, in any order, as for `make_set`.
+  constexpr sorted_set(std::initializer_list<written> keys, Comp comp = {},
+                       detail::report_on<Key>&& report = {})
+      : table(
+            detail::build_from_list<table>(keys, comp, detail::whole_as<Key, written>(), report)) {}
 };
 
+template <class Key, class... Keys>
+  requires(std::is_same_v<Key, Keys> && ...)
+sorted_set(Key, Keys...) -> sorted_set<Key, 1 + sizeof...(Keys)>;
+
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

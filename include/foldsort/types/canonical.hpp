@@ -5,6 +5,7 @@
 #include <foldsort/types/detail/pack.hpp>
 #include <foldsort/types/keys.hpp>
 #include <foldsort/types/practical/fingerprint.hpp>
+#include <foldsort/types/practical/value_list.hpp>
 #include <foldsort/types/sorted.hpp>
 
 #include <array>
@@ -127,6 +128,13 @@ struct canonical_positions<Sorted, std::index_sequence<Nth...>>
 template <class List>
 struct canonical;
 
+// Values that tie may yet differ, as 1 and 1L do, so their constants are told apart as types are.
+template <value_list List>
+struct canonical<List> {
+  using distinct = typename canonical<constants_t<List>>::type;
+  using type = typename with_values<List, sorted_t<distinct, key_of_value<itself{}>{}>>::type;
+};
+
 template <template <class...> class List, class... Ts>
 struct canonical<List<Ts...>> {
   using sorted = sorted_t<pack<Ts...>, types::name>;
@@ -139,7 +147,8 @@ struct canonical<List<Ts...>> {
 /// `List`, which is any `L<Ts...>`, sorted by `name` and without repeats. Distinct types are never
 /// merged. The order of the input does not matter, except among types that agree in name, layout
 /// and template arguments, such as two `[] {}` under GCC. The order differs between compilers.
-template <detail::type_list List>
+/// A list of values comes out in order of value, without repeats.
+template <detail::any_list List>
 using canonical_t = typename detail::canonical<std::remove_cv_t<List>>::type;
 
 } // namespace foldsort::types

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <deque>
 #include <stdexcept>
 #include <vector>
 
@@ -78,4 +79,58 @@ TEST_CASE("moves that keep throwing do not end the program") {
     CHECK_THROWS_AS(foldsort::stable_sort_with(elements, scratch, {}, &runs_out::id),
                     std::runtime_error);
   }
+}
+
+namespace {
+
+// It takes its own difference type as an offset, and nothing else.
+struct strict_iterator : std::deque<int>::iterator {
+  using base = std::deque<int>::iterator;
+  using self = strict_iterator;
+  self& operator++() { return *this += difference_type{1}; }
+  self& operator--() { return *this -= difference_type{1}; }
+  self operator++(int) { return ++*this - difference_type{1}; }
+  self operator--(int) { return --*this + difference_type{1}; }
+  self& operator+=(difference_type n) { return base::operator+=(n), *this; }
+  self& operator-=(difference_type n) { return base::operator-=(n), *this; }
+  friend self operator+(self it, difference_type n) { return it += n; }
+  friend self operator+(difference_type n, self it) { return it += n; }
+  friend self operator-(self it, difference_type n) { return it -= n; }
+  friend void operator+(self, int) = delete;
+  friend void operator-(self, int) = delete;
+};
+
+struct explicit_copy {
+  explicit_copy(int given) : id(given) {}
+  explicit explicit_copy(const explicit_copy&) = default;
+  explicit_copy(explicit_copy&&) = default;
+  explicit_copy& operator=(const explicit_copy&) = default;
+  explicit_copy& operator=(explicit_copy&&) = default;
+  int id;
+};
+
+} // namespace
+
+TEST_CASE("an iterator may refuse an int as an offset") {
+  const auto sorts = [](auto sort) {
+    std::deque<int> numbers;
+    for (int i = 0; i != 100; ++i) numbers.push_back(i * 37 % 100);
+    sort(strict_iterator{numbers.begin()}, strict_iterator{numbers.end()});
+    return std::ranges::is_sorted(numbers) && std::ranges::adjacent_find(numbers) == numbers.end();
+  };
+  CHECK(sorts(foldsort::sort));
+  CHECK(sorts([](auto first, auto last) {
+    foldsort::stable_sort(first, last, {}, [](int x) { return x; });
+  }));
+  CHECK(sorts([](auto first, auto last) { foldsort::partial_sort(first, last, last); }));
+}
+
+TEST_CASE("a copy constructor may be explicit") {
+  auto elements = shuffled<explicit_copy>(100);
+  foldsort::sort(elements, {}, &explicit_copy::id);
+  CHECK(counts_up(elements));
+
+  elements = shuffled<explicit_copy>(100);
+  foldsort::stable_sort(elements, {}, &explicit_copy::id);
+  CHECK(counts_up(elements));
 }

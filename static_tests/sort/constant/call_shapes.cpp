@@ -119,11 +119,16 @@ struct run_time_assignment {
   run_time_assignment& operator=(const run_time_assignment&);
   int key;
 };
+struct explicit_copy {
+  constexpr explicit_copy(int given) : key(given) {}
+  explicit explicit_copy(const explicit_copy&) = default;
+  int key;
+};
 template <class Row>
 constexpr bool is_sortable = sorted({Row(2), Row(1)}, {}, &Row::key)[0].key == 1 &&
                              sorted_unique({Row(2), Row(2)}, {}, &Row::key).size() == 1;
 static_assert(is_sortable<explicit_default> && is_sortable<run_time_default> &&
-              is_sortable<run_time_assignment>);
+              is_sortable<run_time_assignment> && is_sortable<explicit_copy>);
 
 // Ties keep their order in both directions, and the first of them is the one kept.
 constexpr auto ties = support::with_tags(array{1, 0, 1, 0});

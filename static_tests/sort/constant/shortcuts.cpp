@@ -1,4 +1,5 @@
 // The radix and text shortcuts against a plain stable sort, on the keys most likely to trip them.
+#include "static_tests/support/insertion_order.hpp"
 #include "static_tests/support/tables.hpp"
 
 #include <foldsort/sort/argsort.hpp>
@@ -17,28 +18,16 @@ using foldsort::greater;
 using foldsort::less;
 using std::array;
 using namespace std::string_view_literals;
-namespace kernels = foldsort::detail::constant;
-
-template <class Key, std::size_t N>
-constexpr auto by_insertion(const array<Key, N>& table, auto comp) {
-  array<std::size_t, N> order{};
-  for (std::size_t i = 0; i != N; ++i) {
-    std::size_t j = i;
-    for (; j != 0 && comp(table[i], table[order[j - 1]]); --j) order[j] = order[j - 1];
-    order[j] = i;
-  }
-  return order;
-}
 
 constexpr bool agrees(const auto& table) {
-  return foldsort::argsort(table) == by_insertion(table, less) &&
-         foldsort::argsort(table, greater) == by_insertion(table, greater);
+  return foldsort::argsort(table) == support::insertion_order(table, less) &&
+         foldsort::argsort(table, greater) == support::insertion_order(table, greater);
 }
 
 // Radix: the extremes of each width and sign, with ties, alone and as an enum.
 template <class T>
 constexpr bool agrees_on_extremes() {
-  static_assert(kernels::by_radix<decltype(less), T>);
+  static_assert(foldsort::detail::by_rank<decltype(less), T>);
   constexpr T low = std::numeric_limits<T>::lowest();
   constexpr T high = std::numeric_limits<T>::max();
   return agrees(array<T, 11>{high, low, T(0), T(1), T(-1), T(high - 1), T(low + 1), T(high / 2),
@@ -85,12 +74,13 @@ static_assert(agrees_on_special_values<long double>());
 
 // Text, against the standard library's own comparison.
 constexpr bool agrees_with_standard(const auto& views) {
-  return foldsort::argsort(views) == by_insertion(views, [](auto a, auto b) { return a < b; }) &&
+  return foldsort::argsort(views) ==
+             support::insertion_order(views, [](auto a, auto b) { return a < b; }) &&
          foldsort::argsort(views, std::greater<>{}) ==
-             by_insertion(views, [](auto a, auto b) { return a > b; });
+             support::insertion_order(views, [](auto a, auto b) { return a > b; });
 }
 
-static_assert(kernels::by_text<decltype(less), std::string_view>);
+static_assert(foldsort::detail::by_text<decltype(less), std::string_view>);
 static_assert(agrees_with_standard(array{"ab"sv, "\xff"sv, ""sv, "a\0b"sv, "a"sv, "a\0"sv,
                                          "\x80z"sv, "abc"sv, std::string_view{}, "a\0a"sv, "ab"sv,
                                          "\x7f"sv}));
@@ -118,7 +108,7 @@ static_assert(agrees(array<const char*, 8>{"b", "", nullptr, "\xe9", "ab", "a", 
 static_assert(agrees(array<const char*, 4>{padded + 1, padded + 9, member.text + 2, named}));
 
 // Pairs and tuples, which are sorted one member at a time.
-static_assert(kernels::by_members<decltype(less), std::pair<std::string_view, narrow>>);
+static_assert(foldsort::detail::known_order<decltype(less), std::pair<std::string_view, narrow>>);
 static_assert(agrees(array<std::pair<std::string_view, int>, 5>{
     {{"b", 1}, {"a", 2}, {"b", -1}, {"a", 2}, {"", 3}}}));
 static_assert(agrees(array<std::tuple<int, const char*, double>, 4>{

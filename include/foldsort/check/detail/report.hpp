@@ -1,74 +1,125 @@
 // Turns a finding into a compile error.
+//
+// A compiler lists the arguments of every call in progress, and one of ours may be a whole table.
+// So a call only notes its finding, in an argument that it takes by default. That argument's
+// destructor raises the error, when the call is over.
 #pragma once
 
-#include <foldsort/check/finding.hpp>
+#include <foldsort/check/detail/shown_key.hpp>
+#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/finding.hpp>
 
+#include <cstddef>
 #include <type_traits>
+#include <utility>
 
 namespace foldsort::detail {
 
-inline void check_failed() {}
-
-// Stops constant evaluation with the words and the rows in one message. Clang lists the arguments
-// of each call in progress, by value. GCC shows values only for a builtin that it cannot evaluate,
-// so it gets one that takes any arguments. No run-time code reaches this function.
-template <class... Rows>
-constexpr void report([[maybe_unused]] const char* words, [[maybe_unused]] Rows... rows) {
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_printf) && !defined(__clang__)
-  if (words != nullptr) __builtin_printf(words, rows...);
-#else
-  if (words != nullptr) check_failed();
-#endif
-}
-
-constexpr void report(const finding& found) {
-  const auto [kind, a, b, c] = found;
-  switch (kind) {
-  case fault::none:
-    return;
-  case fault::out_of_order:
-    return report("foldsort: not sorted: these rows (from zero) are out of order:", b, a);
-  case fault::repeated_key:
-    return report("foldsort: not unique: these rows (from zero) have a repeated key:", b, a);
-  case fault::not_irreflexive:
-    return report("foldsort: the order is not irreflexive: a < a, for this row (from zero):", a);
-  case fault::not_asymmetric:
-    return report(
-        "foldsort: the order is not asymmetric: a < b and b < a, for these rows (from zero):", a,
-        b);
-  case fault::not_transitive:
-    return report("foldsort: the order is not transitive: a < b and b < c but not a < c, for these "
-                  "rows (from zero):",
-                  a, b, c);
-  case fault::equivalence_not_transitive:
-    return report("foldsort: equivalence is not transitive: b ties with a and with c, but a and c "
-                  "do not tie, for these rows (from zero):",
-                  a, b, c);
-  case fault::only_in_first:
-    return report(
-        "foldsort: not a permutation: the second table lacks this row (from zero) of the first:",
-        a);
-  case fault::only_in_second:
-    return report(
-        "foldsort: not a permutation: the first table lacks this row (from zero) of the second:",
-        a);
+template <bool AsLiteral, class T>
+constexpr auto printed(const T& value) {
+  if constexpr (!std::is_same_v<T, shown_text>) {
+    return value;
+  } else if constexpr (AsLiteral) {
+    return value.literal;
+  } else {
+    return value.copy;
   }
 }
 
-// True; or a compile error; or, at run time, false.
-constexpr bool enforce(const finding& found) {
-  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) report(found);
-  return found.kind == fault::none;
+template <class T>
+constexpr bool has_literal([[maybe_unused]] const T& value) {
+  if constexpr (std::is_same_v<T, shown_text>) return value.literal != nullptr;
+  return true;
 }
 
-// The loud twin of an algorithm that returns a finding.
-template <class Diagnosis>
-struct enforced {
-  template <class... Arguments>
-  static constexpr bool apply(Arguments&... arguments) {
-    return enforce(Diagnosis::apply(arguments...));
+constexpr std::size_t rows_involved(fault kind) {
+  using enum fault;
+  return kind == not_transitive || kind == equivalence_not_transitive             ? 3
+         : kind == out_of_order || kind == repeated_key || kind == not_asymmetric ? 2
+                                                                                  : 1;
+}
+
+template <class Shown>
+class report;
+
+template <std::size_t... Nth, class... Parts>
+class report<numbered_parts<std::index_sequence<Nth...>, Parts...>> {
+public:
+  constexpr report() noexcept {} // NOLINT(modernize-use-equals-default): that would zero it.
+  report(const report&) = delete;
+  report& operator=(const report&) = delete;
+
+  // Says whether all is well. At run time it does no more.
+  template <class Comp, class Rows, class Proj>
+  constexpr bool note(const finding& found, Rows rows, Proj& proj) {
+    using Key = key_t<Proj, row_in<Rows>>;
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !found) {
+      const bool names_later_row_first =
+          found.kind == fault::out_of_order || found.kind == fault::repeated_key;
+      words_ = detail::words_for<Comp, Key>(found.kind);
+      count_ = detail::rows_involved(found.kind);
+      row_[0] = names_later_row_first ? found.other_row : found.row;
+      row_[1] = names_later_row_first ? found.row : found.other_row;
+      row_[2] = found.third_row;
+      for (std::size_t i = 0; i != count_; ++i) {
+        key_[i] = detail::show(detail::invoke(proj, rows[row_[i]]));
+        all_literal_ = (all_literal_ && ... && detail::has_literal(detail::value_in<Nth>(key_[i])));
+      }
+    }
+    return static_cast<bool>(found);
   }
+
+  // A mistake that no row is to blame for.
+  constexpr void note(const char* words) { words_ = words; }
+
+  constexpr ~report() {
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && count_ == 0) detail::refuse(words_);
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && count_ != 0)
+      all_literal_ ? raise<true>() : raise<!(std::is_same_v<Parts, shown_text> || ...)>();
+  }
+
+private:
+#define FOLDSORT_DETAIL_KEY(i) detail::printed<AsLiterals>(detail::value_in<Nth>(key_[i]))...
+  template <bool AsLiterals>
+  constexpr void raise() const {
+    if (count_ == 1) FOLDSORT_DETAIL_STOP(words_, FOLDSORT_DETAIL_KEY(0), "in row", row_[0]);
+    if (count_ == 2)
+      FOLDSORT_DETAIL_STOP(words_, FOLDSORT_DETAIL_KEY(0), FOLDSORT_DETAIL_KEY(1), "in rows",
+                           row_[0], row_[1]);
+    if (count_ == 3)
+      FOLDSORT_DETAIL_STOP(words_, FOLDSORT_DETAIL_KEY(0), FOLDSORT_DETAIL_KEY(1),
+                           FOLDSORT_DETAIL_KEY(2), "in rows", row_[0], row_[1], row_[2]);
+  }
+#undef FOLDSORT_DETAIL_KEY
+
+  std::size_t count_ = 0;
+  bool all_literal_ = true;
+  const char* words_ = nullptr;
+  std::size_t row_[3];
+  parts<Parts...> key_[3];
 };
+
+template <class Key>
+using report_on = report<shown_key<Key>>;
+
+// Arguments that do not fit are left for `accepts` to explain.
+template <class Table, class Proj>
+struct report_type : std::type_identity<report<parts<>>> {};
+template <readable_table Table, projection_for<row_t<Table>> Proj>
+struct report_type<Table, Proj> : std::type_identity<report_on<key_t<Proj, row_t<Table>>>> {};
+
+template <class Table, class Proj>
+using report_for = typename report_type<Table, Proj>::type;
+
+// For the `_v` forms, whose findings are constants already.
+template <class Job>
+constexpr bool enforce(const finding& found, report_on<typename Job::key>&& report = {}) {
+  auto proj = Job::proj;
+  return report.template note<typename Job::comp_type>(found, Job::rows, proj);
+}
 
 } // namespace foldsort::detail

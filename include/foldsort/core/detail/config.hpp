@@ -28,6 +28,14 @@
 #define FOLDSORT_DETAIL_BIT_CAST(To, from) std::bit_cast<To>(from)
 #endif
 
+// A processor that runs its instructions in order, from little flash: a Cortex-M or its like.
+#if (defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M') ||                                  \
+    (defined(__riscv_xlen) && __riscv_xlen == 32) || defined(__XTENSA__) || defined(__MSP430__)
+#define FOLDSORT_DETAIL_SMALL_CORE true
+#else
+#define FOLDSORT_DETAIL_SMALL_CORE false
+#endif
+
 // Under Microsoft's ABI the standard attribute does nothing.
 #if __has_cpp_attribute(msvc::no_unique_address)
 #define FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS [[msvc::no_unique_address]]

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/loop.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <type_traits>
 
 // For std::char_traits. <iosfwd> is the cheapest way to it, but not in a freestanding library.
@@ -39,6 +41,8 @@
 #define FOLDSORT_DETAIL_IS_NULL(pointer) ((pointer) == nullptr)
 #endif
 
+#define FOLDSORT_DETAIL_LOWER_CASE(unit) ((unit) - 'A' < 26U ? (unit) + ('a' - 'A') : (unit))
+
 namespace foldsort::detail {
 
 template <class T>
@@ -51,6 +55,19 @@ using character_of = std::remove_cv_t<std::remove_pointer_t<std::decay_t<T>>>;
 
 template <class T>
 concept c_string = std::is_pointer_v<std::decay_t<T>> && character<character_of<T>>;
+
+template <class T>
+concept narrow_c_string = c_string<T> && std::is_same_v<character_of<T>, char>;
+
+template <class T>
+concept has_own_less = requires(const T& x) { x.operator<(x); } || requires(const T& x) {
+  operator<(x, x);
+} || requires(const T& x) { x.operator<=>(x); } || requires(const T& x) { operator<=>(x, x); };
+
+// A class whose `<` is the built-in one, on the C strings that it converts to.
+template <class T>
+concept text_by_conversion = std::is_class_v<T> && std::is_convertible_v<const T&, const char*> &&
+                             !has_own_less<T> && requires(const T& x) { x < x; };
 
 // std::string_view, known by its shape: <string_view> would double the cost of including us.
 template <class T>
@@ -88,6 +105,17 @@ constexpr int compare_bytewise(const char* a, const char* b, std::size_t count) 
   std::size_t i = 0;
   while (i != count && a[i] == b[i]) ++i;
   return i == count ? 0 : static_cast<unsigned char>(a[i]) - static_cast<unsigned char>(b[i]);
+}
+
+// The same, reading `A` to `Z` as `a` to `z`.
+template <class Char>
+constexpr int compare_folded(const Char* a, const Char* b, std::size_t count, std::uint32_t x = 0,
+                             std::uint32_t y = 0) {
+  using Unit = std::make_unsigned_t<Char>;
+  FOLDSORT_DETAIL_LOOP(x == y && count-- != 0, x = static_cast<Unit>(*a++),
+                       y = static_cast<Unit>(*b++), x = FOLDSORT_DETAIL_LOWER_CASE(x),
+                       y = FOLDSORT_DETAIL_LOWER_CASE(y));
+  return x == y ? 0 : x < y ? -1 : 1;
 }
 
 // `<` on string views, for constant evaluation. The last parameters stand in for local variables,

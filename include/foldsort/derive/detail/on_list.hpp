@@ -4,6 +4,7 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/core/order.hpp>
 
@@ -34,6 +35,10 @@ struct on_list {
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard]] FOLDSORT_DETAIL_OWN_FRAME constexpr auto operator()(const fixed_list<T, N>& xs,
                                                                     Comp comp = {}) const {
+    if constexpr (foldsort::detail::answers_with_number<Comp, T>) {
+      foldsort::detail::identity same;
+      foldsort::detail::refuse_comparator(xs.size(), xs.data(), comp, same);
+    }
     return Body::apply(xs, detail::callable(comp));
   }
 };

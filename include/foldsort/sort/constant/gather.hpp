@@ -3,6 +3,8 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/row_order.hpp>
 
 #include <array>
 #include <cstddef>
@@ -33,43 +35,47 @@ template <class Row>
 concept assignable_for_free = assignable_in_array<Row> && constant_default<Row> &&
                               (std::is_trivially_copy_assignable_v<Row> || is_plain_pair<Row>);
 
-// GCC allows one loop 262,144 turns, so a longer walk goes in laps.
-inline constexpr std::size_t lap = 1U << 15U;
+// Sets out[first] to out[last - 1].
+template <class Row, class Rows, class Order>
+constexpr void assign_rows(Row* out, Rows rows, const Order& order, std::size_t first,
+                           std::size_t last) {
+  if constexpr (std::is_array_v<Row>) {
+    for (; first != last; ++first)
+      FOLDSORT_DETAIL_FOR(j, std::extent_v<Row>, out[first][j] = rows[order.at[first]][j]);
+  } else if constexpr (is_plain_pair<Row>) {
+    FOLDSORT_DETAIL_LOOP(first != last, out[first].first = rows[order.at[first]].first,
+                         out[first].second = rows[order.at[first]].second, ++first);
+  } else {
+    FOLDSORT_DETAIL_LOOP(first != last, void(out[first] = rows[order.at[first]]), ++first);
+  }
+}
 
-template <class Row, std::size_t N, class Source, class Order>
-constexpr std::array<Row, N> assign_each(const Source* rows, const Order& order) {
+template <class Row, std::size_t N, class Rows, class Order>
+constexpr std::array<Row, N> assign_each(Rows rows, const Order& order) {
   std::array<Row, N> result{};
-  Row* const out = result.data();
-  for (std::size_t i = 0, stop = 0; stop = N - i < lap ? N : i + lap, i != N;)
-    if constexpr (std::is_array_v<Row>) {
-      for (; i != stop; ++i)
-        for (std::size_t j = 0; j != std::extent_v<Row>; ++j) out[i][j] = rows[order.at[i]][j];
-    } else if constexpr (is_plain_pair<Row>) {
-      for (; i != stop; ++i)
-        out[i].first = rows[order.at[i]].first, out[i].second = rows[order.at[i]].second;
-    } else {
-      for (; i != stop; ++i) out[i] = rows[order.at[i]];
-    }
+  constant::assign_rows(result.data(), rows, order, 0, N);
   return result;
 }
 
 // Asks only for a copy constructor, and a trivial one costs no steps; but the code grows with N.
 // It goes by quarters because Clang 19 counts a pack in 16 bits, and drops the rest in silence.
-template <class Row, std::size_t N, class Source, class Order, std::size_t... Nth,
+template <class Row, std::size_t N, class Rows, class Order, std::size_t... Nth,
           std::size_t... Rest>
 constexpr std::array<Row, N>
-construct_each([[maybe_unused]] const Source* rows, [[maybe_unused]] const Order& order,
+construct_each([[maybe_unused]] Rows rows, [[maybe_unused]] const Order& order,
                std::index_sequence<Nth...>, std::index_sequence<Rest...>) {
   static_assert(sizeof...(Nth) == N / 4,
                 "foldsort: this compiler can sort at most 262,143 rows that lack plain assignment");
-  return {rows[order.at[Nth]]..., rows[order.at[N / 4 + Nth]]...,
-          rows[order.at[N / 4 * 2 + Nth]]..., rows[order.at[N / 4 * 3 + Nth]]...,
-          rows[order.at[N / 4 * 4 + Rest]]...};
+  return {static_cast<Row>(rows[order.at[Nth]])...,
+          static_cast<Row>(rows[order.at[N / 4 + Nth]])...,
+          static_cast<Row>(rows[order.at[N / 4 * 2 + Nth]])...,
+          static_cast<Row>(rows[order.at[N / 4 * 3 + Nth]])...,
+          static_cast<Row>(rows[order.at[N / 4 * 4 + Rest]])...};
 }
 
 // Rows order.at[0] to order.at[N - 1], as a std::array of Row.
-template <class Row, std::size_t N, class Source, class Order>
-constexpr std::array<Row, N> gather_array(const Source* rows, const Order& order) {
+template <class Row, std::size_t N, class Rows, class Order>
+constexpr std::array<Row, N> gather_array(Rows rows, const Order& order) {
   if constexpr (!constant::can_copy<Row>()) {
     return {};
   } else if constexpr (std::is_array_v<Row> || assignable_for_free<Row>) {
@@ -84,8 +90,9 @@ constexpr std::array<Row, N> gather_array(const Source* rows, const Order& order
 }
 
 // Rows order.at[0] to order.at[size - 1], as a fixed_list.
-template <class List, class Row, class Order>
-constexpr List gather_list(const Row* rows, const Order& order, std::size_t size) {
+template <class List, class Rows, class Order>
+constexpr List gather_list(Rows rows, const Order& order, std::size_t size) {
+  using Row = row_in<Rows>;
   static_assert(!std::is_array_v<Row>,
                 "foldsort: a fixed_list cannot hold C arrays; use sorted_unique_v");
   List result;

@@ -1,29 +1,18 @@
 // The kernels behind `sorted`, for the in-place sorts in constant evaluation.
 #pragma once
 
-#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/light_std.hpp>
-#include <foldsort/sort/constant/merge.hpp>
-#include <foldsort/sort/constant/scratch.hpp>
+#include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
 
 namespace foldsort::detail::constant {
 
-// Any iterator, indexed as the kernels index a pointer.
-template <class Iterator>
-struct indexed {
-  constexpr decltype(auto) operator[](std::size_t i) const { return *at(i); }
-  [[nodiscard]] constexpr Iterator at(std::size_t i) const {
-    return first + static_cast<std::iter_difference_t<Iterator>>(i);
-  }
-  Iterator first;
-};
-
 // Moves row order[i] to i, a cycle at a time, marking each row that is home.
 template <class Iterator>
-constexpr void permute(Iterator first, std::size_t size, permutation<unbounded>& order) {
+constexpr void permute(Iterator first, std::size_t size, ordering<unbounded>& order) {
   const indexed<Iterator> rows{first};
   for (std::size_t start = 0; start != size; ++start)
     if (order.at[start] != start) {
@@ -45,15 +34,10 @@ constexpr void permute(Iterator first, std::size_t size, permutation<unbounded>&
 template <class Iterator, class Comp, class Proj>
 constexpr void stable_sort(Iterator first, std::size_t size, Comp& comp, Proj& proj) {
   if (size < 2) return;
-  permutation<unbounded> order(size);
-  constant::start_in_order<unbounded>(order, size);
-  if constexpr (std::is_pointer_v<Iterator>) {
-    constant::refine<unbounded>(order, size, first, comp, proj);
-  } else {
-    // No shortcuts: a key may be a proxy, which must not be kept.
-    auto&& before = detail::row_order(comp, proj);
-    constant::merge_sort<unbounded>(order, size, indexed<Iterator>{first}, before);
-  }
+  ordering<unbounded> order(size);
+  const std::conditional_t<std::is_pointer_v<Iterator>, Iterator, indexed<Iterator>> rows{first};
+  constant::stable_order(order, rows, comp, proj);
+  detail::refuse_disorder(order, size, rows, comp, proj);
   constant::permute(first, size, order);
 }
 

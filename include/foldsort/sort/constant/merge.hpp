@@ -1,45 +1,124 @@
 // The stable merge sort, deforested and turned bottom-up: the kernel for any order.
 //
-// Clang charges for statements and not for expressions, so a loop here has no braces and moves one
-// element in one statement.
+// A run is a list threaded through `next`. So a merge ends when either run does, and a run that is
+// already in the table, rising or falling, costs one comparison for each row.
 #pragma once
 
+#include <foldsort/core/detail/loop.hpp>
+#include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <cstddef>
 
 namespace foldsort::detail::constant {
 
-// Merges each two runs of `width` from one half of `runs`, at `source`, into the other half. It is
-// a function because Clang frees the arguments of a call only when the caller returns.
-template <class Runs, class Keys, class Comp>
-constexpr void merge_pass(Runs& runs, std::size_t size, std::size_t source, std::size_t width,
-                          Keys keys, Comp& comp) {
-  const std::size_t end = source + size;
-  auto a = runs.at[source], b = a; // The heads of the two runs.
-  for (std::size_t left = source, right = 0, out = size - source; left != end; left = right) {
-    const std::size_t left_end = right = end - left < width ? end : left + width,
-                      right_end = end - right < width ? end : right + width;
-    if (right != right_end && (a = runs.at[left], b = runs.at[right], true))
-      while (comp(keys[b], keys[a])
-                 ? (runs.at[out++] = b, ++right != right_end && (b = runs.at[right], true))
-                 : (runs.at[out++] = a, ++left != left_end && (a = runs.at[left], true)));
-    while (left != left_end) runs.at[out++] = runs.at[left++];
-    while (right != right_end) runs.at[out++] = runs.at[right++];
-  }
+template <class Link>
+inline constexpr Link end_of_run = static_cast<Link>(~Link{0});
+
+// Returns the head of the merged run. `spare` is a place in `next` that no row has. It is a
+// function because Clang frees the arguments of a call only when the caller returns.
+template <class Links, class Link, class Keys, class Comp>
+constexpr Link merge_runs(Links& next, Link a, Link b, Link spare, Keys keys, Comp& comp,
+                          Link tail = 0) {
+  tail = spare;
+  FOLDSORT_DETAIL_LOOP(comp(keys[b], keys[a])
+                           ? (next.at[tail] = b, tail = b, (b = next.at[b]) != end_of_run<Link>)
+                           : (next.at[tail] = a, tail = a, (a = next.at[a]) != end_of_run<Link>),
+                       void());
+  return next.at[tail] = a == end_of_run<Link> ? b : a, next.at[spare];
 }
 
-// Stably reorders `order` by comp(keys[a], keys[b]).
+template <class Link>
+struct run_of_rows {
+  Link head;
+  std::size_t length;
+};
+
+// Links the rows from `first` on for as long as they rise, or fall. Ties keep their order in both.
+template <class Links, class Order, class Keys, class Comp>
+constexpr auto natural_run(Links& next, const Order& order, std::size_t first, std::size_t last,
+                           Keys keys, Comp& comp) {
+  auto head = order.at[first], tail = head, row = head;
+  std::size_t i = first + 1;
+  FOLDSORT_DETAIL_LOOP(i != last && !comp(keys[row = order.at[i]], keys[tail]), next.at[tail] = row,
+                       tail = row, ++i);
+  next.at[tail] = end_of_run<decltype(head)>;
+  // If none has risen yet, they may fall. `tail` is then the last of those that tie with `head`.
+  if (head == tail || !comp(keys[head], keys[tail]))
+    FOLDSORT_DETAIL_LOOP(i != last &&
+                             (comp(keys[row = order.at[i]], keys[tail])
+                                  ? (next.at[row] = head, head = row, true)
+                                  : !comp(keys[tail], keys[row]) &&
+                                        (next.at[row] = next.at[tail], next.at[tail] = row, true)),
+                         tail = row, ++i);
+  return run_of_rows<decltype(head)>{head, i - first};
+}
+
+// A shorter run is not worth the balance that it upsets. After a look that finds none, so many rows
+// are taken in pairs that looking costs a shuffled table next to nothing.
+inline constexpr std::size_t shortest_natural_run = 8;
+inline constexpr std::size_t rows_between_looks = 64;
+
+// Sorts the places [first, last) of `order`. Runs wait on a stack until the one above is more than
+// half as long, which bounds the stack and merges like with like (Jugé's adaptive Shivers sort).
+template <class Links, class Order, class Keys, class Comp>
+constexpr void merge_places(Links& next, Order& order, std::size_t first, std::size_t last,
+                            Keys keys, Comp& comp) {
+  using Link = std::remove_cvref_t<decltype(order.at[0])>;
+  const auto spare = static_cast<Link>(order.size);
+  Link heads[8 * sizeof(Link) + 2], a = 0, b = 0;
+  std::size_t lengths[8 * sizeof(Link) + 2], depth = 0, look_at = first;
+  run_of_rows<Link> run{};
+  for (std::size_t i = first;; heads[depth] = run.head, lengths[depth++] = run.length) {
+    i == last ? void(run.length = last)
+    : i >= look_at && (run = constant::natural_run(next, order, i, last, keys, comp),
+                       run.length >= shortest_natural_run || i + run.length == last ||
+                           (look_at = i + rows_between_looks, false))
+        ? void()
+    : i + 1 == last ? void((next.at[run.head = order.at[i]] = end_of_run<Link>, run.length = 1))
+                    : void((comp(keys[b = order.at[i + 1]], keys[a = order.at[i]])
+                                ? (next.at[run.head = b] = a, next.at[a] = end_of_run<Link>)
+                                : (next.at[run.head = a] = b, next.at[b] = end_of_run<Link>),
+                            run.length = 2));
+    while (depth > 1 &&
+           (lengths[depth - 2] < 2 * lengths[depth - 1] || lengths[depth - 2] < 2 * run.length))
+      --depth, lengths[depth - 1] += lengths[depth],
+          heads[depth - 1] =
+              constant::merge_runs(next, heads[depth - 1], heads[depth], spare, keys, comp);
+    if (i == last) break;
+    i += run.length;
+  }
+  a = heads[0];
+  FOLDSORT_DETAIL_LOOP(first != last, order.at[first++] = a, a = next.at[a]);
+}
+
+// Stably refines `order` by comp(keys[a], keys[b]).
 template <std::size_t Capacity, class Keys, class Comp>
-constexpr void merge_sort(permutation<Capacity>& order, std::size_t size, Keys keys, Comp& comp) {
-  scratch<position<Capacity>, Capacity == unbounded ? unbounded : 2 * Capacity> runs(2 * size);
-  for (std::size_t i = 0; i != size; ++i) runs.at[i] = order.at[i];
+constexpr void merge_sort(ordering<Capacity>& order, Keys keys, Comp& comp) {
+  const std::size_t size = order.size;
+  scratch<position<Capacity>, Capacity == unbounded ? unbounded : Capacity + 1> next(size + 1);
+  if (order.is_fresh) {
+    FOLDSORT_DETAIL_FOR(i, size, order.at[i] = next.at[i] = static_cast<position<Capacity>>(i));
+    if (Capacity > 1 && size > 1) constant::merge_places(next, order, 0, size, keys, comp);
+    return;
+  }
+  FOLDSORT_DETAIL_FOR(i, size, next.at[i] = 0);
+  for (std::size_t first = 0, last = 1; first != size; ++last)
+    if (last == size || !order.is_tied.at[last])
+      last - first > 1 ? constant::merge_places(next, order, first, last, keys, comp) : void(),
+          first = last;
+}
 
-  std::size_t source = 0;
-  for (std::size_t width = 1; width < size; width *= 2, source = size - source)
-    constant::merge_pass(runs, size, source, width, keys, comp);
-
-  for (std::size_t i = 0; i != size; ++i) order.at[i] = runs.at[source + i];
+// After `merge_sort`, finds which rows are still tied.
+template <std::size_t Capacity, class Keys, class Comp>
+constexpr void mark_ties(ordering<Capacity>& order, Keys keys, Comp& comp) {
+  const bool is_fresh = order.is_fresh;
+  bool any = false;
+  FOLDSORT_DETAIL_FOR(
+      i, order.size,
+      any |= (order.is_tied.at[i] = Capacity > 1 && i != 0 && (is_fresh || order.is_tied.at[i]) &&
+                                    !comp(keys[order.at[i - 1]], keys[order.at[i]])));
+  order.has_ties = any;
 }
 
 } // namespace foldsort::detail::constant

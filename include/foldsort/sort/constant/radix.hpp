@@ -1,58 +1,98 @@
 // The shortcut for integers, enums and floats in their natural order: no comparisons at all.
 #pragma once
 
+#include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/number.hpp>
+#include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <type_traits>
 
 namespace foldsort::detail::constant {
 
-// A pass costs as much for a bucket as for a row, so there are about as many of each.
+// A pass costs about as much for a bucket as for a row, so there are fewer buckets than rows.
 constexpr unsigned widest_digit(std::size_t size) {
-  return size < 8 ? 3 : size >= 1U << 15U ? 16 : static_cast<unsigned>(std::bit_width(size));
+  return size < 16 ? 3 : size >= 1U << 14U ? 13 : static_cast<unsigned>(std::bit_width(size)) - 1;
 }
 
-// Stably reorders `order` by keys[i], least significant digit first. Each bucket is a list threaded
-// through `next`, which saves the pass that would count them.
-template <std::size_t Capacity, class Key, bool Descending, class Keys>
-constexpr void radix_sort(permutation<Capacity>& order, std::size_t size, Keys keys) {
+// Deals the listed rows back to the places of the ties that they were in.
+template <std::size_t Capacity, class Links>
+constexpr void deal_to_ties(ordering<Capacity>& order, const Links& next, std::size_t row) {
+  const std::size_t size = order.size;
+  scratch<std::size_t, Capacity> start_of_row(size), next_free(size);
+  std::size_t start = 0;
+  FOLDSORT_DETAIL_FOR(i, size, start_of_row.at[i] = next_free.at[i] = i);
+  FOLDSORT_DETAIL_FOR(i, size,
+                      start_of_row.at[order.at[i]] = start = order.is_tied.at[i] ? start : i);
+  FOLDSORT_DETAIL_LOOP(row != size,
+                       order.at[next_free.at[start_of_row.at[row]]++] =
+                           static_cast<position<Capacity>>(row),
+                       row = next.at[row]);
+}
+
+// Stably refines `order` by the keys, least significant digit first. The rows are a list threaded
+// through `next`, and so is each bucket, which saves the pass that would count them. It is one
+// function because GCC reads a local array much faster than one that it is given.
+template <ties Ties, bool Descending, std::size_t Capacity, class Key>
+constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
   constexpr std::uint64_t flip = Descending ? ~std::uint64_t{0} : 0;
+  constexpr std::size_t most_buckets = std::size_t{1} << widest_digit(Capacity);
+  const std::size_t size = order.size;
+  if (size == 0) return;
   scratch<std::uint64_t, Capacity> ranks(size);
-  scratch<std::size_t, Capacity> next(size);
+  // After the rows comes the head of each bucket.
+  scratch<std::size_t, Capacity == unbounded ? unbounded : Capacity + most_buckets> next(
+      size + (std::size_t{1} << widest_digit(size)));
+
   std::uint64_t varying = 0; // The bits in which any two ranks differ; the others need no pass.
+  std::size_t row = 0, bucket = 0;
   if constexpr (std::is_floating_point_v<Key>) {
-    for (std::size_t i = 0; i != size; ++i)
-      next.at[i] = 0, ranks.at[i] = detail::rank_of<Key>(keys[i]) ^ flip,
-      varying |= ranks.at[i] ^ ranks.at[0];
-  } else {
-    for (std::size_t i = 0; i != size; ++i)
-      next.at[i] = 0, ranks.at[i] = (static_cast<std::uint64_t>(keys[i]) + bias<Key>)^flip,
-      varying |= ranks.at[i] ^ ranks.at[0];
+    FOLDSORT_DETAIL_FOR(i, size, ranks.at[i] = detail::rank_of(keys[i]) ^ flip,
+                        varying |= ranks.at[i] ^ ranks.at[0], next.at[i] = i + 1);
+  } else { // The same, without the call.
+    FOLDSORT_DETAIL_FOR(i, size,
+                        ranks.at[i] = (static_cast<std::uint64_t>(keys[i]) + bias<Key>)^flip,
+                        varying |= ranks.at[i] ^ ranks.at[0], next.at[i] = i + 1);
   }
-  if (varying == 0) return;
 
-  const auto low = static_cast<unsigned>(std::countr_zero(varying));
-  const auto high = static_cast<unsigned>(std::bit_width(varying));
-  const unsigned passes = (high - low - 1) / widest_digit(size) + 1;
-  const unsigned digit_bits = (high - low - 1) / passes + 1;
-  const std::size_t mask = (std::size_t{1} << digit_bits) - 1;
+  if (varying != 0) {
+    const auto low = static_cast<unsigned>(std::countr_zero(varying));
+    const auto high = static_cast<unsigned>(std::bit_width(varying));
+    const unsigned passes = (high - low - 1) / widest_digit(size) + 1;
+    const unsigned digit_bits = (high - low - 1) / passes + 1;
+    const std::size_t mask = (std::size_t{1} << digit_bits) - 1;
+    scratch<std::size_t, most_buckets> tails(mask + 1);
+    FOLDSORT_DETAIL_FOR(i, mask + 1, next.at[size + i] = tails.at[i] = size + i);
 
-  scratch<std::size_t, Capacity == unbounded ? unbounded : 1U << widest_digit(Capacity)> heads(
-      mask + 1);
-  for (std::size_t digit = 0; digit <= mask; ++digit) heads.at[digit] = size;
+    for (unsigned shift = low; shift < high; shift += digit_bits) {
+      FOLDSORT_DETAIL_LOOP(
+          row != size, bucket = static_cast<std::size_t>(ranks.at[row] >> shift & mask),
+          next.at[tails.at[bucket]] = row, tails.at[bucket] = row, row = next.at[row]);
+      // From the last bucket down, each is put in front of the list so far. An empty one's tail is
+      // its head, so it changes nothing.
+      bucket = mask + 1;
+      FOLDSORT_DETAIL_LOOP(bucket-- != 0, next.at[tails.at[bucket]] = row,
+                           row = next.at[tails.at[bucket] = size + bucket]);
+    }
+  }
 
-  for (unsigned shift = low; shift < high; shift += digit_bits) {
-    for (std::size_t i = size, row = 0, digit = 0; i != 0; heads.at[digit] = row)
-      row = order.at[--i], digit = static_cast<std::size_t>(ranks.at[row] >> shift & mask),
-      next.at[row] = heads.at[digit];
-    for (std::size_t out = 0, row = size, digit = 0; out != size;)
-      row == size ? (row = heads.at[digit], heads.at[digit++] = size)
-                  : (order.at[out++] = static_cast<position<Capacity>>(row), row = next.at[row]);
+  const bool is_fresh = order.is_fresh;
+  if (is_fresh) {
+    FOLDSORT_DETAIL_FOR(i, size, order.at[i] = static_cast<position<Capacity>>(row),
+                        row = next.at[row]);
+  } else {
+    constant::deal_to_ties(order, next, row);
+  }
+  if constexpr (Ties == ties::mark) {
+    bool any = false;
+    FOLDSORT_DETAIL_FOR(i, size,
+                        any |= order.is_tied.at[i] =
+                            i != 0 && ranks.at[order.at[i - 1]] == ranks.at[order.at[i]] &&
+                            (is_fresh || order.is_tied.at[i]));
+    order.has_ties = any;
   }
 }
 

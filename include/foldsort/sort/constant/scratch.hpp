@@ -1,14 +1,13 @@
 // Working arrays for the kernels.
 #pragma once
 
+#include <foldsort/core/detail/table_traits.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 
 namespace foldsort::detail::constant {
-
-// The capacity of a table whose length the type does not tell.
-inline constexpr std::size_t unbounded = ~std::size_t{0};
 
 // A bare member array, because GCC evaluates `at[i]` on one in half the time and memory that it
 // needs through a pointer, and any operator[] of ours would be a call. Fill it in order before
@@ -41,12 +40,8 @@ struct scratch<T, unbounded> {
 };
 #endif
 
-// A row's number, in as few bytes of run-time stack as will do.
+// A row's number, in as few bytes of run-time stack as will do. One more is kept for a list's end.
 template <std::size_t Capacity>
-using position = std::conditional_t<(Capacity <= UINT16_MAX), std::uint16_t, std::uint32_t>;
-
-// The kernels sort row numbers, so that rows stay still and need not be assignable.
-template <std::size_t Capacity>
-using permutation = scratch<position<Capacity>, Capacity>;
+using position = std::conditional_t<(Capacity < UINT16_MAX), std::uint16_t, std::uint32_t>;
 
 } // namespace foldsort::detail::constant

@@ -1,12 +1,16 @@
-// The stable permutation of some rows, by the cheapest kernel that their keys allow.
+// The stable order of some rows, by the cheapest kernel that their keys allow.
 #pragma once
 
+#include <foldsort/core/by.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/sort/constant/columns.hpp>
 #include <foldsort/sort/constant/merge.hpp>
-#include <foldsort/sort/constant/natural_order.hpp>
+#include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/radix.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/text.hpp>
@@ -15,86 +19,114 @@
 #include <type_traits>
 #include <utility>
 
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+
 namespace foldsort::detail::constant {
 
-// Whether a copy can stand in for what the projection returns. A reference to a class might be to a
-// base, and the comparator might know it.
-template <class Proj, class Result, class Key = std::remove_cvref_t<Result>>
-concept cacheable = constant_default<Key> && std::is_trivially_copyable_v<Key> &&
-                    std::is_trivially_assignable_v<Key&, Result> &&
-                    (!std::is_reference_v<Result> || std::is_scalar_v<Key> ||
-                     std::is_member_object_pointer_v<Proj>);
-
-template <std::size_t Nth, class Proj>
-struct member_of_key {
-  template <class Row>
-  constexpr auto operator()(Row& row) const {
+template <std::size_t Nth>
+struct nth_member {
+  template <class Tuple>
+  constexpr const auto& operator()(const Tuple& key) const {
     using std::get;
-    return get<Nth>(detail::invoke(proj, row));
+    return get<Nth>(key);
   }
-  Proj& proj;
 };
 
-template <std::size_t Capacity, std::size_t Last, class Rows, class Comp, class Proj>
-constexpr void refine_by_members(permutation<Capacity>& order, std::size_t size, Rows rows,
-                                 Comp& comp, Proj& proj);
-
-// Stably reorders `order` by comp and proj, for constant evaluation.
-template <std::size_t Capacity, class Rows, class Comp, class Proj>
-constexpr void refine(permutation<Capacity>& order, std::size_t size, Rows rows, Comp& comp,
-                      Proj& proj) {
-  using Result = decltype(detail::invoke(proj, rows[0]));
-  using Key = std::remove_cvref_t<Result>;
-  if constexpr (by_text<Comp, Key>) {
-    constant::text_sort<Capacity, descending<Comp, Key>>(order, size, rows, proj);
-  } else if constexpr (by_members<Comp, Key>) {
-    // A name in front mostly settles the order alone, and text is the dearest kind of key.
-    if constexpr (by_text<Comp, std::remove_cv_t<std::tuple_element_t<0, Key>>>) {
-      member_of_key<0, Proj> name{proj};
-      if (constant::text_sort<Capacity, descending<Comp, Key>>(order, size, rows, name)) return;
-    }
-    constant::refine_by_members<Capacity, std::tuple_size<Key>::value - 1>(order, size, rows, comp,
-                                                                           proj);
-  } else if constexpr (is_identity<Proj> && by_radix<Comp, Key>) {
-    constant::radix_sort<Capacity, Key, descending<Comp, Key>>(order, size, rows);
-  } else if constexpr (!is_identity<Proj> && cacheable<Proj, Result>) {
-    scratch<Key, Capacity> keys(size);
-    for (std::size_t i = 0; i != size; ++i) keys.at[i] = detail::invoke(proj, rows[i]);
-    identity same;
-    constant::refine<Capacity>(order, size, keys.at, comp, same);
+// The members of a pair or a tuple that is the row itself, as a projection.
+template <class Tuple, std::size_t... Nth>
+constexpr auto by_members(std::index_sequence<Nth...>) {
+  if constexpr (requires { &Tuple::first, &Tuple::second; }) {
+    return foldsort::by(&Tuple::first, &Tuple::second);
   } else {
-    auto&& before = detail::row_order(comp, proj);
-    constant::merge_sort<Capacity>(order, size, rows, before);
+    return foldsort::by(nth_member<Nth>{}...);
   }
 }
 
-// The last member first, as a radix sort takes its digits.
-template <std::size_t Capacity, std::size_t Last, class Rows, class Comp, class Proj>
-constexpr void refine_by_members(permutation<Capacity>& order, std::size_t size, Rows rows,
-                                 Comp& comp, Proj& proj) {
-  member_of_key<Last, Proj> member{proj};
-  constant::refine<Capacity>(order, size, rows, comp, member);
-  if constexpr (Last != 0)
-    constant::refine_by_members<Capacity, Last - 1>(order, size, rows, comp, proj);
+template <bool Falling>
+using direction = std::conditional_t<Falling, greater_fn, less_fn>;
+
+template <ties Ties, std::size_t Capacity, class Rows, class Comp, class Proj>
+constexpr void refine_by_comparing(ordering<Capacity>& order, Rows rows, Comp& comp, Proj& proj) {
+  auto&& before = detail::row_order(rows, comp, proj);
+  constant::merge_sort(order, rows, before);
+  if constexpr (Ties == ties::mark) constant::mark_ties(order, rows, before);
 }
 
-template <std::size_t Capacity>
-constexpr void start_in_order(permutation<Capacity>& order, std::size_t size) {
-  for (position<Capacity> i = 0; i != size; ++i) order.at[i] = i;
+template <ties Ties, std::size_t Capacity, class Row, class Comp, class Proj>
+constexpr void refine(ordering<Capacity>& order, Row* rows, Comp& comp, Proj& proj);
+
+// Each part in turn, for as long as any rows are tied.
+template <ties Ties, bool Falling, std::size_t Capacity, class Row, std::size_t... Nth,
+          class... Projs>
+constexpr void refine_by_parts(ordering<Capacity>& order, Row* rows,
+                               const by_parts<std::index_sequence<Nth...>, Projs...>& parts) {
+  direction<Falling> comp;
+  void(((constant::refine < Nth + 1 == sizeof...(Nth)
+             ? Ties
+             : ties::mark > (order, rows, comp, static_cast<const part<Nth, Projs>&>(parts).value),
+         order.is_fresh = false, order.has_ties) &&
+        ...));
+}
+
+template <ties Ties, bool Falling, std::size_t Capacity, class Row, class Proj>
+constexpr void refine_by_parts(ordering<Capacity>& order, Row* rows,
+                               const descending_part<Proj>& part) {
+  direction<!Falling> comp;
+  constant::refine<Ties>(order, rows, comp, part.proj);
+}
+
+template <class Proj>
+inline constexpr bool has_parts = false;
+template <class Indices, class... Projs>
+inline constexpr bool has_parts<by_parts<Indices, Projs...>> = true;
+template <class Proj>
+inline constexpr bool has_parts<descending_part<Proj>> = true;
+
+// Stably sorts each set of tied rows in `order` by comp and proj, for constant evaluation.
+template <ties Ties, std::size_t Capacity, class Row, class Comp, class Proj>
+constexpr void refine(ordering<Capacity>& order, Row* rows, Comp& comp, Proj& proj) {
+  using Result = projected_t<Proj, Row*>;
+  using Key = std::remove_cvref_t<Result>;
+  constexpr bool falls = falling<Comp, Key>;
+  if constexpr (has_parts<std::remove_cv_t<Proj>> && natural<Comp, Key>) {
+    constant::refine_by_parts<Ties, falls>(order, rows, proj);
+  } else if constexpr (by_text<Comp, Key>) {
+    constant::text_sort<Ties, falls, folds_case<Comp>>(order, rows, proj);
+  } else if constexpr (is_identity<Proj> && by_rank<Comp, Key>) {
+    constant::radix_sort<Ties, falls>(order, rows);
+  } else if constexpr (is_identity<Proj> && is_tuple<Key> && natural<Comp, Key> &&
+                       is_plain_key<Key>) {
+    constant::refine_by_parts<Ties, falls>(
+        order, rows,
+        constant::by_members<Key>(std::make_index_sequence<std::tuple_size<Key>::value>{}));
+  } else if constexpr (unpackable<Comp, Proj, Row*>) {
+    scratch<typename unpacked<Key>::type, Capacity> keys(order.size);
+    constant::project_each(keys, order.size, rows, proj);
+    constant::refine_by_parts<Ties, falls>(order, keys.at + 0, unpacked<Key>::reader());
+  } else if constexpr (member_of<Proj, Row> && is_tuple<Key> && natural<Comp, Key> &&
+                       is_plain_key<Key>) {
+    const auto as_function = [member = proj](const Row& row) -> const Key& { return row.*member; };
+    constant::refine<Ties>(order, rows, comp, as_function);
+  } else if constexpr (!is_identity<Proj> && cacheable<Proj, Result>) {
+    scratch<Key, Capacity> keys(order.size);
+    constant::project_each(keys, order.size, rows, proj);
+    identity same;
+    constant::refine<Ties>(order, keys.at + 0, comp, same);
+  } else {
+    constant::refine_by_comparing<Ties>(order, rows, comp, proj);
+  }
 }
 
 // Fills `order` with the numbers of the rows, in stable order. At run time the shortcuts would only
-// cost stack, so there it is always the merge.
-template <std::size_t Capacity, class Row, class Comp, class Proj>
-constexpr void stable_order(permutation<Capacity>& order, std::size_t size, const Row* rows,
-                            Comp& comp, Proj& proj) {
-  constant::start_in_order<Capacity>(order, size);
-  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-    constant::refine<Capacity>(order, size, rows, comp, proj);
-  } else {
-    auto&& before = detail::row_order(comp, proj);
-    constant::merge_sort<Capacity>(order, size, rows, before);
-  }
+// cost stack, and through an iterator a row may be a proxy, whose key must not be kept.
+template <ties Ties = ties::ignore, std::size_t Capacity, class Rows, class Comp, class Proj>
+constexpr void stable_order(ordering<Capacity>& order, Rows rows, Comp& comp, Proj& proj) {
+  if constexpr (std::is_pointer_v<Rows>)
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+      return constant::refine<Ties>(order, rows, comp, proj);
+  constant::refine_by_comparing<Ties>(order, rows, comp, proj);
 }
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/mistakes.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/runtime/bounds.hpp>
@@ -31,9 +32,44 @@ concept rearrangeable =
                               *it = std::move(value);
                             });
 
+template <class It, class Proj>
+using projected_key = std::iter_value_t<std::projected<It, Proj>>;
+
+// A three-way comparator is let in, for `is_two_way` to explain.
 template <class It, class Comp, class Proj>
 concept sortable =
-    rearrangeable<It> && std::indirect_strict_weak_order<Comp, std::projected<It, Proj>>;
+    rearrangeable<It> && (std::indirect_strict_weak_order<Comp, std::projected<It, Proj>> ||
+                          returns_ordering<Comp, projected_key<It, Proj>>);
+
+// An iterator that std::sort would take, but that yields a proxy which the concepts reject.
+template <class It>
+concept legacy_proxy = std::derived_from<typename std::iterator_traits<It>::iterator_category,
+                                         std::random_access_iterator_tag> &&
+                       std::is_class_v<decltype(*std::declval<It&>())> &&
+                       !std::is_same_v<decltype(*std::declval<It&>()),
+                                       typename std::iterator_traits<It>::value_type> &&
+                       requires(It it, typename std::iterator_traits<It>::value_type value) {
+                         *it = std::move(value);
+                       } && !(std::random_access_iterator<It> && rearrangeable<It>);
+
+struct any_argument {
+  any_argument() = default;
+  constexpr any_argument(const auto& /*ignored*/) {}
+};
+
+// The overload that every in-place algorithm has for such an iterator, or a range of them.
+struct refuses_legacy_proxies {
+  template <class First>
+    requires legacy_proxy<First> || legacy_proxy<decltype(std::declval<First&>().begin())>
+  constexpr void operator()(const First&, any_argument = {}, any_argument = {}, any_argument = {},
+                            any_argument = {}) const {
+    static_assert(
+        sizeof(First) == 0,
+        "foldsort: this iterator's proxy is not std::sortable: give the iterator iter_move "
+        "and iter_swap, and the proxy a const operator= and a common reference with its "
+        "value_type; or sort row numbers instead");
+  }
+};
 
 template <class Range>
 constexpr std::ranges::iterator_t<Range> end_of(Range& range) {

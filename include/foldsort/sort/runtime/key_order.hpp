@@ -2,9 +2,9 @@
 #pragma once
 
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/order.hpp>
-#include <foldsort/sort/constant/natural_order.hpp>
 
 #include <type_traits>
 
@@ -40,12 +40,12 @@ struct key_order {
 template <class Less, class T>
 inline constexpr bool ascending_values = false;
 template <class Comp, is_identity Proj, class T>
-inline constexpr bool ascending_values<key_order<Comp, Proj>, T> = constant::ascending<Comp, T>;
+inline constexpr bool ascending_values<key_order<Comp, Proj>, T> = rising<Comp, T>;
 
 template <class Less, class T>
 inline constexpr bool descending_values = false;
 template <class Comp, is_identity Proj, class T>
-inline constexpr bool descending_values<key_order<Comp, Proj>, T> = constant::descending<Comp, T>;
+inline constexpr bool descending_values<key_order<Comp, Proj>, T> = falling<Comp, T>;
 
 template <class Less, class T>
 concept by_value = ascending_values<Less, T> || descending_values<Less, T>;

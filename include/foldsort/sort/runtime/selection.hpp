@@ -1,6 +1,7 @@
 // The call shapes that nth_element and partial_sort share: a range, and a place in it.
 #pragma once
 
+#include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/sort/runtime/extent.hpp>
 #include <foldsort/sort/runtime/interface.hpp>
 
@@ -8,8 +9,10 @@ namespace foldsort::detail {
 
 // Makes a function object of `Selection::apply<Extent>(first, place, last, less)`.
 template <class Selection>
-class selection_algorithm {
+class selection_algorithm : public refuses_legacy_proxies {
 public:
+  using refuses_legacy_proxies::operator();
+
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
             class Proj = identity>
     requires sortable<It, Comp, Proj>
@@ -29,10 +32,14 @@ public:
 private:
   template <runtime::extent Extent, class It, class Comp, class Proj>
   static constexpr It run(It first, It place, It last, Comp& comp, Proj& proj) {
-    const auto offset = detail::checked_offset(first, place, last);
-    const auto all = detail::unwrap(first, last);
-    Selection::template apply<Extent>(all.first, all.first + offset, all.last,
-                                      runtime::key_order<Comp, Proj>{comp, proj});
+    if constexpr (detail::is_two_way<Comp, projected_key<It, Proj>>()) {
+      const auto offset = detail::checked_offset(first, place, last);
+      const auto all = detail::unwrap(first, last);
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        detail::refuse_comparator(all.size(), indexed<decltype(all.first)>{all.first}, comp, proj);
+      Selection::template apply<Extent>(all.first, all.first + offset, all.last,
+                                        runtime::key_order<Comp, Proj>{comp, proj});
+    }
     return last;
   }
 };

@@ -1,21 +1,23 @@
-// Sorts the rows of a lookup table, and refuses a repeated key.
+// Sorts the rows of a map or a set, and refuses a repeated key.
 #pragma once
 
+#include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/check/unique.hpp>
-#include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/detail/mistakes.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/job_repeats.hpp>
+#include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/table/detail/hashing.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
 
 #include <array>
 #include <cstddef>
+#include <initializer_list>
 #include <type_traits>
+#include <utility>
 
 namespace foldsort::detail {
-
-// What `{}` becomes, there being no C array of length zero.
-struct no_rows {};
 
 // The type that the caller named, or else the table's own.
 template <class Named, class Found>
@@ -29,20 +31,117 @@ consteval bool has_fixed_size() {
   return fixed;
 }
 
-// The name is for the compiler to print when it runs out of steps.
-template <class Result, class Row, class Comp, class Proj>
-constexpr auto if_too_large_use_sorted_map_v_or_sorted_set_v(const Row* rows, Comp comp,
-                                                             Proj proj) {
-  constexpr std::size_t size = Result::size();
-  if constexpr (detail::accepts<std::array<Row, size>, const Comp, Proj>()) {
-    constant::permutation<size> order(size);
-    constant::stable_order<size>(order, size, rows, comp, proj);
-    if (!enforce(detail::first_repeat(order, size, rows, comp, proj)))
-      fail("make_map or make_set: a key is repeated");
-    return Result(ordered_rows<Row, constant::permutation<size>>{rows, order}, comp);
-  } else {
-    return true; // As in table_algorithm.
+template <class Row>
+concept map_row =
+    std::is_same_v<Row, std::pair<typename Row::first_type, typename Row::second_type>>;
+
+template <class Row>
+consteval bool is_map_row() {
+  static_assert(map_row<Row>,
+                "foldsort: the rows of a map must be std::pairs of a key and a value; "
+                "to search structs by a member, use index_v<rows, {}, &Row::key>");
+  return map_row<Row>;
+}
+
+template <class Key>
+consteval bool is_storable_key() {
+  static_assert(!std::is_array_v<Key>,
+                "foldsort: a key cannot be an array: use std::string_view, or "
+                "search the rows where they are with index_v");
+  return !std::is_array_v<Key>;
+}
+
+template <class Key, class Comp>
+consteval bool accepts_keys() {
+  if constexpr (detail::is_storable_key<Key>()) return detail::accepts_order<const Comp, Key>();
+  return false;
+}
+
+template <const auto& Table, auto Comp>
+consteval bool accepts_map_job() {
+  if constexpr (!readable_table<decltype(Table)>) {
+    return constant::accepts_job<Table, Comp, identity{}>();
+  } else if constexpr (detail::is_map_row<row_t<decltype(Table)>>()) {
+    return constant::accepts_job<Table, Comp, &row_t<decltype(Table)>::first>();
   }
+  return false;
+}
+
+template <const auto& Table, auto Comp>
+using map_job = constant::sort_job<Table, Comp, &row_t<decltype(Table)>::first>;
+
+// A string that owns its text can be a key at run time, or in a table that does not outlive its
+// evaluation. Only libc++ can make the latter from a braced list, and there it is let through.
+template <class Key, class Report>
+constexpr void refuse_listed_strings([[maybe_unused]] Report& report) {
+#ifndef _LIBCPP_VERSION
+  if constexpr (counted_text<Key> && !std::is_trivially_destructible_v<Key>)
+    report.note("foldsort: a string that owns its text cannot be the key of a constant table: use "
+                "std::string_view, or std::wstring_view");
+#endif
+}
+
+// Beyond this, hashing would take steps from the sort, and fewer rows would fit one evaluation.
+inline constexpr std::size_t most_hashed_at_once = 4096;
+
+// The projection that makes a Key of a Row of a set, or of the first member of a Row of a map.
+template <class Key, class Row>
+constexpr auto whole_as() {
+  if constexpr (std::is_same_v<Row, Key>) {
+    return identity{};
+  } else {
+    return [](const Row& row) -> Key { return row; };
+  }
+}
+
+template <class Key, class Row>
+constexpr auto first_as() {
+  if constexpr (std::is_same_v<const typename Row::first_type, const Key>) {
+    return &Row::first;
+  } else {
+    return [](const Row& row) -> Key { return row.first; };
+  }
+}
+
+// The name is for the compiler to print when it runs out of steps.
+template <class Result, class Rows, class Comp, class Proj, class Report>
+constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const Comp& given,
+                                                               Proj proj, Report& report) {
+  using Key = typename Result::key_type;
+  constexpr std::size_t size = Result::size();
+  Comp comp = given;
+  constant::ordering<size> order(size);
+  const finding found = detail::order_distinct(order, rows, comp, proj, strictness::always);
+  if (!report.template note<Comp>(found, rows, proj) && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+    fail(found.kind == fault::repeated_key
+             ? "make_map or make_set: a key is repeated"
+             : "make_map or make_set: the comparator is not a strict order");
+  const ordered_rows<Rows, constant::ordering<size>> source{rows, order};
+  if constexpr (has_directory<Key, Comp, size> && size <= most_hashed_at_once) {
+    return Result(source, given,
+                  directory<size>(detail::hash_rows<size, Comp>(rows, order, 0, proj)));
+  } else {
+    return Result(source, given, {});
+  }
+}
+
+[[noreturn]] inline void wrong_number_of_rows_for_this_table() {
+  fail("sorted_map or sorted_set: the number of rows is not the N of its type");
+}
+
+template <class Result, class Row, class Comp, class Proj, class Report>
+constexpr Result build_from_list(std::initializer_list<Row> rows, const Comp& comp, Proj proj,
+                                 Report& report) {
+  detail::refuse_listed_strings<typename Result::key_type>(report);
+  if (rows.size() != Result::size()) detail::wrong_number_of_rows_for_this_table();
+  return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Result>(rows.begin(), comp, proj,
+                                                                       report);
+}
+
+// Stops the compilation unless the keys of a constant table are distinct under a strict order.
+template <class Job>
+constexpr bool has_distinct_keys() {
+  return detail::enforce<Job>(constant::first_repeat_in<Job>(strictness::always));
 }
 
 } // namespace foldsort::detail

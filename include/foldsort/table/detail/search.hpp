@@ -14,29 +14,30 @@ struct location {
   bool found;
 };
 
-// How many of N rows satisfy `is_before`, given that those come first.
-//
 // The first step leaves a power of two, so that each later one is a constant. With no loop and no
 // branch to mispredict, the processor can run one lookup while it finishes the last.
-template <std::size_t N, class Row, class Predicate, std::size_t... Step>
-constexpr std::size_t count_before(const Row* rows, Predicate is_before,
-                                   std::index_sequence<Step...>) {
+template <std::size_t N, class Predicate, std::size_t... Step>
+constexpr std::size_t count_in_line(Predicate is_before, std::index_sequence<Step...>) {
   constexpr std::size_t span = std::bit_floor(N);
-  std::size_t count = (N - span + 1) * static_cast<std::size_t>(is_before(rows[N - span]));
-  ((count +=
-    (span / 2 >> Step) * static_cast<std::size_t>(is_before(rows[count + (span / 2 >> Step) - 1]))),
-   ...);
+  std::size_t count = (N - span + 1) * std::size_t{is_before(N - span)};
+  ((count += (span / 2 >> Step) * std::size_t{is_before(count + (span / 2 >> Step) - 1)}), ...);
   return count;
 }
 
-template <std::size_t N, class Row, class Predicate>
-constexpr std::size_t count_before(const Row* rows, Predicate is_before) {
-  if constexpr (N == 0) {
-    return 0;
+// How many of the places 0 to N - 1 satisfy `is_before`, given that those come first. Where a
+// comparison is long, a copy of it for each step would only cost space.
+template <std::size_t N, bool InLine, class Predicate>
+constexpr std::size_t count_before(Predicate is_before) {
+  if constexpr (N != 0 && InLine) {
+    constexpr auto steps = static_cast<std::size_t>(std::bit_width(N)) - 1;
+    return detail::count_in_line<N>(is_before, std::make_index_sequence<steps>{});
   } else {
-    return detail::count_before<N>(
-        rows, is_before,
-        std::make_index_sequence<static_cast<std::size_t>(std::bit_width(N)) - 1>{});
+    std::size_t low = 0;
+    for (std::size_t high = N; low != high;) {
+      const std::size_t middle = low + (high - low) / 2;
+      is_before(middle) ? low = middle + 1 : high = middle;
+    }
+    return low;
   }
 }
 

@@ -1,11 +1,13 @@
 // Any text as a string view, without the pitfalls of the standard conversion.
 #pragma once
 
+#include <foldsort/core/detail/measure.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/sort/constant/text.hpp>
 
+#include <cstddef>
+#include <string_view>
 #include <type_traits>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
@@ -14,17 +16,52 @@ namespace foldsort::detail {
 
 [[noreturn]] inline void c_string_is_null() { fail("table: the C string is null"); }
 
+// A standard string or string view, of any character.
+template <class Text>
+concept counted_text = requires(const Text& given) {
+  requires std::is_same_v<typename Text::traits_type, std::char_traits<typename Text::value_type>>;
+  std::basic_string_view<typename Text::value_type>(given.data(), given.size());
+};
+
+template <class Text>
+struct view_type {};
+template <c_string Text>
+struct view_type<Text> : std::type_identity<std::basic_string_view<character_of<Text>>> {};
+template <counted_text Text>
+struct view_type<Text> : std::type_identity<std::basic_string_view<typename Text::value_type>> {};
+
+template <class Text>
+using view_t = typename view_type<Text>::type;
+
+template <class Text>
+concept any_text = requires { typename view_t<Text>; };
+
 // Null is refused, a full array is not read past its end, and measuring takes the evaluator one
 // step where libstdc++ takes three for each character.
 template <class View, class Text>
 constexpr View view_of(const Text& given) {
-  if constexpr (!constant::narrow_c_string<Text>) {
+  if constexpr (!c_string<Text>) {
     return View(given);
   } else if constexpr (std::is_array_v<Text>) {
-    return {given, constant::text_of(given).size};
-  } else {
+    return {given, detail::length_of(given, length_limit<Text>)};
+  } else if constexpr (narrow_c_string<Text>) {
     return FOLDSORT_DETAIL_IS_NULL(given) ? (c_string_is_null(), View{})
-                                          : View{given, constant::text_of(given).size - 1};
+                                          : View{given, detail::text_of(given).size - 1};
+  } else {
+    return FOLDSORT_DETAIL_IS_NULL(given) ? (c_string_is_null(), View{}) : View(given);
+  }
+}
+
+// The characters of a narrow text. A null C string has none.
+template <class Text>
+constexpr text letters_of(const Text& given) {
+  if constexpr (std::is_array_v<Text>) {
+    return detail::text_of(given);
+  } else if constexpr (c_string<Text>) {
+    const text terminated = detail::text_of(given);
+    return {terminated.data, terminated.size == 0 ? 0 : terminated.size - 1};
+  } else {
+    return {given.data(), given.size()};
   }
 }
 

@@ -1,0 +1,75 @@
+// The two call shapes of a check: the quiet one that returns a finding, and the loud one.
+#pragma once
+
+#include <foldsort/check/detail/report.hpp>
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/mistakes.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/finding.hpp>
+#include <foldsort/core/order.hpp>
+
+#include <cstddef>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+
+namespace foldsort::detail {
+
+// What `{}` becomes, there being no C array of length zero.
+struct no_rows {};
+
+// Makes a function object of `Diagnosis::apply(table, comp, proj)`.
+template <class Diagnosis>
+struct diagnosis_fn {
+  template <class Table, class Comp = less_fn, class Proj = identity>
+  [[nodiscard]] constexpr finding operator()(const Table& table, Comp comp = {},
+                                             Proj proj = {}) const {
+    if constexpr (detail::accepts<Table, Comp, Proj>()) {
+      return Diagnosis::apply(table, comp, proj);
+    } else {
+      return {}; // So that the assertion stays the only error.
+    }
+  }
+
+  // A braced list deduces only as an array.
+  template <class Row, std::size_t N, class Comp = less_fn, class Proj = identity>
+  [[nodiscard]] constexpr finding operator()(Row (&&rows)[N], Comp comp = {},
+                                             Proj proj = {}) const {
+    return (*this)(rows, static_cast<Comp&&>(comp), static_cast<Proj&&>(proj));
+  }
+
+  template <class Comp = less_fn, class Proj = identity>
+  [[nodiscard]] constexpr finding operator()(no_rows, Comp = {}, Proj = {}) const {
+    return {};
+  }
+};
+
+template <class Diagnosis>
+struct check_fn {
+  template <class Table, class Comp = less_fn, class Proj = identity>
+  [[nodiscard]] constexpr bool operator()(const Table& table, Comp comp = {}, Proj proj = {},
+                                          report_for<Table, Proj>&& report = {}) const {
+    if constexpr (detail::accepts<Table, Comp, Proj>()) {
+      return report.template note<Comp>(Diagnosis::apply(table, comp, proj), detail::rows_of(table),
+                                        proj);
+    } else {
+      return true;
+    }
+  }
+
+  template <class Row, std::size_t N, class Comp = less_fn, class Proj = identity>
+  [[nodiscard]] constexpr bool operator()(Row (&&rows)[N], Comp comp = {}, Proj proj = {},
+                                          report_for<Row[N], Proj>&& report = {}) const {
+    return (*this)(rows, static_cast<Comp&&>(comp), static_cast<Proj&&>(proj),
+                   static_cast<decltype(report)>(report));
+  }
+
+  template <class Comp = less_fn, class Proj = identity>
+  [[nodiscard]] constexpr bool operator()(no_rows, Comp = {}, Proj = {}) const {
+    return true;
+  }
+};
+
+} // namespace foldsort::detail
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,0 +1,61 @@
+// Projections on several keys.
+#pragma once
+
+#include <foldsort/core/detail/composite_key.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort {
+namespace detail {
+
+// A key refers to what stays in the row, unless a copy is as cheap.
+template <class Result, class Plain = std::remove_cvref_t<Result>>
+using held_key = std::conditional_t<std::is_lvalue_reference_v<Result> && !std::is_scalar_v<Plain>,
+                                    const Plain&, Plain>;
+
+template <class Proj, class Row>
+using part_key = held_key<std::invoke_result_t<const Proj&, const Row&>>;
+
+template <class Indices, class... Projs>
+struct by_parts;
+
+template <std::size_t... Nth, class... Projs>
+struct by_parts<std::index_sequence<Nth...>, Projs...> : part<Nth, Projs>... {
+  template <class Row>
+  constexpr composite_key<part_key<Projs, Row>...> operator()(const Row& row) const {
+    return {{{detail::invoke(part<Nth, Projs>::value, row)}...}};
+  }
+};
+
+template <class... Projs>
+using by_t = by_parts<std::index_sequence_for<Projs...>, Projs...>;
+
+template <class Proj>
+struct descending_part {
+  template <class Row>
+  constexpr reversed_key<part_key<Proj, Row>> operator()(const Row& row) const {
+    return {detail::invoke(proj, row)};
+  }
+  Proj proj;
+};
+
+} // namespace detail
+
+/// A projection on several keys, the first most significant. Each part is any projection, and its
+/// keys are in the order of `less`.
+template <class First, class... Rest>
+[[nodiscard]] constexpr detail::by_t<First, Rest...> by(First first, Rest... rest) {
+  return {{std::move(first)}, {std::move(rest)}...};
+}
+
+/// `proj`, with its keys in the order of `greater`. Equal keys stay equal, so ties keep their
+/// order.
+template <class Proj>
+[[nodiscard]] constexpr detail::descending_part<Proj> descending(Proj proj) {
+  return {std::move(proj)};
+}
+
+} // namespace foldsort

@@ -1,0 +1,124 @@
+// Stops a constant evaluation whose sort has gone wrong, with words that say what to write instead.
+#pragma once
+
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/disorder.hpp>
+#include <foldsort/core/finding.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+// Puts its arguments, by value, on one line of the error. Clang lists those of each call in
+// progress. GCC shows values only for a builtin that it cannot evaluate, so it gets one that takes
+// any. Nothing is ever formatted: no run-time code reaches this.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_printf) && !defined(__clang__)
+#define FOLDSORT_DETAIL_STOP(...)                                                                  \
+  do {                                                                                             \
+    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wformat-nonliteral\"")       \
+        _Pragma("GCC diagnostic ignored \"-Wformat-security\"")                                    \
+            _Pragma("GCC diagnostic ignored \"-Wdouble-promotion\"")                               \
+                __builtin_printf(__VA_ARGS__);                                                     \
+    _Pragma("GCC diagnostic pop")                                                                  \
+  } while (false)
+#else
+#define FOLDSORT_DETAIL_STOP(...) ::foldsort::detail::stop(__VA_ARGS__)
+#endif
+
+namespace foldsort::detail {
+
+inline void check_failed() {}
+
+template <class... Values>
+constexpr void stop(const char* words, Values... /*values*/) {
+  if (words != nullptr) check_failed();
+}
+
+constexpr void refuse(const char* words) {
+  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && words != nullptr) FOLDSORT_DETAIL_STOP(words);
+}
+
+template <class Comp, class Key>
+constexpr const char* words_for(fault kind) {
+  switch (kind) {
+  case fault::none:
+    return nullptr;
+  case fault::out_of_order:
+    return "foldsort: not sorted: these rows (from zero) are out of order:";
+  case fault::repeated_key:
+    return "foldsort: not unique: these rows (from zero) have a repeated key:";
+  case fault::not_irreflexive:
+    return "foldsort: the order is not irreflexive: a < a, as with <=. Compare with < instead.";
+  case fault::not_asymmetric:
+    return answers_with_number<Comp, Key>
+               ? "foldsort: the comparator is three-way, like a - b or strcmp. Return a < b, or "
+                 "compare(a, b) < 0, instead."
+               : "foldsort: the order is not asymmetric: a < b and b < a. For several keys, use "
+                 "the projection by(first, second).";
+  case fault::not_transitive:
+    return "foldsort: the order is not transitive: a < b and b < c but not a < c. For several "
+           "keys, use the projection by(first, second).";
+  case fault::equivalence_not_transitive:
+    return "foldsort: equivalence is not transitive: b ties with a and with c, but a and c do not "
+           "tie. Allow no tolerance, and order NaN with foldsort::less.";
+  case fault::only_in_first:
+    return "foldsort: not a permutation: the second table lacks this row (from zero) of the first:";
+  case fault::only_in_second:
+    return "foldsort: not a permutation: the first table lacks this row (from zero) of the second:";
+  }
+  return nullptr;
+}
+
+// Whether `comp` tells an array from a copy of it, as the built-in `<` does.
+template <class Comp, class Element, std::size_t N>
+constexpr bool tells_twins_apart(Comp& comp, const Element (&key)[N]) {
+  Element twins[2][N]{};
+  for (std::size_t i = 0; i != N; ++i) twins[0][i] = twins[1][i] = key[i];
+  const auto &a = twins[0], &b = twins[1];
+  return static_cast<bool>(comp(a, b)) != static_cast<bool>(comp(b, a));
+}
+
+// In constant evaluation, the error for a comparator that compares the addresses of arrays.
+template <class Rows, class Comp, class Proj>
+constexpr void refuse_addresses([[maybe_unused]] std::size_t size, [[maybe_unused]] Rows rows,
+                                [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
+  using Key = key_in<Rows, Proj>;
+  constexpr const char* words = "foldsort: this comparator orders the keys by address: use "
+                                "foldsort::less or foldsort::greater, which compare text";
+  if constexpr (by_address<Comp, Key>) {
+    detail::refuse(words);
+  } else if constexpr (std::is_array_v<Key> && c_string<Key> && !known_order<Comp, Key>) {
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && size != 0 &&
+        detail::tells_twins_apart(comp, detail::invoke(proj, rows[0])))
+      detail::refuse(words);
+  }
+}
+
+// In constant evaluation, the error for rows that a sort could not put in order.
+template <class Order, class Rows, class Comp, class Proj>
+constexpr void refuse_disorder(const Order& order, std::size_t size, Rows rows, Comp& comp,
+                               Proj& proj, strictness needed = strictness::any) {
+  using Key = key_in<Rows, Proj>;
+  if constexpr (!known_order<Comp, Key>) {
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
+    detail::refuse_addresses(size, rows, comp, proj);
+    detail::refuse(detail::words_for<Comp, Key>(
+        detail::find_disorder(order, size, rows, comp, proj, needed).kind));
+  }
+}
+
+// Likewise, before a sort that leaves no order to inspect. Only the commonest mistakes show there.
+template <class Rows, class Comp, class Proj>
+constexpr void refuse_comparator(std::size_t size, Rows rows, Comp& comp, Proj& proj) {
+  using Key = key_in<Rows, Proj>;
+  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
+  detail::refuse_addresses(size, rows, comp, proj);
+  if constexpr (answers_with_number<Comp, Key>) {
+    auto&& before = detail::row_order(rows, comp, proj);
+    const as_written order{};
+    const inspection<as_written, Rows, decltype(before)> look{order, size, rows, before};
+    if (size != 0 && !look.less_at(0, 0))
+      detail::refuse(detail::words_for<Comp, Key>(look.three_way().kind));
+  }
+}
+
+} // namespace foldsort::detail

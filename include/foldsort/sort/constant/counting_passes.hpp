@@ -1,0 +1,150 @@
+// Sorts a large table of integers in linear time: a counting radix sort, least significant digit
+// first, whose passes are spread over evaluations.
+//
+// GCC's time and memory go on each access through a pointer and on each new integer that it meets.
+// So the arrays here are named, never pointed to, and a digit is the only number that is made from
+// a key.
+#pragma once
+
+#include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/sort/constant/pieces.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace foldsort::detail::constant {
+
+using digit = std::uint16_t;
+inline constexpr std::size_t digit_values = 1U << 16U;
+using digit_counts = array_of<std::uint32_t, digit_values>;
+
+// Clang has the steps for any table. GCC allows one loop 262,144 turns.
+#ifdef __clang__
+inline constexpr std::size_t rows_in_a_pass = 1U << 20U;
+#else
+inline constexpr std::size_t rows_in_a_pass = (1U << 18U) - 1;
+#endif
+
+// Zeros that may be written at random: GCC would keep `{}` as an empty list, and insert into it.
+template <class T, std::size_t N>
+constexpr array_of<T, N> zeros() {
+  return std::bit_cast<array_of<T, N>>(array_of<T, N>{});
+}
+
+template <class Keys, unsigned Shift>
+struct digit_counter {
+  using result = digit_counts;
+  static constexpr result start() { return constant::zeros<std::uint32_t, digit_values>(); }
+  template <class Lap>
+  static constexpr result go_on(std::size_t first, std::size_t last) {
+    result counts = Lap::so_far();
+    auto i = static_cast<std::uint32_t>(first);
+    const auto end = static_cast<std::uint32_t>(last);
+    FOLDSORT_DETAIL_LOOP(i != end, ++counts.at[static_cast<digit>(Keys::value.at[i++] >> Shift)]);
+    return counts;
+  }
+};
+
+// What is sorted: the keys themselves, or the numbers of their rows.
+enum class cargo { keys, row_numbers };
+
+template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
+struct by_digits;
+
+// Orders the cargo by one more digit.
+template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
+struct counting_pass {
+  using Key = typename decltype(Keys::value)::value_type;
+  using Item = std::conditional_t<Cargo == cargo::keys, Key, std::uint32_t>;
+  using earlier = by_digits<Keys, Falls, Cargo, Digits - 1>;
+  static constexpr std::size_t size = Keys::value.size;
+  static constexpr unsigned shift = 16 * (Digits - 1);
+  static constexpr auto counts = in_laps<digit_counter<Keys, shift>, size, rows_in_a_pass>::get();
+
+  struct result {
+    digit_counts next_free;
+    array_of<Item, size> out;
+  };
+
+  // The sign and the direction show only in the order in which the buckets are laid out.
+  static constexpr result start() {
+    constexpr bool has_sign = std::is_signed_v<Key> && 2 * Digits >= sizeof(Key);
+    constexpr std::size_t flip = (has_sign ? digit_values / 2 : 0) ^ (Falls ? digit_values - 1 : 0);
+    auto places = counts;
+    std::uint32_t sum = 0;
+    FOLDSORT_DETAIL_FOR(i, digit_values, places.at[i ^ flip] = sum, sum += counts.at[i ^ flip]);
+    if constexpr (Cargo == cargo::keys || Digits != 1) {
+      return {places, earlier::value};
+    } else {
+      return {places, constant::zeros<Item, size>()};
+    }
+  }
+
+  template <class Lap>
+  static constexpr result go_on(std::size_t first, std::size_t last) {
+    result state = Lap::so_far();
+    auto i = static_cast<std::uint32_t>(first);
+    const auto end = static_cast<std::uint32_t>(last);
+    [[maybe_unused]] Item item{};
+    if constexpr (Cargo == cargo::keys) {
+      FOLDSORT_DETAIL_LOOP(i != end, item = earlier::value.at[i++],
+                           state.out.at[state.next_free.at[static_cast<digit>(item >> shift)]++] =
+                               item);
+    } else if constexpr (Digits == 1) {
+      FOLDSORT_DETAIL_LOOP(
+          i != end, state.out.at[state.next_free.at[static_cast<digit>(Keys::value.at[i])]++] = i,
+          ++i);
+    } else {
+      FOLDSORT_DETAIL_LOOP(
+          i != end, item = earlier::value.at[i++],
+          state.out.at[state.next_free.at[static_cast<digit>(Keys::value.at[item] >> shift)]++] =
+              item);
+    }
+    return state;
+  }
+
+  static constexpr array_of<Item, size> sort() {
+    // A digit that all the keys share needs no pass.
+    if constexpr (Digits != 1 &&
+                  counts.at[static_cast<digit>(Keys::value.at[0] >> shift)] == size) {
+      return earlier::value;
+    } else {
+      return in_laps<counting_pass, size, rows_in_a_pass>::get().out;
+    }
+  }
+};
+
+// The cargo in order of its lowest `Digits` digits.
+template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
+struct by_digits {
+  static constexpr auto value = counting_pass<Keys, Falls, Cargo, Digits>::sort();
+};
+template <class Keys, bool Falls, cargo Cargo>
+struct by_digits<Keys, Falls, Cargo, 0> : Keys {};
+
+// The rows of a job as one array.
+template <class Job>
+struct integers_of {
+  using integers = array_of<typename Job::row, Job::size>;
+  static constexpr integers value = std::bit_cast<integers>(Job::table);
+};
+
+// Whether the table is just a long array of integers, in their natural order.
+template <class Job>
+concept sorts_by_counting =
+    !has_small_budget && (Job::size > Job::load.leaf) && is_identity<typename Job::proj_type> &&
+    std::is_integral_v<typename Job::row> && by_rank<typename Job::comp_type, typename Job::row> &&
+    sizeof(Job::table) == Job::size * sizeof(typename Job::row);
+
+template <sorts_by_counting Job, cargo Cargo>
+constexpr auto sort_by_counting() {
+  using Key = typename Job::row;
+  return counting_pass<integers_of<Job>, falling<typename Job::comp_type, Key>, Cargo,
+                       (sizeof(Key) + 1) / 2>::sort();
+}
+
+} // namespace foldsort::detail::constant

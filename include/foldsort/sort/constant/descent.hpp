@@ -1,0 +1,52 @@
+// Where a table stops being in order.
+#pragma once
+
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/finding.hpp>
+#include <foldsort/sort/constant/key_table.hpp>
+#include <foldsort/sort/constant/pieces.hpp>
+
+#include <cstddef>
+
+namespace foldsort::detail::constant {
+
+// The first of the rows [first, last) that is less than the one above; or, if Strictly, that is not
+// greater. The name is for the compiler to print when it runs out of steps.
+template <bool Strictly, class Rows, class Comp, class Proj>
+constexpr finding if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(
+    Rows rows, std::size_t first, std::size_t last, Comp& comp, Proj& proj) {
+  auto&& before = detail::row_order(rows, comp, proj);
+  std::size_t i = first == 0 ? 1 : first;
+  if (i >= last) return {};
+  // Under `<=` a repeat is greater than its twin. It shows by being less, too.
+  if (Strictly && (known_order<Comp, key_t<Proj, row_in<Rows>>> || !before(rows[0], rows[0]))) {
+    FOLDSORT_DETAIL_LOOP(i != last && before(rows[i - 1], rows[i]), ++i);
+  } else {
+    FOLDSORT_DETAIL_LOOP(i != last && !before(rows[i], rows[i - 1]), ++i);
+  }
+  if (i == last) return {};
+  return {before(rows[i], rows[i - 1]) ? fault::out_of_order : fault::repeated_key, i, i - 1};
+}
+
+template <class Job, bool Strictly>
+struct descent_scanner {
+  static constexpr finding scan(std::size_t first, std::size_t count) {
+    auto comp = Job::comp;
+    auto proj = Job::proj;
+    return constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<Strictly>(
+        Job::rows, first, first + count, comp, proj);
+  }
+};
+
+// The same for a job, in as many evaluations as it takes.
+template <class Job, bool Strictly = false>
+using descent_in =
+    first_fault<descent_scanner<keyed<Job>, Strictly>, 0, Job::size, keyed<Job>::load.piece>;
+
+template <class Job>
+inline constexpr bool is_in_order = descent_in<Job>::value.kind == fault::none;
+
+} // namespace foldsort::detail::constant

@@ -1,0 +1,170 @@
+// Arrays that are computed in as many evaluations as it takes.
+//
+// The compiler gives the initialiser of each template instance a budget of its own. So an array is
+// computed in pieces, an instance for each, and the pieces are then joined.
+#pragma once
+
+#include <foldsort/core/detail/composite_key.hpp>
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+// Our portions suit GCC's and Clang's budgets. MSVC documents a tenth of Clang's.
+#ifndef FOLDSORT_DETAIL_SMALL_BUDGET
+#if defined(_MSC_VER) && !defined(__clang__)
+#define FOLDSORT_DETAIL_SMALL_BUDGET 1
+#else
+#define FOLDSORT_DETAIL_SMALL_BUDGET 0
+#endif
+#endif
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+
+namespace foldsort::detail::constant {
+
+inline constexpr bool has_small_budget = FOLDSORT_DETAIL_SMALL_BUDGET != 0;
+
+constexpr std::size_t portion(std::size_t rows) { return has_small_budget ? rows / 16 : rows; }
+
+// How many plain values one evaluation copies.
+inline constexpr std::size_t lap = portion(1U << 17U);
+
+template <class T, std::size_t N>
+struct array_of {
+  using value_type = T;
+  static constexpr std::size_t size = N;
+  T at[N == 0 ? 1 : N];
+};
+
+constexpr std::size_t pieces_in(std::size_t size, std::size_t step) {
+  return size == 0 ? 1 : (size - 1) / step + 1;
+}
+constexpr std::size_t length_of_piece(std::size_t nth, std::size_t size, std::size_t step) {
+  return size - nth * step < step ? size - nth * step : step;
+}
+
+// The result of `Work::go_on<Lap>(first, last)` over [0, End), from `Work::start()`. Each
+// evaluation takes over `Lap::so_far()`, in one step, and does Step more.
+template <class Work, std::size_t End, std::size_t Step = lap>
+struct in_laps {
+  static constexpr std::size_t first = (pieces_in(End, Step) - 1) * Step;
+
+  static constexpr typename Work::result so_far() {
+    if constexpr (first == 0) {
+      return Work::start();
+    } else {
+      return in_laps<Work, first, Step>::get();
+    }
+  }
+  // At -O0 GCC would write a static member to the object file. A local constant it evaluates once,
+  // by itself, where others would do so at each call.
+#if defined(__GNUC__) && !defined(__clang__)
+  static constexpr typename Work::result get() {
+    constexpr auto value = Work::template go_on<in_laps>(first, End);
+    return value;
+  }
+#else
+  static constexpr auto value = Work::template go_on<in_laps>(first, End);
+  static constexpr const typename Work::result& get() { return value; }
+#endif
+};
+
+// The `array_of`s Piece<0>::value, Piece<1>::value and so on, end to end.
+template <template <std::size_t> class Piece, class Indices>
+struct concatenation;
+
+template <template <std::size_t> class Piece, std::size_t... Nth>
+struct concatenation<Piece, std::index_sequence<Nth...>> {
+  template <std::size_t Which>
+  using piece = std::remove_const_t<decltype(Piece<Which>::value)>;
+  using T = typename piece<0>::value_type;
+
+  // Arrays, and not fold expressions, which Clang nests only 256 deep.
+  static constexpr std::array<std::size_t, sizeof...(Nth) + 1> starts = [] {
+    std::array<std::size_t, sizeof...(Nth) + 1> sums{0, piece<Nth>::size...};
+    for (std::size_t i = 1; i != sums.size(); ++i) sums[i] += sums[i - 1];
+    return sums;
+  }();
+  using result = array_of<T, starts.back()>;
+
+  template <class Part>
+  static constexpr void copy(result& whole, const Part& some, std::size_t from, std::size_t first,
+                             std::size_t last) {
+    first = first < from ? from : first;
+    last = last < from + Part::size ? last : from + Part::size;
+    FOLDSORT_DETAIL_LOOP(first < last, void(whole.at[first] = some.at[first - from]), ++first);
+  }
+  static constexpr result start() { return {}; }
+  template <class Lap>
+  static constexpr result go_on(std::size_t first, std::size_t last) {
+    result whole = Lap::so_far();
+    [[maybe_unused]] const bool in_turn[]{
+        (copy(whole, Piece<Nth>::value, starts[Nth], first, last), true)...};
+    return whole;
+  }
+
+  static constexpr result join() {
+    if constexpr (sizeof...(Nth) == 1) {
+      return Piece<0>::value;
+    } else if constexpr (std::is_arithmetic_v<T> && sizeof(T) <= 8 &&
+                         sizeof(parts<piece<Nth>...>) == sizeof(result)) {
+      return std::bit_cast<result>(parts<piece<Nth>...>{{Piece<Nth>::value}...}); // In one step.
+    } else {
+      return in_laps<concatenation, result::size>::get();
+    }
+  }
+};
+
+template <template <std::size_t> class Piece, std::size_t Count>
+constexpr auto concatenate() {
+  return concatenation<Piece, std::make_index_sequence<Count>>::join();
+}
+
+// An `array_of` Size elements, of which `Maker::make<Count>(first)` returns Step at a time.
+template <class Maker, std::size_t Size, std::size_t Step>
+struct tabulation {
+  template <std::size_t Nth>
+  struct piece {
+    static constexpr auto value =
+        Maker::template make<length_of_piece(Nth, Size, Step)>(Nth * Step);
+  };
+};
+
+template <class Maker, std::size_t Size, std::size_t Step>
+constexpr auto tabulate() {
+  if constexpr (Size <= Step) {
+    return Maker::template make<Size>(0);
+  } else {
+    return constant::concatenate<tabulation<Maker, Size, Step>::template piece,
+                                 pieces_in(Size, Step)>();
+  }
+}
+
+// The first fault that `Scanner::scan(first, count)` finds in [First, First + Count), Step at a
+// time. What comes after a fault is never looked at.
+template <class Scanner, std::size_t First, std::size_t Count, std::size_t Step>
+struct first_fault {
+  static constexpr auto find() {
+    if constexpr (Count <= Step) {
+      return Scanner::scan(First, Count);
+    } else {
+      constexpr std::size_t half = pieces_in(Count, Step) / 2 * Step;
+      if constexpr (static_cast<bool>(first_fault<Scanner, First, half, Step>::value)) {
+        return first_fault<Scanner, First + half, Count - half, Step>::value;
+      } else {
+        return first_fault<Scanner, First, half, Step>::value;
+      }
+    }
+  }
+  static constexpr auto value = find();
+};
+
+} // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,0 +1,117 @@
+// The keys or the values of a packed table, in order and with no pointers.
+#pragma once
+
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/sort/constant/gather.hpp>
+#include <foldsort/sort/constant/job_order.hpp>
+#include <foldsort/sort/constant/pieces.hpp>
+#include <foldsort/table/detail/directory.hpp>
+#include <foldsort/table/detail/search.hpp>
+#include <foldsort/table/detail/view_of.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+
+namespace foldsort::detail {
+
+template <class T, std::size_t N>
+struct value_column {
+  using value_type = T;
+  constexpr const T& operator[](std::size_t place) const { return values[place]; }
+  std::array<T, N> values;
+};
+
+// Each text ends where the next begins.
+template <class Char, std::size_t N, std::size_t Length>
+struct text_column {
+  using value_type = std::basic_string_view<Char>;
+  constexpr value_type operator[](std::size_t place) const {
+    return {pool.at + starts.at[place], std::size_t{starts.at[place + 1]} - starts.at[place]};
+  }
+  constant::array_of<counter_for<Length>, N + 1> starts;
+  constant::array_of<Char, Length> pool;
+};
+
+// What `Field` takes from each row of a job, in order.
+template <class Job, auto Field>
+struct field_of {
+  using type = key_t<decltype(Field), typename Job::row>;
+  constexpr decltype(auto) operator[](std::size_t place) const {
+    return detail::invoke(Field, Job::rows[constant::all_rows<Job>::value.at[place]]);
+  }
+};
+
+template <class Job, auto Field, class T = typename field_of<Job, Field>::type>
+struct packing {
+  static constexpr value_column<T, Job::size> value{
+      constant::gather_array<T, Job::size>(field_of<Job, Field>{}, as_written{})};
+};
+
+template <class Job, auto Field, any_text T>
+struct packing<Job, Field, T> {
+  using View = view_t<T>;
+  using Char = typename View::value_type;
+  static constexpr std::size_t size = Job::size;
+  static constexpr View text_at(std::size_t place) {
+    return detail::view_of<View>(field_of<Job, Field>{}[place]);
+  }
+
+  struct measurer {
+    template <std::size_t Count>
+    static constexpr auto make(std::size_t first) {
+      constant::array_of<std::uint32_t, Count> some{};
+      FOLDSORT_DETAIL_FOR(i, Count,
+                          some.at[i] = static_cast<std::uint32_t>(text_at(first + i).size()));
+      return some;
+    }
+  };
+  static constexpr auto lengths = constant::tabulate<measurer, size, constant::portion(2048)>();
+
+  template <class Offset>
+  struct adder {
+    using result = constant::array_of<Offset, size + 1>;
+    static constexpr result start() { return {}; }
+    template <class Lap>
+    static constexpr result go_on(std::size_t i, std::size_t last) {
+      result sums = Lap::so_far();
+      FOLDSORT_DETAIL_LOOP(i != last,
+                           sums.at[i + 1] = static_cast<Offset>(sums.at[i] + lengths.at[i]), ++i);
+      return sums;
+    }
+  };
+  static constexpr auto starts = constant::in_laps<adder<std::uint32_t>, size>::get();
+  static constexpr std::size_t length = starts.at[size];
+
+  // A piece of the pool may begin and end in the middle of a text.
+  struct copier {
+    template <std::size_t Count>
+    static constexpr auto make(std::size_t first) {
+      constant::array_of<Char, Count> piece{};
+      std::size_t place = detail::count_before<size, false>(
+          [first](std::size_t row) { return starts.at[row + 1] <= first; });
+      for (std::size_t out = 0; out != Count; ++place) {
+        const Char* const letters = text_at(place).data();
+        std::size_t i = first + out - starts.at[place];
+        const std::size_t end =
+            lengths.at[place] - i < Count - out ? lengths.at[place] : i + Count - out;
+        FOLDSORT_DETAIL_LOOP(i != end, piece.at[out++] = letters[i++]);
+      }
+      return piece;
+    }
+  };
+
+  static constexpr text_column<Char, size, length> value{
+      constant::in_laps<adder<counter_for<length>>, size>::get(),
+      constant::tabulate<copier, length, constant::portion(16384)>()};
+};
+
+} // namespace foldsort::detail
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,0 +1,114 @@
+// Hashes and compares text a word at a time. It reads no byte outside the text, and the hash is the
+// same on every machine, at compile time and at run time.
+#pragma once
+
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/measure.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+namespace foldsort::detail {
+
+// Four bytes, the first least significant. A macro, since a call would cost the evaluator as much.
+#define FOLDSORT_DETAIL_FOUR_BYTES(at)                                                             \
+  (std::uint64_t{static_cast<unsigned char>((at)[0])} |                                            \
+   std::uint64_t{static_cast<unsigned char>((at)[1])} << 8U |                                      \
+   std::uint64_t{static_cast<unsigned char>((at)[2])} << 16U |                                     \
+   std::uint64_t{static_cast<unsigned char>((at)[3])} << 24U)
+
+inline std::uint64_t load_four(const char* at) {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
+  if constexpr (std::endian::native == std::endian::little) {
+    std::uint32_t loaded = 0;
+    __builtin_memcpy(&loaded, at, sizeof loaded);
+    return loaded;
+  }
+#endif
+  return FOLDSORT_DETAIL_FOUR_BYTES(at);
+}
+
+// The four bytes at `low`, and above them the four at `high`.
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t two_fours(const char* low, const char* high) {
+  return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+             ? FOLDSORT_DETAIL_FOUR_BYTES(low) | FOLDSORT_DETAIL_FOUR_BYTES(high) << 32U
+             : load_four(low) | load_four(high) << 32U;
+}
+
+// Every byte of a text of up to 16, some of them twice.
+struct block {
+  std::uint64_t a;
+  std::uint64_t b;
+};
+
+inline constexpr std::size_t block_size = 16;
+
+// From four bytes up, the loads overlap more or less, so the length takes no branch.
+FOLDSORT_DETAIL_NO_FRAME constexpr block short_block(const char* at, std::size_t size) {
+  return size >= 4   ? block{two_fours(at, at + size - 4),
+                           two_fours(at + size / 8 * 4, at + size - 4 - size / 8 * 4)}
+         : size == 0 ? block{0, 0}
+                     : block{std::uint64_t{static_cast<unsigned char>(at[0])} |
+                                 std::uint64_t{static_cast<unsigned char>(at[size / 2])} << 8U |
+                                 std::uint64_t{static_cast<unsigned char>(at[size - 1])} << 16U,
+                             0};
+}
+
+FOLDSORT_DETAIL_NO_FRAME constexpr block full_block(const char* at) {
+  return {two_fours(at, at + 4), two_fours(at + 8, at + 12)};
+}
+
+inline constexpr std::uint64_t each_byte = 0x0101'0101'0101'0101;
+
+// Setting the bit that tells the cases apart also makes some other bytes alike, which is harmless.
+template <bool Folded>
+constexpr std::uint64_t mix(std::uint64_t hash, block next) {
+  return (hash ^ hash >> 32U ^ (Folded ? next.a | 0x20 * each_byte : next.a)) *
+             0x9E37'79B9'7F4A'7C15 +
+         (Folded ? next.b | 0x20 * each_byte : next.b) * 0xC2B2'AE3D'27D4'EB4F;
+}
+
+// Only so much of the start of a text is hashed, and its last block, to bound the price of a key.
+inline constexpr std::size_t longest_hashed_start = 80;
+
+template <bool Folded>
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint32_t hash_text(text key, std::uint64_t hash = 0) {
+  hash = key.size * each_byte * 0x2545;
+  for (std::size_t at = 0; at + block_size < key.size && at != longest_hashed_start;
+       at += block_size)
+    hash = mix<Folded>(hash, full_block(key.data + at));
+  return static_cast<std::uint32_t>(
+      mix<Folded>(hash, key.size <= block_size ? short_block(key.data, key.size)
+                                               : full_block(key.data + key.size - block_size)) >>
+      32U);
+}
+
+// Each of `A` to `Z` in eight bytes, as `a` to `z`.
+constexpr std::uint64_t lower_case(std::uint64_t bytes) {
+  const std::uint64_t ascii = bytes & 0x7F * each_byte;
+  const std::uint64_t capitals =
+      ((ascii + (0x80 - 'A') * each_byte) ^ (ascii + (0x7F - 'Z') * each_byte)) & ~bytes;
+  return bytes | (capitals >> 2U & 0x20 * each_byte);
+}
+
+template <bool Folded>
+constexpr std::uint64_t difference(block x, block y) {
+  return Folded ? (lower_case(x.a) ^ lower_case(y.a)) | (lower_case(x.b) ^ lower_case(y.b))
+                : (x.a ^ y.a) | (x.b ^ y.b);
+}
+
+template <bool Folded>
+FOLDSORT_DETAIL_NO_FRAME constexpr bool same_text(text a, text b) {
+  if (a.size != b.size) return false;
+  const std::size_t size = b.size;
+  if (size <= block_size)
+    return difference<Folded>(short_block(a.data, size), short_block(b.data, size)) == 0;
+  std::uint64_t differences = 0;
+  for (std::size_t at = 0; at + block_size < size; at += block_size)
+    differences |= difference<Folded>(full_block(a.data + at), full_block(b.data + at));
+  return (differences | difference<Folded>(full_block(a.data + size - block_size),
+                                           full_block(b.data + size - block_size))) == 0;
+}
+
+} // namespace foldsort::detail

@@ -1,0 +1,64 @@
+// At run time, a table whose type does not bound its length is checked in batches. The findings
+// must be those for the same rows in a fixed_list.
+#include "static_tests/support/patterns.hpp"
+
+#include <foldsort/check.hpp>
+#include <foldsort/core/fixed_list.hpp>
+
+#include <doctest/doctest.h>
+
+#include <deque>
+#include <functional>
+#include <vector>
+
+namespace {
+
+using namespace foldsort;
+using list = fixed_list<int, 700>;
+
+list make(support::pattern shape, std::size_t length) {
+  list keys;
+  for (std::size_t i = 0; i != length; ++i)
+    keys.push_back(static_cast<int>(support::key_at(shape, i, length) % 100'000));
+  return keys;
+}
+
+struct colour {
+  int value;
+  bool operator==(const colour&) const = default;
+};
+
+} // namespace
+
+TEST_CASE("checks of a vector or a deque find what they find in a fixed_list") {
+  for (const std::size_t length : {0U, 1U, 2U, 127U, 128U, 129U, 256U, 257U, 700U}) {
+    for (const auto shape : support::all_patterns) {
+      CAPTURE(length);
+      const list keys = make(shape, length);
+      list other(keys.rbegin(), keys.rend());
+      const std::vector<int> vector(keys.begin(), keys.end());
+      CHECK(diagnose_unique(vector) == diagnose_unique(keys));
+      CHECK(diagnose_sorted(vector) == diagnose_sorted(keys));
+      CHECK(check_permutation(vector, other));
+
+      if (length != 0) ++other[length / 3];
+      const std::deque<int> deque(other.begin(), other.end());
+      const auto unordered = [](int key) { return colour{key}; };
+      CHECK(diagnose_permutation(vector, deque) == diagnose_permutation(keys, other));
+      CHECK(diagnose_permutation(vector, deque, less, unordered) ==
+            diagnose_permutation(keys, other, less, unordered));
+      CHECK(check_permutation(vector, deque) == (length == 0));
+    }
+  }
+}
+
+TEST_CASE("a wrong comparator is a finding, for a table of any length") {
+  const list keys = make(support::pattern::ascending, 300);
+  std::vector<int> vector(keys.begin(), keys.end());
+  vector.push_back(299);
+  CHECK(diagnose_unique(vector, std::less_equal<>{}).kind == fault::not_irreflexive);
+  CHECK(diagnose_unique(vector, std::minus<>{}).kind == fault::not_asymmetric);
+  CHECK(check_order(vector));
+  const auto ties_near_the_end = [](int a, int b) { return a < b && (a < 290 || b - a > 1); };
+  CHECK(diagnose_order(vector, ties_near_the_end).kind == fault::equivalence_not_transitive);
+}
