@@ -1,4 +1,4 @@
-// Exhaustive checks, up to a size, of a sorter or a container against the specification.
+// Checks of a sorter or a container against the specification: exhaustive up to a size, or sampled.
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
@@ -7,6 +7,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/laws/container.hpp>
 #include <foldsort/laws/lists.hpp>
 #include <foldsort/laws/sorts.hpp>
+#include <foldsort/laws/sorts_sampled.hpp>
 #include <foldsort/laws/tagged.hpp>
 #include <foldsort/laws/trees.hpp>
 #include <foldsort/laws/verdict.hpp>

@@ -48,12 +48,13 @@ TEST_CASE("the judge accepts what insertion sort gives, and nothing else") {
   const auto agrees = [](const auto& xs) {
     const auto expected = derive::insertion_sort(xs, by_key);
     const auto by_tag = [](tagged a, tagged b) { return a.tag < b.tag; };
-    const auto size = static_cast<int>(xs.size());
     auto output = xs;
+    const auto sorter = [&](auto& range, auto /*comp*/) { range = output; };
+    const auto key_at = [&](int i) { return xs.data()[i].key; };
     do {
-      if (detail::is_sorted_copy<ties::same_order>(output.data(), xs.data(), size) !=
-              (output == expected) ||
-          detail::is_sorted_copy<ties::any_order>(output.data(), xs.data(), size) !=
+      auto range = xs;
+      if (detail::sorts_one<ties::same_order>(sorter, range, key_at) != (output == expected) ||
+          detail::sorts_one<ties::any_order>(sorter, range, key_at) !=
               same(output, expected, ties::any_order))
         return false;
     } while (std::next_permutation(output.begin(), output.end(), by_tag));

@@ -41,4 +41,10 @@ static_assert(caught_at([](list& xs) { xs[1].tag = xs[0].key == xs[1].key ? 0 : 
 static_assert(caught_at([](list& xs) { xs[0].tag = -1; }) == 2);
 static_assert(caught_at([](list& xs) { xs[0].tag = 99; }) == 2);
 
+// A repeated element is in order, and no tie has changed places.
+static_assert(!sorts_stably<2>([](auto& xs, auto comp) {
+  selection_sort(xs, comp);
+  if (xs.size() == 2) xs[1] = xs[0];
+}));
+
 } // namespace

@@ -1,12 +1,12 @@
-// The result of an exhaustive check.
+// The result of a check.
 #pragma once
 
 #include <cstddef>
 
 namespace foldsort::laws {
 
-/// Converts to true if the law held on every case. If not, `counterexample` is a smallest case on
-/// which it failed.
+/// Converts to true if the law held on every case. If not, `counterexample` is a case on which it
+/// failed: a smallest one if the check is exhaustive, and a shrunk one if it is sampled.
 template <class Case>
 struct [[nodiscard]] verdict {
   bool holds = true;

@@ -17,9 +17,9 @@ constexpr bool isort_recurs(const list& xs) {
 HOLDS(isort_is_a_right_fold, isort_recurs);
 
 constexpr bool isort_sorts_stably(const list& xs) {
-  const list sorted = isort(xs);
-  return sorted.size() == xs.size() &&
-         laws::detail::is_sorted_copy<exact>(sorted.data(), xs.data(), static_cast<int>(xs.size()));
+  const auto sorter = [](list& range, auto /*comp*/) { range = isort(range); };
+  list range = xs;
+  return laws::detail::sorts_one<exact>(sorter, range, [&](int i) { return xs.data()[i].key; });
 }
 HOLDS(isort_is_the_stable_sort, isort_sorts_stably);
 
