@@ -16,6 +16,8 @@
 #include "static_tests/derive/paper/appendix_a.hpp"
 #include "static_tests/derive/paper/appendix_b.hpp"
 #include "static_tests/derive/paper/appendix_c.hpp"
+#include "static_tests/derive/paper/conditions.hpp"
+#include "static_tests/derive/paper/higher_order.hpp"
 #include "static_tests/derive/paper/misprints.hpp"
 #include "static_tests/derive/paper/section_2.hpp"
 #include "static_tests/derive/paper/section_3.hpp"

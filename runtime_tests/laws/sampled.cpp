@@ -88,6 +88,16 @@ TEST_CASE("shrinking keeps only what the fault needs, wherever that lies") {
         keys{40, 0});
 }
 
+TEST_CASE("shrinking goes back to the elements once the keys are simpler") {
+  const auto fails = [](int size, const auto& key_at) {
+    return size == 8 || (size >= 3 && key_at(0) == key_at(size - 1));
+  };
+  int shortest = 0;
+  detail::shrink({detail::pattern::rising, 8}, fails,
+                 [&](int size, const auto& /*key_at*/) { shortest = size; });
+  CHECK(shortest == 3);
+}
+
 TEST_CASE("a verdict larger than the stack can be made in place elsewhere") {
   constexpr std::size_t size = 4'000'000;
   using large = verdict<foldsort::fixed_list<tagged, size>>;

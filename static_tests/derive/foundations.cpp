@@ -2,6 +2,7 @@
 constexpr unsigned shortest_list = 0;
 constexpr unsigned longest_list = 4;
 
+#include "static_tests/derive/paper/conditions.hpp"
 #include "static_tests/derive/paper/misprints.hpp"
 #include "static_tests/derive/paper/section_2.hpp"
 #include "static_tests/derive/paper/section_3.hpp"

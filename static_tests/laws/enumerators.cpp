@@ -30,6 +30,9 @@ constexpr auto is_heap = [](const nodes& t) { return foldsort::schemes::is_heap(
 static_assert(for_all_trees<nodes>(is_heap).counterexample ==
               nodes{tagged{1, 0}, {tagged{0, 1}}, {}});
 
+static_assert(tagged{0, 1} == tagged{0, 1} && tagged{0, 1} != tagged{1, 1} &&
+              tagged{0, 1} != tagged{0, 0});
+
 constexpr fixed_list<tagged, 2> ab{{0, 0}, {0, 1}};
 constexpr fixed_list<tagged, 2> ba{{0, 1}, {0, 0}};
 constexpr fixed_list<tagged, 2> aa{{0, 0}, {0, 0}};

@@ -18,6 +18,18 @@ static_assert(sorts_sampled<100>(std::ranges::sort));
 static_assert(sorts_stably_sampled<100>(merge_sort{}).counterexample.empty());
 static_assert(sorts_sampled<0>(std_sort) && sorts_stably_sampled<1>(std_sort));
 
+constexpr auto lengths_tried = [] {
+  foldsort::fixed_list<std::size_t, 40> lengths;
+  static_cast<void>(sorts_sampled<70>([&](auto& xs, auto comp) {
+    if (lengths.empty() || lengths.back() != xs.size()) lengths.push_back(xs.size());
+    std_sort(xs, comp);
+  }));
+  return lengths;
+}();
+static_assert(lengths_tried == decltype(lengths_tried){0,  1,  2,  3,  4,  5,  6,  7,  8,
+                                                       9,  10, 11, 12, 13, 15, 16, 17, 24,
+                                                       25, 31, 32, 33, 63, 64, 65, 70});
+
 // What no exhaustive check reaches is found, and shrunk to the shortest input that shows it.
 constexpr merge_sort lossy_above(std::ptrdiff_t size) { return {fault::loses_an_element, size}; }
 static_assert(sorts<4>(lossy_above(16)));

@@ -38,6 +38,7 @@ static_assert(is_balanced(search) && is_balanced(sparse));
 static_assert(!is_balanced(nodes{1, {2, {3}, {}}, {}}) && !is_balanced(nodes{1, {}, {2, {3}, {}}}));
 static_assert(!is_balanced(leaves{{1}, {{2}, {{3}, {4}}}}));
 static_assert(!is_balanced(node_tree<int, 6>{1, {2, {3, {4}, {}}, {}}, {5, {6}, {}}}));
+static_assert(!is_balanced(node_tree<int, 6>{1, {5, {6}, {}}, {2, {3, {4}, {}}, {}}}));
 
 static_assert(is_search_tree(search) && !is_search_tree(search, foldsort::greater));
 static_assert(is_search_tree(nodes{1, {}, {1}}) && !is_search_tree(nodes{1, {1}, {}}));

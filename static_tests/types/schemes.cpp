@@ -77,6 +77,10 @@ static_assert(unfold(fibonacci, n<2>) == branch{leaf{n<1>}, leaf{n<0>}});
 static_assert(unfold(halve, n<3>) == node{n<3>, tip<1>, empty_tree{}});
 static_assert(hylo(plus, value, 0, fibonacci, n<10>) == 55);
 static_assert(deforested_hylo(plus, value, 0, fibonacci, n<10>) == 55);
+static_assert(hylo(make_branch, make_leaf, empty_leaf{}, fibonacci, n<3>) ==
+              unfold(fibonacci, n<3>));
+static_assert(deforested_hylo(make_branch, make_leaf, empty_leaf{}, fibonacci, n<3>) ==
+              unfold(fibonacci, n<3>));
 static_assert(hylo(make_node, empty_tree{}, halve, n<5>) == unfold(halve, n<5>));
 static_assert(deforested_hylo(make_node, empty_tree{}, halve, n<5>) == unfold(halve, n<5>));
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "static_tests/derive/paper/notation.hpp"
+#include "static_tests/derive/paper/programs.hpp"
 #include "static_tests/support/patterns.hpp"
 
 #include <cstddef>
@@ -19,11 +20,13 @@ constexpr bool build_is_balanced(const list& xs) {
   return schemes::is_balanced(Sort::build(xs, by_key));
 }
 
-// The hylomorphism is the sort of section 2, which returns a sorted permutation.
-template <class Sort, ties Rule>
-constexpr bool hylo_deforests(const list& xs) {
-  const list sorted = Sort::deforested(xs, by_key);
-  return sorted == Sort::by_hylo(xs, by_key) && same(sorted, isort(xs), Rule);
+// The hylomorphism, with its tree and without, is the paper's Program, ties included; and that
+// returns a sorted permutation.
+template <class Sort, auto Program, ties Rule>
+constexpr bool hylo_is(const list& xs) {
+  const list sorted = programs::run(Program, xs);
+  return Sort::by_hylo(xs, by_key) == sorted && Sort::deforested(xs, by_key) == sorted &&
+         same(sorted, isort(xs), Rule);
 }
 
 template <class View>

@@ -39,42 +39,6 @@ FACT(equation_5_fails_on_ties, !equation_5<merge_sort, exact>(el("0a"), of("0b 0
                                    !equation_5<heap_sort, exact>(el("0a"), of("0b")) &&
                                    !equation_5<quick_sort, exact>(el("0a"), of("0b")));
 
-// Whether equation 4 holds, ties included, at each insertion of foldr istC t xs. Each of the
-// paper's containers meets that premise on some lists and not on others.
-template <class C>
-constexpr bool each_insertion_obeys(const list& xs, tree_of<C> t, list listed) {
-  for (const tagged* x = xs.end(); x != xs.begin();) {
-    C::insert(*--x, t, by_key);
-    derive::detail::insert_in_place(*x, listed, by_key);
-    if (!same(to_list<C>(t), listed)) return false;
-  }
-  return true;
-}
-
-// Equation 4 is about any tree, so it gives C2list (foldr istC t xs) = foldr insert (C2list t) xs.
-// Where C2list t = [], which is equation 3, the right side is isort.
-template <class C>
-constexpr bool equation_4_suffices(const list& xs, const tree_of<C>& t) {
-  if (xs.empty()) return true;
-  const list start = to_list<C>(t);
-  if (!given(each_insertion_obeys<C>(xs, t, start))) return true;
-  return same(to_list<C>(schemes::foldr(derive::detail::inserting<C>(by_key), t, xs)),
-              start.empty() ? isort(xs) : schemes::foldr(insert, start, xs));
-}
-HOLDS_SMALLER(equations_3_and_4_suffice_on_leaf_trees, equation_4_suffices<merge_sort>);
-HOLDS_SMALLER(equations_3_and_4_suffice_on_heaps, equation_4_suffices<heap_sort>);
-HOLDS_SMALLER(equations_3_and_4_suffice_on_search_trees, equation_4_suffices<quick_sort>);
-
-// Equation 5 is about the trees on the way from ε.
-template <class C>
-constexpr bool equation_5_suffices(const list& xs) {
-  return !given(each_insertion_obeys<C>(xs, {}, {})) ||
-         equals_isort<sort_right_to_left<C>, exact>(xs);
-}
-HOLDS_SMALLER(equations_3_and_5_suffice_on_leaf_trees, equation_5_suffices<merge_sort>);
-HOLDS_SMALLER(equations_3_and_5_suffice_on_heaps, equation_5_suffices<heap_sort>);
-HOLDS_SMALLER(equations_3_and_5_suffice_on_search_trees, equation_5_suffices<quick_sort>);
-
 template <class C, ties Rule>
 constexpr bool accumulates(const list& l, const tree_of<C>& y) {
   return same(sort_with_accumulator<C>(l, y, by_key),

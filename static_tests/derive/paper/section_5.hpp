@@ -16,7 +16,7 @@ FACT(leaf_insertion_does_not_keep_heights,
 HOLDS(leaf_insertion_keeps_counts, insertion_keeps_leaning<merge_sort, elements>);
 
 HOLDS(proposition_3, build_is_unfold<merge_sort>);
-HOLDS(the_hylomorphism_is_msort, hylo_deforests<merge_sort, plain>);
+HOLDS(the_hylomorphism_is_msort, hylo_is<merge_sort, programs::msort, plain>);
 FACT(isortLT_is_n_log_n, compares_n_log_n_times<merge_sort::by_insertion>());
 
 } // namespace paper

@@ -19,7 +19,7 @@ FACT(heap_insertion_does_not_keep_heights,
 HOLDS(heap_insertion_keeps_counts, insertion_keeps_leaning<heap_sort, elements>);
 
 HOLDS(proposition_5, build_is_unfold<heap_sort>);
-HOLDS(the_hylomorphism_is_hsort, hylo_deforests<heap_sort, plain>);
+HOLDS(the_hylomorphism_is_hsort, hylo_is<heap_sort, programs::hsort, plain>);
 FACT(isortH_is_n_log_n, compares_n_log_n_times<heap_sort::by_insertion>());
 
 } // namespace paper

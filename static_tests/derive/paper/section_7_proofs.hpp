@@ -1,4 +1,4 @@
-// The steps inside the proofs of propositions 6 and 7.
+// The steps inside the proofs of propositions 6 and 7. Those about bAcc are in higher_order.hpp.
 #pragma once
 
 #include "static_tests/derive/paper/claims.hpp"
@@ -38,23 +38,6 @@ FACT(the_equation_of_proposition_6_fails_on_ties,
 HOLDS(the_equation_of_proposition_6_with_late_insert, inserts_late_after_build);
 HOLDS(late_insert_from_the_left_is_isort, late_insert_sorts_from_the_left);
 
-// bAcc xs (Node x l r) = Node x (bAcc a l) (bAcc b r) where (a, b) = qaux x xs
-constexpr bool accumulates_on_each_side(const list& xs, const node_tree& t) {
-  if (t.empty()) return true;
-  const tagged x = t.root().label();
-  node_tree whole = t;
-  node_tree sides[]{t.root().left(), t.root().right()};
-  for (const tagged& y : xs) {
-    quick_sort::insert(y, whole, by_key);
-    quick_sort::insert(y, sides[y.key < x.key ? 0 : 1], by_key);
-  }
-  return whole == node_tree{x, sides[0], sides[1]};
-}
-constexpr bool accumulates_under_one_node(tagged x, const list& xs) {
-  return accumulates_on_each_side(xs, {x});
-}
-HOLDS_SMALLER(proposition_7_strengthened, accumulates_on_each_side);
-HOLDS_SMALLER(proposition_7_strengthened_on_longer_lists, accumulates_under_one_node);
 FACT(ties_go_right_in_proposition_7,
      ist<quick_sort>(el("0a"), {el("0b")}) == node_tree{el("0b"), {}, {el("0a")}});
 

@@ -12,7 +12,8 @@ namespace paper {
 HOLDS(stable_equation_4, equation_4<stable_merge_sort, exact>);
 HOLDS(stable_insertion_is_isort, equals_isort<stable_merge_sort::by_insertion, exact>);
 HOLDS(stable_build_is_unfold, build_is_unfold<stable_merge_sort>);
-HOLDS(stable_hylomorphism_deforests, hylo_deforests<stable_merge_sort, exact>);
+HOLDS(stable_hylomorphism_is_isort, equals_isort<stable_merge_sort::by_hylo, exact>);
+HOLDS(stable_hylomorphism_deforests, equals_isort<stable_merge_sort::deforested, exact>);
 HOLDS(stable_insertion_keeps_heights, insertion_keeps_leaning<stable_merge_sort, levels>);
 
 // The shape depends on the length alone.
