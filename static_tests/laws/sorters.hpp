@@ -37,7 +37,7 @@ struct merge_sort {
       *out++ = right_goes ? *r++ : *l++;
     }
     if (now == fault::loses_an_element) out[-1] = out[-2];
-    std::copy(spare, out, first);
+    while (out != spare) *--last = *--out;
   }
 };
 
