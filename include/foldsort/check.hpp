@@ -1,6 +1,7 @@
 // static_assert checks of a table or a comparator, whose errors name the row.
 #pragma once
 
+#include <foldsort/check/detail/report.hpp> // First, so that an error lists few includes.
 #include <foldsort/check/order.hpp>
 #include <foldsort/check/permutation.hpp>
 #include <foldsort/check/sorted.hpp>

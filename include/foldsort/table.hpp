@@ -1,6 +1,7 @@
 // Constant maps, sets and indexes.
 #pragma once
 
+#include <foldsort/check/detail/report.hpp> // First, so that an error lists few includes.
 #include <foldsort/table/case_insensitive.hpp>
 #include <foldsort/table/index.hpp>
 #include <foldsort/table/make_map.hpp>

@@ -12,4 +12,5 @@ TEST_CASE("string views compare by unsigned byte") { CHECK(views_are_bytes()); }
 TEST_CASE("both exceptions hold in pairs, tuples and arrays") {
   CHECK(exceptions_reach_into_aggregates());
 }
+TEST_CASE("a class that converts to a C string is text") { CHECK(converted_text_is_text()); }
 TEST_CASE("integers of mixed sign compare by value") { CHECK(mixed_signs_keep_their_values()); }

@@ -130,12 +130,12 @@ static_assert(check_sorted({3.0, std::numeric_limits<double>::quiet_NaN(), 1.0},
                            [](double a, double b) { return a == a && b == b && a < b; }));
 #endif
 
-#ifdef SHORT_ARRAYS_BY_GREATER
+#ifdef ARRAYS_BY_GREATER
 // expect: by address: use foldsort::less
 constexpr auto bad = sorted(ports, std::greater<>{}, &port::name);
 #endif
 
-#ifdef SHORT_ARRAYS_CHECKED_BY_LESS
+#ifdef ARRAYS_CHECKED_BY_LESS
 // expect: by address: use foldsort::less
 static_assert(check_unique(ports, std::less<>{}, &port::name));
 #endif

@@ -7,12 +7,15 @@
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/mistakes.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -162,3 +165,5 @@ inline constexpr detail::diagnose_permutation_fn diagnose_permutation{};
 inline constexpr detail::check_permutation_fn check_permutation{};
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -58,10 +58,10 @@ constexpr finding sortedness_of() {
 }
 
 template <bool Strictly, const auto& Table, auto Comp, auto Proj>
-constexpr bool enforce_sorted() {
+constexpr bool enforce_sorted(report_in<Table, Proj>&& report = {}) {
   if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
     using job = constant::sort_job<Table, Comp, Proj>;
-    return detail::enforce<job>(detail::sortedness_of<Strictly, job>());
+    return detail::enforce<job>(detail::sortedness_of<Strictly, job>(), report);
   }
   return true;
 }
@@ -83,12 +83,13 @@ inline constexpr detail::check_fn<detail::sortedness<true>> check_strictly_sorte
 /// `check_sorted(Table, Comp, Proj)`, in as many evaluations as it takes, like `sorted_v`.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
-inline constexpr bool check_sorted_v = detail::enforce_sorted<false, Table, Comp.function, Proj>();
+inline constexpr bool check_sorted_v =
+    detail::passed<detail::enforce_sorted<false, Table, Comp.function, Proj>()>;
 
 /// Likewise `check_strictly_sorted(Table, Comp, Proj)`.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr bool check_strictly_sorted_v =
-    detail::enforce_sorted<true, Table, Comp.function, Proj>();
+    detail::passed<detail::enforce_sorted<true, Table, Comp.function, Proj>()>;
 
 } // namespace foldsort

@@ -8,6 +8,7 @@
 #include <foldsort/core/detail/disorder.hpp>
 #include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/descent.hpp>
@@ -15,6 +16,8 @@
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -76,10 +79,10 @@ struct uniqueness {
 };
 
 template <const auto& Table, auto Comp, auto Proj>
-constexpr bool enforce_unique() {
+constexpr bool enforce_unique(report_in<Table, Proj>&& report = {}) {
   if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
     using job = constant::sort_job<Table, Comp, Proj>;
-    return detail::enforce<job>(constant::first_repeat_in<job>(strictness::on_ties));
+    return detail::enforce<job>(constant::repeat_in<job, strictness::on_ties>, report);
   }
   return true;
 }
@@ -96,6 +99,9 @@ inline constexpr detail::check_fn<detail::uniqueness> check_unique{};
 /// `check_unique(Table, Comp, Proj)`, in as many evaluations as it takes, like `sorted_v`.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
-inline constexpr bool check_unique_v = detail::enforce_unique<Table, Comp.function, Proj>();
+inline constexpr bool check_unique_v =
+    detail::passed<detail::enforce_unique<Table, Comp.function, Proj>()>;
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

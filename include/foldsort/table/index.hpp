@@ -124,21 +124,19 @@ private:
 };
 
 template <class Job>
-constexpr bool has_strict_order() {
-  return detail::enforce<Job>(
-      constant::disorder_in<Job>(compact_order<Job>::value, strictness::always));
-}
+inline constexpr finding disorder_of =
+    constant::disorder_in<Job>(compact_order<Job>::value, strictness::always);
 
 template <bool Unique, const auto& Table, auto Comp, auto Proj>
-constexpr auto index_constant() {
+constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
   if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
     using job = constant::sort_job<Table, Comp, Proj>;
     static_assert(std::is_lvalue_reference_v<decltype(job::rows[0])>,
                   "foldsort: an index refers to the rows, so the table must hold them");
     if constexpr (Unique) {
-      static_assert(detail::has_distinct_keys<job>());
+      detail::enforce<job>(constant::repeat_in<job>, report);
     } else {
-      static_assert(detail::has_strict_order<job>());
+      detail::enforce<job>(disorder_of<job>, report);
     }
     return index<job>{};
   } else {

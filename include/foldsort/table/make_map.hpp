@@ -6,7 +6,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
-#include <foldsort/table/detail/view_of.hpp>
+#include <foldsort/table/detail/written_key.hpp>
 #include <foldsort/table/sorted_map.hpp>
 
 #include <array>
@@ -48,19 +48,6 @@ constexpr auto map_of_table(const Table& rows, Comp comp, Report& report) {
   }
 }
 
-// Arguments that do not fit are left for the body to explain.
-template <class Key, class Table>
-struct map_report : std::type_identity<report<parts<>>> {};
-template <class Key, readable_table Table>
-  requires map_row<row_t<Table>>
-struct map_report<Key, Table>
-    : std::type_identity<report_on<named_or<Key, typename row_t<Table>::first_type>>> {};
-
-// A key in a braced list. An array is let through as text, for `accepts_keys` to refuse.
-template <class Key>
-using listed_key =
-    std::conditional_t<std::is_array_v<Key>, const std::remove_extent_t<Key>*, written_key<Key>>;
-
 } // namespace detail
 
 /// The map of these pairs, given in any order. A repeated key is a compile error that shows it and
@@ -72,9 +59,8 @@ template <class Key = void, class Value = void, class Comp = detail::less_fn, cl
 }
 
 template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
-[[nodiscard]] constexpr auto make_map(const std::pair<detail::listed_key<Key>, Value> (&rows)[N],
+[[nodiscard]] constexpr auto make_map(const std::pair<detail::written_key<Key>, Value> (&rows)[N],
                                       Comp comp = {}, detail::report_on<Key>&& report = {}) {
-  detail::refuse_listed_strings<Key>(report);
   return detail::build_map<Key, Value, N>(rows + 0, comp, report);
 }
 

@@ -6,7 +6,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
-#include <foldsort/table/detail/view_of.hpp>
+#include <foldsort/table/detail/written_key.hpp>
 #include <foldsort/table/sorted_set.hpp>
 
 #include <array>
@@ -31,7 +31,7 @@ constexpr auto build_set(Rows keys, Comp comp, Report& report) {
 
 // Arguments that do not fit are left for the body to explain.
 template <class Key, class Table>
-struct set_report : std::type_identity<report<parts<>>> {};
+struct set_report : std::type_identity<report<>> {};
 template <class Key, readable_table Table>
 struct set_report<Key, Table> : std::type_identity<report_on<named_or<Key, row_t<Table>>>> {};
 
@@ -53,7 +53,6 @@ template <class Key = void, class Comp = detail::less_fn, class Table>
 template <class Key, class Comp = detail::less_fn, std::size_t N>
 [[nodiscard]] constexpr auto make_set(const detail::written_key<Key> (&keys)[N], Comp comp = {},
                                       detail::report_on<Key>&& report = {}) {
-  detail::refuse_listed_strings<Key>(report);
   return detail::build_set<Key, N>(keys + 0, comp, report);
 }
 

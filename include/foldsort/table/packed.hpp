@@ -112,7 +112,6 @@ constexpr auto pack(const Values& values) {
                                               "views, so its comparator must take those");
     return true;
   } else {
-    static_assert(detail::has_distinct_keys<Job>());
     using table = packed_table<Keys, Values, Job::size, Comp>;
     return table(keys::value, values, Job::comp,
                  built_directory<Job, constant::all_rows<Job>, Key>::value);
@@ -120,9 +119,10 @@ constexpr auto pack(const Values& values) {
 }
 
 template <const auto& Table, auto Comp>
-constexpr auto packed_map_constant() {
+constexpr auto packed_map_constant(map_report_in<Table>&& report = {}) {
   if constexpr (detail::accepts_map_job<Table, Comp>()) {
     using job = map_job<Table, Comp>;
+    detail::enforce<job>(constant::repeat_in<job>, report);
     return detail::pack<job>(packing<job, &job::row::second>::value);
   } else {
     return true; // As in table_algorithm.
@@ -130,9 +130,11 @@ constexpr auto packed_map_constant() {
 }
 
 template <const auto& Table, auto Comp>
-constexpr auto packed_set_constant() {
+constexpr auto packed_set_constant(report_in<Table>&& report = {}) {
   if constexpr (constant::accepts_job<Table, Comp, identity{}>()) {
-    return detail::pack<constant::sort_job<Table, Comp, identity{}>>(no_values{});
+    using job = constant::sort_job<Table, Comp, identity{}>;
+    detail::enforce<job>(constant::repeat_in<job>, report);
+    return detail::pack<job>(no_values{});
   } else {
     return true;
   }

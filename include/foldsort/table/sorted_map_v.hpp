@@ -17,7 +17,6 @@ namespace detail {
 
 template <class Result, class Job>
 constexpr Result build_constant() {
-  static_assert(detail::has_distinct_keys<Job>());
   using order = constant::all_rows<Job>;
   return Result(
       ordered_rows<std::remove_const_t<decltype(Job::rows)>, constant::row_numbers<Job::size>>{
@@ -26,9 +25,10 @@ constexpr Result build_constant() {
 }
 
 template <const auto& Table, auto Comp>
-constexpr auto map_constant() {
+constexpr auto map_constant(map_report_in<Table>&& report = {}) {
   if constexpr (detail::accepts_map_job<Table, Comp>()) {
     using job = map_job<Table, Comp>;
+    detail::enforce<job>(constant::repeat_in<job>, report);
     return detail::build_constant<sorted_map<typename job::key, typename job::row::second_type,
                                              job::size, typename job::comp_type>,
                                   job>();
@@ -38,13 +38,14 @@ constexpr auto map_constant() {
 }
 
 template <const auto& Table, auto Comp>
-constexpr auto set_constant() {
+constexpr auto set_constant(report_in<Table>&& report = {}) {
   if constexpr (!constant::accepts_job<Table, Comp, identity{}>()) {
     return true;
-  } else if constexpr (!detail::is_storable_key<row_t<decltype(Table)>>()) {
+  } else if constexpr (!detail::accepts_keys<row_t<decltype(Table)>, decltype(Comp)>()) {
     return true;
   } else {
     using job = constant::sort_job<Table, Comp, identity{}>;
+    detail::enforce<job>(constant::repeat_in<job>, report);
     return detail::build_constant<sorted_set<typename job::key, job::size, typename job::comp_type>,
                                   job>();
   }

@@ -6,7 +6,7 @@
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
-#include <foldsort/table/detail/view_of.hpp>
+#include <foldsort/table/detail/written_key.hpp>
 
 #include <cstddef>
 #include <initializer_list>

@@ -36,6 +36,12 @@ constexpr bool has_literal([[maybe_unused]] const T& value) {
   return true;
 }
 
+template <std::size_t... Nth, class... Parts>
+constexpr bool
+has_literals([[maybe_unused]] const numbered_parts<std::index_sequence<Nth...>, Parts...>& key) {
+  return (detail::has_literal(detail::value_in<Nth>(key)) && ...);
+}
+
 constexpr std::size_t rows_involved(fault kind) {
   using enum fault;
   return kind == not_transitive || kind == equivalence_not_transitive             ? 3
@@ -43,11 +49,15 @@ constexpr std::size_t rows_involved(fault kind) {
                                                                                   : 1;
 }
 
-template <class Shown>
-class report;
+#if FOLDSORT_DETAIL_STOPS_AT_PRINTF
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral"
+#pragma GCC diagnostic ignored "-Wdouble-promotion"
+#endif
 
-template <std::size_t... Nth, class... Parts>
-class report<numbered_parts<std::index_sequence<Nth...>, Parts...>> {
+// Each P is one `part` of a shown key.
+template <class... P>
+class report {
 public:
   constexpr report() noexcept {} // NOLINT(modernize-use-equals-default): that would zero it.
   report(const report&) = delete;
@@ -67,48 +77,72 @@ public:
       row_[2] = found.third_row;
       for (std::size_t i = 0; i != count_; ++i) {
         key_[i] = detail::show(detail::invoke(proj, rows[row_[i]]));
-        all_literal_ = (all_literal_ && ... && detail::has_literal(detail::value_in<Nth>(key_[i])));
+        all_literal_ = all_literal_ && detail::has_literals(key_[i]);
       }
     }
     return static_cast<bool>(found);
   }
 
-  // A mistake that no row is to blame for.
-  constexpr void note(const char* words) { words_ = words; }
-
+  // Each call in progress and each macro would add to the error, and Clang quotes the line too.
   constexpr ~report() {
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && count_ == 0) detail::refuse(words_);
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && count_ != 0)
-      all_literal_ ? raise<true>() : raise<!(std::is_same_v<Parts, shown_text> || ...)>();
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || count_ == 0) return;
+    const char *const w = words_, *const in = count_ == 1 ? "in row" : "in rows";
+    const std::size_t a = row_[0], b = row_[1], c = row_[2], n = count_;
+#if FOLDSORT_DETAIL_STOPS_AT_PRINTF
+    if (all_literal_) {
+      if (n == 1) __builtin_printf(w, key<P>(0)..., in, a);
+      if (n == 2) __builtin_printf(w, key<P>(0)..., key<P>(1)..., in, a, b);
+      __builtin_printf(w, key<P>(0)..., key<P>(1)..., key<P>(2)..., in, a, b, c);
+    }
+    if (n == 1) __builtin_printf(w, copy<P>(0)..., in, a);
+    if (n == 2) __builtin_printf(w, copy<P>(0)..., copy<P>(1)..., in, a, b);
+    __builtin_printf(w, copy<P>(0)..., copy<P>(1)..., copy<P>(2)..., in, a, b, c);
+#else
+    if (all_literal_) {
+      if (n == 1) stop(w, key<P>(0)..., in, a);
+      if (n == 2) stop(w, key<P>(0)..., key<P>(1)..., in, a, b);
+      stop(w, key<P>(0)..., key<P>(1)..., key<P>(2)..., in, a, b, c);
+    }
+    if (n == 1) stop(w, copy<P>(0)..., in, a);
+    if (n == 2) stop(w, copy<P>(0)..., copy<P>(1)..., in, a, b);
+    stop(w, copy<P>(0)..., copy<P>(1)..., copy<P>(2)..., in, a, b, c);
+#endif
   }
 
 private:
-#define FOLDSORT_DETAIL_KEY(i) detail::printed<AsLiterals>(detail::value_in<Nth>(key_[i]))...
-  template <bool AsLiterals>
-  constexpr void raise() const {
-    if (count_ == 1) FOLDSORT_DETAIL_STOP(words_, FOLDSORT_DETAIL_KEY(0), "in row", row_[0]);
-    if (count_ == 2)
-      FOLDSORT_DETAIL_STOP(words_, FOLDSORT_DETAIL_KEY(0), FOLDSORT_DETAIL_KEY(1), "in rows",
-                           row_[0], row_[1]);
-    if (count_ == 3)
-      FOLDSORT_DETAIL_STOP(words_, FOLDSORT_DETAIL_KEY(0), FOLDSORT_DETAIL_KEY(1),
-                           FOLDSORT_DETAIL_KEY(2), "in rows", row_[0], row_[1], row_[2]);
+  // A part of the i-th key: with text as the literal that it is, or as a copy.
+  template <class Part>
+  [[nodiscard]] constexpr auto key(std::size_t i) const {
+    return detail::printed<true>(static_cast<const Part&>(key_[i]).value);
   }
-#undef FOLDSORT_DETAIL_KEY
+  template <class Part>
+  [[nodiscard]] constexpr auto copy(std::size_t i) const {
+    return detail::printed<false>(static_cast<const Part&>(key_[i]).value);
+  }
 
   std::size_t count_ = 0;
   bool all_literal_ = true;
-  const char* words_ = nullptr;
+  const char* words_;
   std::size_t row_[3];
-  parts<Parts...> key_[3];
+  parts<decltype(P::value)...> key_[3];
 };
 
+#if FOLDSORT_DETAIL_STOPS_AT_PRINTF
+#pragma GCC diagnostic pop
+#endif
+
+template <class Shown>
+struct report_of;
+template <std::size_t... Nth, class... Parts>
+struct report_of<numbered_parts<std::index_sequence<Nth...>, Parts...>>
+    : std::type_identity<report<part<Nth, Parts>...>> {};
+
 template <class Key>
-using report_on = report<shown_key<Key>>;
+using report_on = typename report_of<shown_key<Key>>::type;
 
 // Arguments that do not fit are left for `accepts` to explain.
 template <class Table, class Proj>
-struct report_type : std::type_identity<report<parts<>>> {};
+struct report_type : std::type_identity<report<>> {};
 template <readable_table Table, projection_for<row_t<Table>> Proj>
 struct report_type<Table, Proj> : std::type_identity<report_on<key_t<Proj, row_t<Table>>>> {};
 
@@ -116,10 +150,18 @@ template <class Table, class Proj>
 using report_for = typename report_type<Table, Proj>::type;
 
 // For the `_v` forms, whose findings are constants already.
-template <class Job>
-constexpr bool enforce(const finding& found, report_on<typename Job::key>&& report = {}) {
+template <class Job, class Report>
+constexpr bool enforce(const finding& found, Report& report) {
   auto proj = Job::proj;
   return report.template note<typename Job::comp_type>(found, Job::rows, proj);
 }
+
+// A fault in a template argument is one error to Clang, where in an initialiser it would be two.
+template <bool Verdict>
+inline constexpr bool passed = Verdict;
+
+template <const auto& Table, auto Proj = identity{}>
+using report_in =
+    report_for<std::remove_cvref_t<decltype(Table)>, std::remove_const_t<decltype(Proj)>>;
 
 } // namespace foldsort::detail

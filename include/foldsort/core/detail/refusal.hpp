@@ -8,33 +8,35 @@
 #include <cstddef>
 #include <type_traits>
 
-// Puts its arguments, by value, on one line of the error. Clang lists those of each call in
-// progress. GCC shows values only for a builtin that it cannot evaluate, so it gets one that takes
-// any. Nothing is ever formatted: no run-time code reaches this.
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_printf) && !defined(__clang__)
-#define FOLDSORT_DETAIL_STOP(...)                                                                  \
-  do {                                                                                             \
-    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wformat-nonliteral\"")       \
-        _Pragma("GCC diagnostic ignored \"-Wformat-security\"")                                    \
-            _Pragma("GCC diagnostic ignored \"-Wdouble-promotion\"")                               \
-                __builtin_printf(__VA_ARGS__);                                                     \
-    _Pragma("GCC diagnostic pop")                                                                  \
-  } while (false)
+#define FOLDSORT_DETAIL_STOPS_AT_PRINTF 1
 #else
-#define FOLDSORT_DETAIL_STOP(...) ::foldsort::detail::stop(__VA_ARGS__)
+#define FOLDSORT_DETAIL_STOPS_AT_PRINTF 0
 #endif
 
 namespace foldsort::detail {
 
 inline void check_failed() {}
 
+// An error must have our words and values on one line. Clang lists the arguments of each call in
+// progress, by value. GCC shows values only for a builtin that it cannot evaluate, so it gets one
+// that takes any. Nothing is ever formatted: no run-time code reaches it.
 template <class... Values>
 constexpr void stop(const char* words, Values... /*values*/) {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
+  if (words != nullptr) __builtin_trap();
+#else
   if (words != nullptr) check_failed();
+#endif
 }
 
 constexpr void refuse(const char* words) {
-  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && words != nullptr) FOLDSORT_DETAIL_STOP(words);
+  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || words == nullptr) return;
+#if FOLDSORT_DETAIL_STOPS_AT_PRINTF
+  __builtin_printf("%s", words);
+#else
+  check_failed();
+#endif
 }
 
 template <class Comp, class Key>

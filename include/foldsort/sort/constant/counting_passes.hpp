@@ -9,12 +9,15 @@
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/pieces.hpp>
 
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -148,3 +151,5 @@ constexpr auto sort_by_counting() {
 }
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

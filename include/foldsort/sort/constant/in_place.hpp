@@ -2,11 +2,14 @@
 #pragma once
 
 #include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -42,3 +45,5 @@ constexpr void stable_sort(Iterator first, std::size_t size, Comp& comp, Proj& p
 }
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

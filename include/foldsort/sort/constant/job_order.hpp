@@ -5,6 +5,7 @@
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/refusal.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/counting_passes.hpp>
 #include <foldsort/sort/constant/descent.hpp>
@@ -14,6 +15,8 @@
 
 #include <cstddef>
 #include <cstdint>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -55,3 +58,5 @@ constexpr finding disorder_in(const Order& order, strictness needed) {
 }
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

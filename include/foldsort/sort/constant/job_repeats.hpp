@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/disorder.hpp>
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/job_order.hpp>
 #include <foldsort/sort/constant/pieces.hpp>
@@ -11,6 +12,8 @@
 #include <cstddef>
 #include <initializer_list>
 #include <utility>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -80,6 +83,9 @@ constexpr finding first_repeat_in(strictness needed) {
   return flaw ? repeats<Job>::topmost(std::make_index_sequence<repeats<Job>::pieces>{}) : flaw;
 }
 
+template <class Job, strictness Needed = strictness::always>
+inline constexpr finding repeat_in = constant::first_repeat_in<Job>(Needed);
+
 // The numbers of the first of each set of equal rows, in order.
 template <class Job>
 struct distinct_rows {
@@ -88,3 +94,5 @@ struct distinct_rows {
 };
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/columns.hpp>
 #include <foldsort/sort/constant/pieces.hpp>
 #include <foldsort/sort/constant/sort_job.hpp>
@@ -12,6 +13,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -96,3 +99,5 @@ template <class Job>
 using keyed = typename decltype(constant::choose_keys<Job>())::type;
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

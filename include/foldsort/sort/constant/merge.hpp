@@ -5,10 +5,13 @@
 #pragma once
 
 #include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <cstddef>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -122,3 +125,5 @@ constexpr void mark_ties(ordering<Capacity>& order, Keys keys, Comp& comp) {
 }
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

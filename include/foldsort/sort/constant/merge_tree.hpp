@@ -6,12 +6,15 @@
 
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/pieces.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
 #include <cstdint>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -86,3 +89,5 @@ struct run<Job, First, Count, false> {
 };
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -3,6 +3,7 @@
 
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/number.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
@@ -10,6 +11,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -97,3 +100,5 @@ constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
 }
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -7,6 +7,7 @@
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/measure.hpp>
 #include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/detail/text.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
@@ -15,6 +16,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -98,3 +101,5 @@ constexpr void text_sort(ordering<Capacity>& order, Row* rows, Proj& proj) {
 }
 
 } // namespace foldsort::detail::constant
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -43,17 +43,11 @@ consteval bool is_map_row() {
   return map_row<Row>;
 }
 
-template <class Key>
-consteval bool is_storable_key() {
-  static_assert(!std::is_array_v<Key>,
-                "foldsort: a key cannot be an array: use std::string_view, or "
-                "search the rows where they are with index_v");
-  return !std::is_array_v<Key>;
-}
-
 template <class Key, class Comp>
 consteval bool accepts_keys() {
-  if constexpr (detail::is_storable_key<Key>()) return detail::accepts_order<const Comp, Key>();
+  static_assert(!std::is_array_v<Key>,
+                "foldsort: a key cannot be an array: use std::string_view, or index_v");
+  if constexpr (!std::is_array_v<Key>) return detail::accepts_order<const Comp, Key>();
   return false;
 }
 
@@ -70,16 +64,16 @@ consteval bool accepts_map_job() {
 template <const auto& Table, auto Comp>
 using map_job = constant::sort_job<Table, Comp, &row_t<decltype(Table)>::first>;
 
-// A string that owns its text can be a key at run time, or in a table that does not outlive its
-// evaluation. Only libc++ can make the latter from a braced list, and there it is let through.
-template <class Key, class Report>
-constexpr void refuse_listed_strings([[maybe_unused]] Report& report) {
-#ifndef _LIBCPP_VERSION
-  if constexpr (counted_text<Key> && !std::is_trivially_destructible_v<Key>)
-    report.note("foldsort: a string that owns its text cannot be the key of a constant table: use "
-                "std::string_view, or std::wstring_view");
-#endif
-}
+// Arguments that do not fit are left for the body to explain.
+template <class Key, class Table>
+struct map_report : std::type_identity<report<>> {};
+template <class Key, readable_table Table>
+  requires map_row<row_t<Table>>
+struct map_report<Key, Table>
+    : std::type_identity<report_on<named_or<Key, typename row_t<Table>::first_type>>> {};
+
+template <const auto& Table>
+using map_report_in = typename map_report<void, std::remove_cvref_t<decltype(Table)>>::type;
 
 // Beyond this, hashing would take steps from the sort, and fewer rows would fit one evaluation.
 inline constexpr std::size_t most_hashed_at_once = 4096;
@@ -89,6 +83,8 @@ template <class Key, class Row>
 constexpr auto whole_as() {
   if constexpr (std::is_same_v<Row, Key>) {
     return identity{};
+  } else if constexpr (std::is_base_of_v<Key, Row>) {
+    return [](const Row& row) -> const Key& { return row; };
   } else {
     return [](const Row& row) -> Key { return row; };
   }
@@ -98,6 +94,8 @@ template <class Key, class Row>
 constexpr auto first_as() {
   if constexpr (std::is_same_v<const typename Row::first_type, const Key>) {
     return &Row::first;
+  } else if constexpr (std::is_base_of_v<Key, typename Row::first_type>) {
+    return [](const Row& row) -> const Key& { return row.first; };
   } else {
     return [](const Row& row) -> Key { return row.first; };
   }
@@ -132,16 +130,9 @@ constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const 
 template <class Result, class Row, class Comp, class Proj, class Report>
 constexpr Result build_from_list(std::initializer_list<Row> rows, const Comp& comp, Proj proj,
                                  Report& report) {
-  detail::refuse_listed_strings<typename Result::key_type>(report);
   if (rows.size() != Result::size()) detail::wrong_number_of_rows_for_this_table();
   return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Result>(rows.begin(), comp, proj,
                                                                        report);
-}
-
-// Stops the compilation unless the keys of a constant table are distinct under a strict order.
-template <class Job>
-constexpr bool has_distinct_keys() {
-  return detail::enforce<Job>(constant::first_repeat_in<Job>(strictness::always));
 }
 
 } // namespace foldsort::detail

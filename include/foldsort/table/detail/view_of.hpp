@@ -65,19 +65,6 @@ constexpr text letters_of(const Text& given) {
   }
 }
 
-template <class View>
-struct measured_view : View {
-  constexpr measured_view(const char* string) : View(detail::view_of<View>(string)) {}
-
-  template <class Text>
-    requires(!c_string<Text> && std::is_convertible_v<const Text&, View>)
-  constexpr measured_view(const Text& given) : View(given) {}
-};
-
-// The type of a key in a braced list. The list is built in the same evaluation as the table.
-template <class Key>
-using written_key = std::conditional_t<is_string_view<Key>, measured_view<Key>, Key>;
-
 } // namespace foldsort::detail
 
 FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,0 +1,62 @@
+// The type of a key in a braced list. The list is built in the same evaluation as the table.
+#pragma once
+
+#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/text.hpp>
+#include <foldsort/table/detail/view_of.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+
+namespace foldsort::detail {
+
+template <class View>
+struct measured_view : View {
+  constexpr measured_view(const char* string) : View(detail::view_of<View>(string)) {}
+
+  template <class Text>
+    requires(!c_string<Text> && std::is_convertible_v<const Text&, View>)
+  constexpr measured_view(const Text& given) : View(given) {}
+};
+
+// A string that owns its text can be a key at run time, but cannot outlive a constant evaluation.
+template <class String>
+struct listed_string : String {
+  using Char = typename String::value_type;
+  using String::String;
+  constexpr listed_string(const Char* literal) : String((refuse_if_constant(), literal)) {}
+  constexpr listed_string(String given) : String(std::move(given)) {}
+
+  // Only libc++ can use such a list even within one evaluation, so there it is let through.
+  static constexpr void refuse_if_constant() {
+#ifndef _LIBCPP_VERSION
+    detail::refuse("foldsort: a string that owns its text cannot be the key of a constant table: "
+                   "use std::string_view, or std::wstring_view");
+#endif
+  }
+};
+
+template <class Key>
+concept owns_text = counted_text<Key> && requires { typename Key::allocator_type; };
+
+template <class Key>
+struct listed : std::type_identity<Key> {};
+template <owns_text Key>
+struct listed<Key> : std::type_identity<listed_string<Key>> {};
+template <class Key>
+  requires is_string_view<Key>
+struct listed<Key> : std::type_identity<measured_view<Key>> {};
+// An array is let through as a pointer, for `accepts_keys` to refuse.
+template <class Element, std::size_t N>
+struct listed<Element[N]> : std::type_identity<const Element*> {};
+
+template <class Key>
+using written_key = typename listed<Key>::type;
+
+} // namespace foldsort::detail
+
+FOLDSORT_DETAIL_END_OWN_NAMES
