@@ -1,4 +1,7 @@
 find_package(benchmark REQUIRED)
+find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
+execute_process(COMMAND_ERROR_IS_FATAL ANY WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMAND
+  ${Python3_EXECUTABLE} -m runtime_tests.bench.lookup_keys ${PROJECT_BINARY_DIR}/generated)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS sources)

@@ -1,5 +1,6 @@
-// Random lookups in a sorted_map, beside std::lower_bound on the same rows and beside std::map.
-#include "static_tests/support/entities.hpp"
+// Random lookups in our tables, beside their peers. A benchmark is named keys/probes/contender.
+// lookup.py writes lookup_keys.hpp, which has the key sets and gperf's functions for them.
+#include "lookup_keys.hpp"
 #include "static_tests/support/patterns.hpp"
 
 #include <foldsort/table.hpp>
@@ -9,32 +10,21 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <map>
+#include <deque>
 #include <string>
 #include <string_view>
+#include <type_traits>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
 namespace {
 
+using std::string_view;
+using support::random_bits;
+
 // Too many for the branch predictor to learn.
 constexpr std::size_t probe_count = 1U << 16U;
-
-template <std::size_t N, class MakeKey>
-constexpr auto numbered(MakeKey make_key) {
-  std::array<std::pair<decltype(make_key(0)), int>, N> rows{};
-  for (std::size_t i = 0; i != N; ++i) rows[i] = {make_key(i), static_cast<int>(i)};
-  return foldsort::make_map(rows);
-}
-
-constexpr int int_key(std::size_t i) { return static_cast<int>(support::random_bits(i)); }
-constexpr std::string_view name_key(std::size_t i) { return support::scattered_name(i); }
-
-// Names that agree in their first bytes, as paths and qualified identifiers do.
-std::string_view path_key(std::size_t i) {
-  static std::map<std::size_t, std::string> paths;
-  return paths.try_emplace(i, "/api/entities/" + std::string(name_key(i))).first->second;
-}
 
 template <class Key, class Lookup>
 void add(const std::string& name, const std::vector<Key>& probes, Lookup lookup) {
@@ -44,38 +34,76 @@ void add(const std::string& name, const std::vector<Key>& probes, Lookup lookup)
   });
 }
 
-// Half of the probes are keys of the table, and half are not.
-template <std::size_t N, auto MakeKey>
-void add_table(const std::string& name) {
-  using Key = decltype(MakeKey(0));
-  static const auto ours = numbered<N>(MakeKey);
-  static const std::map<Key, int> tree(ours.begin(), ours.end());
-  std::vector<Key> probes(probe_count);
-  for (std::size_t i = 0; i != probe_count; ++i)
-    probes[i] = MakeKey(support::random_bits(i, 1) % (2 * N));
-
-  const std::string label = std::to_string(N) + ' ' + name;
-  add(label + "/sorted_map", probes, [](Key key) { return ours.value_or(key, -1); });
-  add(label + "/std::lower_bound", probes, [](Key key) {
-    const auto* row = std::lower_bound(ours.begin(), ours.end(), key,
-                                       [](const auto& a, Key b) { return a.first < b; });
-    return row != ours.end() && row->first == key ? row->second : -1;
-  });
-  add(label + "/std::map", probes, [](Key key) {
-    const auto row = tree.find(key);
-    return row != tree.end() ? row->second : -1;
-  });
+// A near miss has one letter changed.
+string_view probe_for(string_view key, std::size_t i, bool misses) {
+  static std::deque<std::string> texts;
+  std::string& text = texts.emplace_back(key);
+  if (misses)
+    text[random_bits(i, 3) % text.size()] = static_cast<char>('a' + random_bits(i, 4) % 26);
+  return text;
 }
+int probe_for(int key, std::size_t /*i*/, bool misses) {
+  return key ^ int { misses };
+}
+
+template <const auto& Rows, auto Comp = foldsort::less, class Gperf = std::nullptr_t>
+void add_table(const std::string& keys, Gperf gperf = nullptr) {
+  using Row = std::remove_cvref_t<decltype(Rows[0])>;
+  using Key = typename Row::first_type;
+  static constexpr auto map = foldsort::make_map(Rows, Comp);
+  static const std::unordered_map<Key, int> hashed(map.begin(), map.end());
+
+  for (const bool some_miss : {false, true}) {
+    std::vector<Key> probes(probe_count);
+    for (std::size_t i = 0; i != probe_count; ++i)
+      probes[i] = probe_for(Rows[random_bits(i, 1) % std::size(Rows)].first, i,
+                            some_miss && random_bits(i, 2) % 2 == 0);
+
+    const std::string label = keys + (some_miss ? "/half/" : "/all/");
+    add(label + "sorted_map", probes, [](Key key) { return map.value_or(key, -1); });
+    add(label + "packed_map_v", probes,
+        [](Key key) { return foldsort::packed_map_v<Rows, Comp>.value_or(key, -1); });
+    add(label + "index_v", probes, [](Key key) {
+      const Row* row = foldsort::index_v<Rows, Comp, &Row::first>.get_if(key);
+      return row != nullptr ? row->second : -1;
+    });
+    if constexpr (!std::is_null_pointer_v<Gperf>) add(label + "gperf", probes, gperf);
+    if constexpr (std::is_same_v<const decltype(Comp), decltype(foldsort::less)>) {
+      add(label + "std::unordered_map", probes, [](Key key) {
+        const auto row = hashed.find(key);
+        return row != hashed.end() ? row->second : -1;
+      });
+    }
+    add(label + "std::lower_bound", probes, [](Key key) {
+      const auto* row = std::lower_bound(map.begin(), map.end(), key,
+                                         [](const auto& a, Key b) { return Comp(a.first, b); });
+      return row != map.end() && !Comp(key, row->first) ? row->second : -1;
+    });
+  }
+}
+
+template <class Gperf>
+constexpr auto by_gperf = [](string_view key) {
+  const auto* row = Gperf::in_word_set(key.data(), key.size());
+  return row != nullptr ? row->number : -1;
+};
+
+constexpr auto ints = [] {
+  std::array<std::pair<int, int>, 1000> rows{};
+  for (std::size_t i = 0; i != rows.size(); ++i)
+    rows[i] = {static_cast<int>(random_bits(i)), static_cast<int>(i)};
+  return rows;
+}();
 
 } // namespace
 
 int main(int argc, char** argv) {
-  add_table<100, int_key>("ints");
-  add_table<1000, int_key>("ints");
-  add_table<10'000, int_key>("ints");
-  add_table<100, name_key>("entity names");
-  add_table<1000, name_key>("entity names");
-  add_table<1000, path_key>("paths with one prefix");
+  add_table<keywords::rows>("C++ keywords", by_gperf<keywords::Perfect_Hash>);
+  add_table<entities::rows>("2,231 entities", by_gperf<entities::Perfect_Hash>);
+  add_table<names::rows>("3,000 Unicode names", by_gperf<names::Perfect_Hash>);
+  add_table<headers::rows, foldsort::case_insensitive_less>("HTTP headers, in any case",
+                                                            by_gperf<headers::Perfect_Hash>);
+  add_table<ints>("1,000 ints");
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }

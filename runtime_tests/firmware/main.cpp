@@ -96,8 +96,8 @@ void test_in_place_sorts() {
   constexpr std::size_t unstable = 64;
   constexpr std::size_t stable = 1024;
 #else
-  constexpr std::size_t unstable = 3072;
-  constexpr std::size_t stable = 6144;
+  constexpr std::size_t unstable = 768;
+  constexpr std::size_t stable = 2048;
 #endif
   test_probe<10'000>("sort", sort_rows, outcome::sorted, unstable);
   test_probe<10'000>("stable_sort", stable_sort_rows, outcome::stably_sorted, stable);

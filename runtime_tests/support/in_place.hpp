@@ -1,4 +1,4 @@
-// Puts every in-place algorithm, on both paths, through one test body.
+// Puts every in-place algorithm, on every path, through one test body.
 #pragma once
 
 #include <foldsort/sort/nth_element.hpp>
@@ -29,7 +29,11 @@ template <path Path, class Test>
 void for_each_algorithm_on(Test& test) {
   namespace detail = foldsort::detail;
   const auto run = [&](const std::string& algorithm, auto call) {
-    INFO(algorithm, " on the ", std::string(Path == path::speed_path ? "speed" : "size"), " path");
+    INFO(algorithm, " on the ",
+         std::string(Path == path::speed_path  ? "speed"
+                     : Path == path::lean_path ? "lean"
+                                               : "size"),
+         " path");
     test(call);
   };
   run("sort", [](auto& range, auto... order) {
@@ -63,6 +67,7 @@ void for_each_algorithm_on(Test& test) {
 template <class Test>
 void for_each_algorithm(Test test) {
   for_each_algorithm_on<path::speed_path>(test);
+  for_each_algorithm_on<path::lean_path>(test);
   for_each_algorithm_on<path::size_path>(test);
 }
 

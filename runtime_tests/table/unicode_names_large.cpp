@@ -48,3 +48,12 @@ TEST_CASE("make_map takes 10,000 plain literals, and sorted_map_v more") {
   CHECK(finds_every_number(map));
   CHECK(finds_every_number(foldsort::sorted_map_v<numbered_names<20'000>>));
 }
+
+TEST_CASE("all the Unicode names, packed and indexed") {
+  CHECK(
+      std::ranges::equal(foldsort::packed_set_v<unicode_names>, foldsort::sorted_v<unicode_names>));
+  CHECK(std::ranges::all_of(unicode_names, [](const std::string_view& name) {
+    return foldsort::packed_set_v<unicode_names>.contains(name) &&
+           foldsort::unique_index_v<unicode_names>.get_if(name) == &name;
+  }));
+}

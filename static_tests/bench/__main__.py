@@ -4,16 +4,18 @@ import argparse
 import sys
 from collections.abc import Callable
 
-from runtime_tests.bench import derived, flash, in_place, lookup
+from runtime_tests.bench import derived, in_place, lookup, small_cores
 
 from . import compile_time, derivation_pictures, reach, type_sorts
 
 BENCHMARKS: dict[str, Callable[[], None]] = {
     "reach": reach.run,
     "compile_time": compile_time.run,
+    "real_tables": compile_time.run_real,
+    "large_tables": compile_time.run_large,
     "lookup": lookup.run,
     "in_place": in_place.run,
-    "flash": flash.run,
+    "small_cores": small_cores.run,
     "derived": derived.run,
     "type_sorts": type_sorts.run,
     "pictures": derivation_pictures.run,

@@ -1,5 +1,6 @@
-"""Grouped horizontal bar charts, as SVG."""
+"""Grouped horizontal bar charts and scatter plots, as SVG."""
 
+import math
 from collections.abc import Mapping, Sequence
 from html import escape
 
@@ -44,8 +45,48 @@ def publish_chart(
             y += BAR
         y += GAP
 
+    write_picture(name, y, parts)
+
+
+def publish_scatter(
+    name: str, title: str, axes: tuple[str, str], points: Sequence[tuple[str, float, float, bool]]
+) -> None:
+    """A point is a label, an x, a y, and whether it is ours. The x axis is logarithmic."""
+    left, bottom, width, height = 60, 420, 600, 360
+    least, most = 100, 5000
+    top = 50 * math.ceil(max(y for _, _, y, _ in points) / 50)
+
+    def across(x: float) -> float:
+        return left + width * math.log(x / least) / math.log(most / least)
+
+    def up(y: float) -> float:
+        return bottom - height * y / top
+
+    parts = [text(12, 24, title, 'font-size="15" font-weight="bold"'), text(12, 48, axes[1])]
+    parts.append(text(left + width / 2, bottom + 38, axes[0], 'text-anchor="middle"'))
+    for x in (100, 200, 500, 1000, 2000, 5000):
+        parts.append(f'<path d="M{across(x):.0f} {bottom}v-{height}" stroke="#ddd"/>')
+        parts.append(text(across(x), bottom + 16, f"{x:,}", 'text-anchor="middle"'))
+    for y in range(0, top + 1, 50):
+        parts.append(f'<path d="M{left} {up(y):.0f}h{width}" stroke="#ddd"/>')
+        parts.append(text(left - 6, up(y) + 4, str(y), 'text-anchor="end"'))
+
+    taken: list[tuple[float, float]] = []
+    for label, size, count, is_ours in sorted(points, key=lambda point: -point[2]):
+        x_at, y_at, colour = across(size), up(count), COLOURS[0 if is_ours else 1]
+        line = y_at - 6
+        while any(abs(x_at - x) < 170 and abs(line - y) < 13 for x, y in taken):
+            line += 4
+        taken.append((x_at, line))
+        parts.append(f'<circle cx="{x_at:.0f}" cy="{y_at:.0f}" r="4" fill="{colour}"/>')
+        parts.append(f'<path d="M{x_at:.0f} {y_at:.0f}L{x_at + 9:.0f} {line - 4:.0f}" stroke="{colour}"/>')
+        parts.append(text(x_at + 10, line, label))
+    write_picture(name, bottom + 50, parts)
+
+
+def write_picture(name: str, height: int, parts: Sequence[str]) -> None:
     frame = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{y}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" '
         'font-family="sans-serif" font-size="12" fill="#222">'
     )
     background = '<rect width="100%" height="100%" fill="white"/>'

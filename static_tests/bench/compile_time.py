@@ -1,20 +1,27 @@
 """The time and memory that a whole translation unit takes to compile, beside the standard sorts."""
 
+from . import tables as t
 from .chart import publish_chart
-from .measure import COMPILERS, Cost, compile_cost
+from .measure import COMPILERS, NEWER_GCC, Cost, compile_cost
 from .report import progress, publish_table
-from .tables import BY_LAMBDA, ENTITIES, ENTITY_NAMES, INTS, NAMES, Workload, unit
+from .tables import Workload, unit
 
 SORTERS = ("sorted", "std::sort", "std::ranges::sort")
 SIDE_BY_SIDE = [
-    *((INTS, size) for size in (32, 164, 1638, 16_384)),
-    (ENTITY_NAMES, ENTITY_NAMES.most),
-    (ENTITIES, ENTITIES.most),
+    *((t.INTS, size) for size in (32, 1638, 16_384)),
+    (t.ENTITY_NAMES, t.ENTITY_NAMES.most),
+]
+REAL = [
+    *(("sorted", w, w.most) for w in (t.PCI_IN_ORDER, t.PCI_MOVED, t.PCI_BY_PARTS, t.PCI_BY_TIE)),
+    ("sorted_v", t.PCI_IN_ORDER_BY_TIE, t.DEVICE_COUNT),
+    ("sorted", t.ROWS_IN_ORDER, t.ROWS_IN_ORDER.most),
+    ("make_map", t.ENTITIES, t.ENTITIES.most),
+    ("sorted_v", t.NAMES, t.NAMES.most),
+    ("sorted_v", t.BY_LAMBDA, 50_000),
 ]
 LARGE = [
-    *((INTS, size) for size in (2500, 25_000, 250_000)),
-    *((NAMES, size) for size in (NAMES.most // 10, NAMES.most)),
-    *((BY_LAMBDA, size) for size in (5000, 50_000)),
+    *(("sorted_v", t.INTS, size) for size in (25_000, 100_000, 250_000, 1_000_000)),
+    *(("sorted_v", w, size) for w in (t.BY_MEMBER, t.WIDE_INTS, t.FLOATS) for size in (25_000, 250_000)),
 ]
 
 
@@ -47,11 +54,27 @@ def run() -> None:
         {", ".join(case): [c.seconds for c in costs] for case, costs in results.items()},
         "{:.2f}",
     )
+
+
+def over_the_floor(compiler: str, sorter: str, workload: Workload, size: int) -> str:
+    floor, whole = (cost(compiler, s, workload, size) for s in ("no sort", sorter))
+    return f"{whole.seconds / floor.seconds:.1f}× ({whole})"
+
+
+def publish_over_the_floor(name: str, cases: list[tuple[str, Workload, int]], *compilers: str) -> None:
     publish_table(
-        "sorted-v",
-        ["Table", *COMPILERS],
+        name,
+        ["Table", "Call", *compilers],
         [
-            [f"{size:,} {workload.label}", *(cost(c, "sorted_v", workload, size) for c in COMPILERS)]
-            for workload, size in LARGE
+            [f"{size:,} {w.label}", f"`{sorter}`", *(over_the_floor(c, sorter, w, size) for c in compilers)]
+            for sorter, w, size in cases
         ],
     )
+
+
+def run_real() -> None:
+    publish_over_the_floor("real-tables", REAL, *COMPILERS, NEWER_GCC)
+
+
+def run_large() -> None:
+    publish_over_the_floor("large-tables", LARGE, *COMPILERS)

@@ -9,6 +9,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 COMPILERS = ("g++-12", "clang++-19")
+NEWER_GCC = "g++-14"
+IN_DEBIAN_13 = str(ROOT / ".ci" / "debian13")
 
 
 @dataclass(frozen=True)
@@ -27,10 +29,10 @@ def compile_once(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
         unit = Path(folder, "unit.cpp")
         unit.write_text(source)
-        command = [compiler, "-std=c++20", f"-I{ROOT / 'include'}", f"-I{ROOT}", *flags]
-        command += ["-c", str(unit), "-o", str(unit.with_suffix(".o"))]
-        with unit.with_suffix(".log").open("w+", errors="replace") as log:
-            process = subprocess.Popen(command, stderr=log)
+        command = [IN_DEBIAN_13, compiler] if compiler == NEWER_GCC else [compiler]
+        command += ["-std=c++20", "-Iinclude", "-I.", *flags, "-xc++", "-c", "-", "-o", os.devnull]
+        with unit.open() as text, unit.with_suffix(".log").open("w+", errors="replace") as log:
+            process = subprocess.Popen(command, stdin=text, stderr=log, cwd=ROOT)
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
             log.seek(0)

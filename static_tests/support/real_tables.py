@@ -1,4 +1,4 @@
-"""Writes the Unicode character names and the PCI devices as C++ initialisers, into the folder given."""
+"""Writes the large tables of the tests as C++ initialisers, into the folder given."""
 
 import random
 import re
@@ -44,4 +44,6 @@ if __name__ == "__main__":
     write(folder / "unicode_names.inc", (f'NAME("{name}")' for name in names))
     rows = (f'{{"{name}", {number}U}},' for number, name in enumerate(names[:10_000]))
     write(folder / "unicode_name_rows.inc", rows)
+    numbers = random.Random(1)
+    write(folder / "million_ints.inc", (f"{numbers.getrandbits(32) - 2**31}," for _ in range(1_000_000)))
     write(folder / "pci_devices.inc", (f"{row}," for row in pci_devices()))

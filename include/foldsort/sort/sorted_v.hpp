@@ -53,11 +53,20 @@ constexpr bool comparator_is_sound() {
   return true;
 }
 
+template <class Job>
+concept is_own_result =
+    (Job::size > constant::unknown_price.leaf) &&
+    known_order<typename Job::comp_type, typename Job::key> &&
+    std::is_same_v<decltype(Job::table), const std::array<typename Job::row, Job::size>&> &&
+    constant::is_in_order<Job>;
+
 template <bool Unique, const auto& Table, auto Comp, auto Proj>
 constexpr auto sort_constant() {
   if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
     using job = constant::sort_job<Table, Comp, Proj>;
-    if constexpr (!Unique && constant::sorts_by_counting<job>) {
+    if constexpr (!Unique && is_own_result<job>) {
+      return Table;
+    } else if constexpr (!Unique && constant::sorts_by_counting<job>) {
       // Equal integers cannot be told apart, so there is no need for row numbers.
       return std::bit_cast<std::array<typename job::row, job::size>>(
           constant::sort_by_counting<job, constant::cargo::keys>());

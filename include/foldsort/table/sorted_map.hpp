@@ -76,6 +76,9 @@ public:
   [[nodiscard]] constexpr Value value_or(const Probe& key, const Value& fallback) const {
     if constexpr (N == 0) {
       return Value(fallback);
+    } else if constexpr (detail::by_text<Comp, Key>) {
+      const detail::location row = this->locate(key);
+      return Value(row.found ? this->begin()[row.index].second : fallback);
     } else {
       // Indexed, since a processor cannot predict whether a key is there.
       const detail::location row = this->locate(key);

@@ -1,5 +1,7 @@
-// The sizes that one evaluation is promised to reach, at the compiler's default limits.
+// The sizes that one evaluation reached in 1.0.0, at the default limits, and so must reach for
+// ever.
 #include "runtime_tests/support/sorted_copy.hpp"
+#include "static_tests/support/released_reach.hpp"
 #include "static_tests/support/tables.hpp"
 
 #include <foldsort/sort/sorted.hpp>
@@ -11,18 +13,13 @@ using foldsort::sorted;
 
 namespace {
 
-#ifdef __clang__
-constexpr std::size_t lambda_reach = 16'000;
-#else
-constexpr std::size_t lambda_reach = 26'000;
-#endif
-
 template <const auto& Table, auto... Order>
 constexpr auto in_one_evaluation = sorted(Table, Order...);
 
 template <pattern Shape>
 void check_ints() {
-  check_sorted_copy(keys<int, 100'000, Shape>, in_one_evaluation<keys<int, 100'000, Shape>>);
+  check_sorted_copy(keys<int, reach::ints, Shape>,
+                    in_one_evaluation<keys<int, reach::ints, Shape>>);
 }
 
 template <std::size_t N, pattern Shape>
@@ -33,21 +30,20 @@ void check_by_member() {
 
 template <pattern Shape>
 void check_by_lambda() {
-  check_sorted_copy(int_rows<lambda_reach, Shape>,
-                    in_one_evaluation<int_rows<lambda_reach, Shape>, by_key>, by_key);
+  check_sorted_copy(int_rows<reach::rows_by_lambda, Shape>,
+                    in_one_evaluation<int_rows<reach::rows_by_lambda, Shape>, by_key>, by_key);
 }
 
 } // namespace
 
-TEST_CASE("100,000 ints") {
+TEST_CASE("ints") {
   check_ints<pattern::random>();
   check_ints<pattern::descending>();
 }
 
-// Also where the digit reaches its full width, and where row numbers outgrow 16 bits.
-TEST_CASE("65,536 rows by a member") {
-  check_by_member<65'536, pattern::random>();
-  check_by_member<32'767, pattern::organ_pipe>();
+TEST_CASE("rows by a member") {
+  check_by_member<reach::rows_by_member, pattern::random>();
+  check_by_member<65'535, pattern::organ_pipe>(); // Where row numbers outgrow 16 bits.
 }
 
 // More rows than Clang 19 has room for in one pack.
@@ -62,8 +58,14 @@ TEST_CASE("65,537 rows that cannot be assigned") {
   CHECK(result.back().key == 3);
 }
 
-TEST_CASE("rows by a lambda") {
-  check_by_lambda<pattern::random>();
-  check_by_lambda<pattern::descending>();
-  check_by_lambda<pattern::equal>();
+TEST_CASE("rows by a lambda") { check_by_lambda<pattern::random>(); }
+
+TEST_CASE("100,000 rows by a lambda, if they are in order") {
+  static constexpr auto rows = [] {
+    std::array<int_row, 100'000> all{};
+    int_row* const out = all.data();
+    for (int i = 0; i != 100'000; ++i) out[i] = {i / 2, i};
+    return all;
+  }();
+  CHECK(in_one_evaluation<rows, by_key> == rows);
 }

@@ -1,7 +1,8 @@
-// 16,000 names in one evaluation, though they all begin alike.
+// As many names as 1.0.0 took in one evaluation, though they all begin alike.
 #define NAME_PREFIX "org.example.a.rather.long.prefix/"
 
 #include "runtime_tests/support/sorted_copy.hpp"
+#include "static_tests/support/released_reach.hpp"
 #include "static_tests/support/unicode_names.hpp"
 
 #include <foldsort/sort/sorted.hpp>
@@ -10,9 +11,9 @@
 
 using namespace support;
 
-TEST_CASE("16,000 string views") {
-  static constexpr auto ascending = foldsort::sorted(first_names<16'000>);
-  check_sorted_copy(first_names<16'000>, ascending);
+TEST_CASE("string views") {
+  static constexpr auto ascending = foldsort::sorted(first_names<reach::names>);
+  check_sorted_copy(first_names<reach::names>, ascending);
 
   static constexpr auto descending = foldsort::sorted(ascending, foldsort::greater);
   check_sorted_copy(ascending, descending, foldsort::greater);

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <set>
+#include <tuple>
 
 using namespace support;
 using foldsort::sorted_v;
@@ -37,6 +38,16 @@ TEST_CASE("sorted_v with a lambda") {
   check_by_lambda<sizes.leaf + 1, pattern::descending>();
   check_by_lambda<sizes.piece, pattern::organ_pipe>();
   check_by_lambda<sizes.piece + 1, pattern::few_keys>();
+}
+
+TEST_CASE("sorted_v on a table that is in order, or whose keys get a table of their own") {
+  check_by_lambda<sizes.leaf + 1, pattern::equal>();
+  constexpr const auto& rows = int_rows<sizes.piece + 1, pattern::few_keys>;
+  static constexpr auto tied = [](const int_row& row) { return std::tie(row.key); };
+  static constexpr auto halves =
+      foldsort::by([](const int_row& row) { return row.key / 2; }, &int_row::key);
+  check_sorted_copy(rows, sorted_v<rows, {}, tied>, by_key);
+  check_sorted_copy(rows, sorted_v<rows, {}, halves>, by_key);
 }
 
 TEST_CASE("sorted_v on text that only a loop can compare") {

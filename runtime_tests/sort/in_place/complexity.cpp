@@ -98,6 +98,7 @@ TEST_CASE_TEMPLATE("in place: the speed path is linear on sorted and reversed in
         CHECK(std::cmp_less_equal(watched_row::moves, 3 * length));
       };
       for_each_algorithm_on<path::speed_path>(test);
+      for_each_algorithm_on<path::lean_path>(test);
     }
   }
 }
@@ -107,6 +108,15 @@ TEST_CASE("sort: four distinct keys take linear time") {
   referee judge;
   foldsort::detail::sort_fn<path::speed_path>{}(rows, refereed{&judge});
   CHECK(judge.comparisons <= 5 * 20'000);
+}
+
+TEST_CASE("stable_sort: four distinct keys, or two runs, take linear time") {
+  for (const pattern shape : {pattern::few_keys, pattern::organ_pipe}) {
+    auto rows = rows_from<std::vector<plain_row<8>>>(tagged_input(shape, 20'000));
+    referee judge;
+    foldsort::detail::stable_sort_fn<path::speed_path>{}(rows, refereed{&judge});
+    CHECK(judge.comparisons <= 5 * 20'000);
+  }
 }
 
 TEST_CASE("stable_sort_with: scratch for half the range makes the moves O(n log n)") {

@@ -87,9 +87,10 @@ void check_throwing(const tagged_list& input, std::uint64_t points) {
 
 TEST_CASE_TEMPLATE("in place: inconsistent comparators", Row, plain_row<8>, watched_row) {
   for (const std::size_t length : {9U, 17U, 33U, 1000U, 2500U}) {
-    for (const pattern shape : {pattern::random, pattern::nearly_sorted}) {
+    for (const pattern shape : {pattern::random, pattern::nearly_sorted, pattern::few_keys}) {
       CAPTURE(length);
-      check_inconsistent<std::vector<Row>>(tagged_input(shape, length, 8));
+      check_inconsistent<std::vector<Row>>(
+          tagged_input(shape, length, shape == pattern::few_keys ? 1 : 8));
     }
   }
 }
@@ -100,6 +101,7 @@ TEST_CASE_TEMPLATE("in place: a comparator or projection throws", Row, plain_row
   check_throwing<rows>(tagged_input(pattern::random, 200), 50);
   check_throwing<rows>(tagged_input(pattern::nearly_sorted, 400), 30);
   check_throwing<rows>(tagged_input(pattern::descending, 100, 3), 10);
+  check_throwing<rows>(tagged_input(pattern::few_keys, 1500), 20);
   check_throwing<rows>(tagged_input(pattern::random, 3500), 10);
 }
 

@@ -30,17 +30,36 @@ void check_every_algorithm(const std::vector<std::size_t>& lengths, std::uint64_
 
 } // namespace
 
+// The lean path takes nine samples from 101 rows on, and the search for common keys starts at 256.
 // Sampling for order starts at 64, grouped partitions and the second level of pivots at 128, and
 // the third at 1,024. The buffers hold 1,024 and 4,096 bytes of cheap elements, or 256 and
 // 1,024 positions.
 TEST_CASE("in place: rows of one word") {
   using rows = std::vector<plain_row<8>>;
-  check_every_algorithm<rows>(lengths_around({64, 128, 129, 512, 1024}), 1);
+  check_every_algorithm<rows>(lengths_around({64, 101, 128, 129, 256, 512, 1024}), 1);
   check_every_algorithm<rows>({17, 100, 700, 5000}, 3);
 }
 
 TEST_CASE("in place: cheap rows in a deque") {
   check_every_algorithm<std::deque<plain_row<32>>>({0, 1, 2, 16, 17, 65, 128, 129, 700}, 3);
+}
+
+TEST_CASE("in place: plain rows of a middling size") {
+  check_every_algorithm<std::vector<plain_row<48>>>({0, 1, 17, 255, 256, 1100}, 3);
+}
+
+// The lean path trusts such an order, and checks no bounds.
+TEST_CASE("in place: rows by a member, on the lean path") {
+  for (const std::uint64_t tie : {1U, 5U}) {
+    for_each_input(lengths_around({101, 128, 256, 2000}), tie, [](const tagged_list& input) {
+      auto test = [&, sorted = specification(input)](auto call) {
+        auto rows = rows_from<std::vector<plain_row<8>>>(input);
+        const promise kept = call(rows, foldsort::less, &plain_row<8>::key);
+        check_outcome(tagged_from(rows), input, sorted, kept);
+      };
+      for_each_algorithm_on<path::lean_path>(test);
+    });
+  }
 }
 
 TEST_CASE("in place: bulky rows") {
@@ -81,6 +100,7 @@ TEST_CASE_TEMPLATE("stable_sort_with: any amount of scratch gives the same resul
         check_outcome(tagged_from(rows), input, sorted, {0, std::ssize(rows), true});
       };
       check(foldsort::detail::stable_sort_with_fn<path::speed_path>{});
+      check(foldsort::detail::stable_sort_with_fn<path::lean_path>{});
       check(foldsort::detail::stable_sort_with_fn<path::size_path>{});
     }
   }
@@ -101,6 +121,7 @@ TEST_CASE("nth_element and partial_sort at every position") {
     for (std::ptrdiff_t at = 0; at <= std::ssize(input); ++at) {
       CAPTURE(at);
       check_path.operator()<path::speed_path>(at);
+      check_path.operator()<path::lean_path>(at);
       check_path.operator()<path::size_path>(at);
     }
   });

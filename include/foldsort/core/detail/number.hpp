@@ -9,8 +9,8 @@
 #include <foldsort/core/detail/config.hpp>
 
 #include <bit>
+#include <cfloat>
 #include <cstdint>
-#include <limits>
 #include <type_traits>
 
 namespace foldsort::detail {
@@ -32,10 +32,13 @@ concept plain_enum = std::is_enum_v<T> && !requires(const T& x) {
   operator<(x, x);
 } && !requires(const T& x) { operator>(x, x); } && !requires(const T& x) { operator<=>(x, x); };
 
+// Known by their size: <limits> takes longer to parse than a small table takes to sort.
 template <class T>
-concept ieee_float = std::is_floating_point_v<T> && std::numeric_limits<T>::radix == 2 &&
-                     ((sizeof(T) == 4 && std::numeric_limits<T>::digits == 24) ||
-                      (sizeof(T) == 8 && std::numeric_limits<T>::digits == 53));
+concept ieee_float = std::is_floating_point_v<T> && FLT_RADIX == 2 && FLT_MANT_DIG == 24 &&
+                     (sizeof(T) == 4 || (sizeof(T) == 8 && LDBL_MANT_DIG >= 53));
+
+template <ieee_float Float>
+inline constexpr unsigned fraction_bits = sizeof(Float) == 4 ? 23 : 52;
 
 template <class T>
 using bits_t = std::conditional_t<(sizeof(T) <= 4), std::uint32_t, std::uint64_t>;
@@ -45,7 +48,7 @@ inline constexpr bits_t<T> top_bit = bits_t<T>{1} << (8 * sizeof(T) - 1);
 
 template <ieee_float Float>
 inline constexpr bits_t<Float> infinity_bits =
-    top_bit<Float> - (bits_t<Float>{1} << (std::numeric_limits<Float>::digits - 1));
+    top_bit<Float> - (bits_t<Float>{1} << fraction_bits<Float>);
 
 // Whether `rank_of` takes a T.
 template <class T>

@@ -86,12 +86,17 @@ constexpr void project_each(Keys& keys, std::size_t size, Rows rows, Proj& proj)
   if constexpr (member_of<Proj, row_in<Rows>>) {
     const auto member = proj;
     FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = rows[i].*member);
-  } else if constexpr (!std::is_assignable_v<decltype(keys.at[0]), projected_t<Proj, Rows>>) {
-    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = unpacked<Key>::of(detail::invoke(proj, rows[i])));
-  } else if constexpr (std::is_member_pointer_v<Proj>) {
+  } else if constexpr (std::is_member_pointer_v<Proj> && !is_tuple<Key>) {
     FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::invoke(proj, rows[i]));
-  } else {
+  } else if constexpr (std::is_member_pointer_v<Proj>) {
+    auto as_function = [member = proj](auto& row) -> decltype(auto) {
+      return detail::invoke(member, row);
+    };
+    constant::project_each(keys, size, rows, as_function);
+  } else if constexpr (std::is_assignable_v<decltype(keys.at[0]), projected_t<Proj, Rows>>) {
     FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = proj(rows[i]));
+  } else {
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = unpacked<Key>::of(proj(rows[i])));
   }
 }
 

@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+#include <utility>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
@@ -38,17 +39,24 @@ constexpr array_of<T, N> zeros() {
   return std::bit_cast<array_of<T, N>>(array_of<T, N>{});
 }
 
-template <class Keys, unsigned Shift>
+template <class Keys>
 struct digit_counter {
-  using result = digit_counts;
-  static constexpr result start() { return constant::zeros<std::uint32_t, digit_values>(); }
+  static constexpr std::size_t digits = (sizeof(Keys::value.at[0]) + 1) / 2;
+  using result = array_of<digit_counts, digits>;
+  static constexpr result start() { return constant::zeros<digit_counts, digits>(); }
+
+  template <class Lap, std::size_t... Nth>
+  static constexpr result count(std::uint32_t i, std::uint32_t end, std::index_sequence<Nth...>) {
+    result counts = Lap::so_far();
+    typename decltype(Keys::value)::value_type key{};
+    FOLDSORT_DETAIL_LOOP(i != end, key = Keys::value.at[i++],
+                         (++counts.at[Nth].at[static_cast<digit>(key >> 16 * Nth)], ...));
+    return counts;
+  }
   template <class Lap>
   static constexpr result go_on(std::size_t first, std::size_t last) {
-    result counts = Lap::so_far();
-    auto i = static_cast<std::uint32_t>(first);
-    const auto end = static_cast<std::uint32_t>(last);
-    FOLDSORT_DETAIL_LOOP(i != end, ++counts.at[static_cast<digit>(Keys::value.at[i++] >> Shift)]);
-    return counts;
+    return count<Lap>(static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(last),
+                      std::make_index_sequence<digits>{});
   }
 };
 
@@ -66,7 +74,8 @@ struct counting_pass {
   using earlier = by_digits<Keys, Falls, Cargo, Digits - 1>;
   static constexpr std::size_t size = Keys::value.size;
   static constexpr unsigned shift = 16 * (Digits - 1);
-  static constexpr auto counts = in_laps<digit_counter<Keys, shift>, size, rows_in_a_pass>::get();
+  static constexpr auto counts =
+      in_laps<digit_counter<Keys>, size, rows_in_a_pass>::get().at[Digits - 1];
 
   struct result {
     digit_counts next_free;

@@ -31,7 +31,7 @@ struct counter {
 
 template <class Job>
 constexpr auto order_of_keys() {
-  if constexpr (Job::size <= Job::load.leaf) {
+  if constexpr (Job::size <= unknown_price.leaf) {
     return constant::sort_leaf<Job, Job::size>(0);
   } else if constexpr (is_in_order<Job>) {
     return constant::tabulate<counter, Job::size, lap>();

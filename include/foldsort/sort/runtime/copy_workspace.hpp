@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/branchless.hpp>
 #include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/lopsided_merge.hpp>
 #include <foldsort/sort/runtime/merge_sort.hpp>
 #include <foldsort/sort/runtime/network_sort.hpp>
 
@@ -48,44 +49,11 @@ constexpr void merge_from_both_ends(It first, It middle, It last, value_t<It>* b
   runtime::copy_block(buffer, first, last - first);
 }
 
-// Precondition: `buffer` has room for the shorter side.
-template <class It>
-constexpr void rotate(It first, It middle, It last, value_t<It>* buffer) {
-  const count_t<It> left = middle - first;
-  const count_t<It> right = last - middle;
-  if (left == 0 || right == 0) return;
-  if (left <= right) {
-    runtime::copy_block(first, buffer, left);
-    runtime::copy_block(middle, first, right);
-    runtime::copy_block(buffer, first + right, left);
-  } else {
-    runtime::copy_block(middle, buffer, right);
-    runtime::copy_block<copy_order::descending>(first, first + right, left);
-    runtime::copy_block(buffer, first, right);
-  }
-}
-
-// For a short run and a long one: rotates the short run's middle element to its place, which halves
-// the short run on both sides. Precondition: `buffer` has room for the short run.
+// Whether only a few elements of each run belong on the other's side, as in a range that was nearly
+// in order. Swapping those leaves two lopsided merges.
 template <class It, class Less>
-constexpr void merge_by_rotation(It first, It middle, It last, value_t<It>* buffer, Less less) {
-  while (first != middle && middle != last) {
-    const count_t<It> left = middle - first;
-    const count_t<It> right = last - middle;
-    It from = first + left / 2;
-    It to = middle + right / 2;
-    if (left <= right) {
-      to = middle + runtime::bisect(right, [&](count_t<It> i) { return less(middle[i], *from); });
-    } else {
-      from = first + runtime::bisect(left, [&](count_t<It> i) { return !less(*to, first[i]); });
-    }
-    const It place = from + (to - middle);
-    if (left > right) ++to;
-    runtime::rotate(from, middle, to, buffer);
-    runtime::merge_by_rotation(first, from, place, buffer, less);
-    first = place + 1;
-    middle = to;
-  }
+constexpr bool barely_overlap(It middle, count_t<It> shorter, Less less) {
+  return shorter >= 16 && !less(middle[shorter / 8], middle[-shorter / 8 - 1]);
 }
 
 template <class T>
@@ -97,18 +65,22 @@ struct copy_workspace {
 
   template <class It, class Less>
   static constexpr void sort_leaf(It first, It last, Less less) {
-    if (last - first != leaf_size) return runtime::insertion_sort(first, last, less);
+    if (last - first != leaf_size || !cheap_elements<It>)
+      return runtime::insertion_sort(first, last, less);
+    int descents = 0; // Counted, since to stop at the first would be a coin toss.
+    for (int i = 1; i != leaf_size; ++i) descents += int{less(first[i], first[i - 1])};
+    if (descents == 0) return;
     runtime::unrolled_network_sort<transposition, leaf_size>(first, less);
   }
 
   template <class It, class Less>
   constexpr bool try_merge(It first, It middle, It last, Less less) const {
     // From about this ratio on, bisection and block moves beat looking at every element.
-    constexpr int lopsided = 24;
+    constexpr int lopsided = 8;
     const count_t<It> shorter = middle - first < last - middle ? middle - first : last - middle;
     if (shorter <= capacity && shorter < (last - first) / lopsided) {
       runtime::merge_by_rotation(first, middle, last, buffer, less);
-    } else if (last - first <= capacity) {
+    } else if (last - first <= capacity && !runtime::barely_overlap(middle, shorter, less)) {
       runtime::merge_from_both_ends(first, middle, last, buffer, less);
     } else {
       return false;
@@ -126,7 +98,8 @@ struct copy_workspace {
 template <class T, std::size_t Bytes>
 class stack_buffer {
 public:
-  copy_workspace<T> workspace() {
+  template <template <class> class Workspace = copy_workspace>
+  Workspace<T> workspace() {
     return {static_cast<T*>(static_cast<void*>(bytes_)), Bytes / sizeof(T)};
   }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/sort/runtime/copy_workspace.hpp>
+#include <foldsort/sort/runtime/float_rank.hpp>
 #include <foldsort/sort/runtime/key_order.hpp>
 #include <foldsort/sort/runtime/merge_sort.hpp>
 #include <foldsort/sort/runtime/presorted.hpp>
@@ -35,13 +36,40 @@ void adaptive_quicksort(It first, It last, Less less) {
   runtime::quicksort(first, last, less);
 }
 
+// Floats in an array give way to their ranks while those are sorted, which one instruction
+// compares.
+template <class It, class Less>
+void sort_floats(It first, It last, Less less) {
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy) && FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_launder)
+  if constexpr (std::is_pointer_v<It>) {
+    using rank = float_rank<value_t<It>>;
+    using Rank = typename rank::type;
+    if (first == last) return;
+    // memcpy both ends the life of what it overwrites and starts that of what it writes.
+    const auto rewrite_each = [=](auto convert) {
+      for (It place = first; place != last; ++place) {
+        Rank bits = 0;
+        __builtin_memcpy(&bits, place, sizeof bits);
+        bits = convert(bits);
+        __builtin_memcpy(place, &bits, sizeof bits);
+      }
+    };
+    rewrite_each([](Rank bits) { return rank::of_bits(bits); });
+    Rank* const ranks = __builtin_launder(static_cast<Rank*>(static_cast<void*>(first)));
+    runtime::adaptive_quicksort(ranks, ranks + (last - first), less);
+    rewrite_each([](Rank sorted) { return rank::bits_of(sorted); });
+  } else
+#endif
+    runtime::adaptive_quicksort(first, last, less);
+}
+
 template <class It, class Less>
 void fast_sort(It first, It last, Less less) {
   if constexpr (!cheap_elements<It>) {
     runtime::quicksort(first, last, less);
   } else if constexpr (ranked_float<value_t<It>, Less>) {
     using Comp = std::conditional_t<ascending_values<Less, value_t<It>>, less_fn, greater_fn>;
-    runtime::adaptive_quicksort(first, last, key_order<Comp, identity>{});
+    runtime::sort_floats(first, last, key_order<Comp, identity>{});
   } else {
     runtime::adaptive_quicksort(first, last, less);
   }

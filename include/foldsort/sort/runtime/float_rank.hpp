@@ -4,7 +4,6 @@
 #include <foldsort/core/detail/number.hpp>
 
 #include <bit>
-#include <limits>
 
 namespace foldsort::detail::runtime {
 
@@ -14,19 +13,20 @@ template <class Float>
 struct float_rank {
   using type = bits_t<Float>;
 
-  static constexpr type of(const Float& value) {
-    const auto bits = std::bit_cast<type>(value);
-    return (bits ^ flips(bits)) - negative_nans;
+  static constexpr type of_bits(type bits) { return (bits ^ flips(bits)) - negative_nans; }
+  static constexpr type bits_of(type rank) {
+    const type flipped = rank + negative_nans;
+    return flipped ^ flips(~flipped);
   }
 
+  static constexpr type of(const Float& value) { return of_bits(std::bit_cast<type>(value)); }
   static constexpr void store(type rank, Float& value) {
-    const type flipped = rank + negative_nans;
-    value = FOLDSORT_DETAIL_BIT_CAST(Float, flipped ^ flips(~flipped));
+    value = FOLDSORT_DETAIL_BIT_CAST(Float, bits_of(rank));
   }
 
 private:
-  static constexpr int sign = std::numeric_limits<type>::digits - 1;
-  static constexpr type negative_nans = (type{1} << (std::numeric_limits<Float>::digits - 1)) - 1;
+  static constexpr unsigned sign = 8 * sizeof(type) - 1;
+  static constexpr type negative_nans = (type{1} << fraction_bits<Float>)-1;
   static constexpr type flips(type bits) { return (type{0} - (bits >> sign)) | (type{1} << sign); }
 };
 

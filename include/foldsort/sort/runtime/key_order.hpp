@@ -50,4 +50,16 @@ inline constexpr bool descending_values<key_order<Comp, Proj>, T> = falling<Comp
 template <class Less, class T>
 concept by_value = ascending_values<Less, T> || descending_values<Less, T>;
 
+// Whether `Less` compares a number in each element in its natural order, and so is consistent and
+// runs none of the user's code.
+template <class Less, class T>
+inline constexpr bool compares_number = false;
+template <class Comp, class Proj, class T>
+  requires is_identity<Proj> || member_of<Proj, T>
+inline constexpr bool compares_number<key_order<Comp, Proj>, T> = by_rank<Comp, key_t<Proj, T>>;
+
+template <class Less, class It>
+concept orders_by_number = std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>&> &&
+                           compares_number<Less, std::iter_value_t<It>>;
+
 } // namespace foldsort::detail::runtime

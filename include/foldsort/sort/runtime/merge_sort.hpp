@@ -32,7 +32,8 @@ constexpr Count bisect(Count count, Predicate holds) {
 // and O(m) swaps, where m is the shorter side; over a whole merge that sums to O(n) and O(n log n),
 // whatever the comparator says. Only the shorter side recurses, so at most log2(n) calls are open.
 template <class It, class Less, class Workspace>
-constexpr void merge(It first, It middle, It last, Less less, Workspace& workspace) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr void merge(It first, It middle, It last, Less less,
+                                               Workspace& workspace) {
   while (first != middle && middle != last && less(*middle, middle[-1])) {
     if (workspace.try_merge(first, middle, last, less)) return;
     const bool left_is_shorter = middle - first < last - middle;
@@ -55,7 +56,8 @@ constexpr void merge(It first, It middle, It last, Less less, Workspace& workspa
 
 // Cuts at a multiple of the leaf size, so that every leaf but the last is full.
 template <class It, class Less, class Workspace>
-constexpr void merge_sort(It first, It last, Less less, Workspace& workspace) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_sort(It first, It last, Less less,
+                                                    Workspace& workspace) {
   constexpr int leaf = Workspace::leaf_size;
   if (last - first <= leaf) return workspace.sort_leaf(first, last, less);
   const It middle = first + ((last - first - 1) / leaf + 1) / 2 * leaf;

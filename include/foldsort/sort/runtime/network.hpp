@@ -27,12 +27,19 @@ struct odd_even_merge {
         if (end - width / 2 < size) merge(end - width, width, end < size ? end : size, add);
   }
 
-private:
   template <class Add>
   static constexpr void merge(int first, int width, int last, Add& add) {
     for (int gap = width / 2; gap != 0; gap /= 2)
       for (int i = 0; first + i + gap < last; ++i)
         if (gap == width / 2 || (i & gap) != 0) add(first + i, first + i + gap);
+  }
+};
+
+// The last stage of that network, for up to 16 elements whose first eight and others are in order.
+struct last_merge {
+  template <class Add>
+  static constexpr void generate(int size, Add add) {
+    odd_even_merge::merge(0, largest_network, size, add);
   }
 };
 

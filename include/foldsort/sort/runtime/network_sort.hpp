@@ -32,11 +32,11 @@ constexpr void unrolled_network_sort(It first, Less less) {
   using T = value_t<It>;
   constexpr auto steps = std::make_index_sequence<network_table<Kind, Size, Size>::length>{};
   [&]<int... Nth>(std::integer_sequence<int, Nth...>) {
-    if constexpr (ranked_float<T, Less> && std::is_same_v<Kind, odd_even_merge>) {
+    if constexpr (ranked_float<T, Less> && !std::is_same_v<Kind, transposition>) {
       bits_t<T> ranks[]{float_rank<T>::of(first[Nth])...};
-      runtime::run_unrolled<Kind, Size>(ranks + 0, key_order<less_fn, identity>{}, steps);
-      constexpr bool up = ascending_values<Less, T>;
-      (float_rank<T>::store(ranks[up ? Nth : Size - 1 - Nth], first[Nth]), ...);
+      using Comp = std::conditional_t<ascending_values<Less, T>, less_fn, greater_fn>;
+      runtime::run_unrolled<Kind, Size>(ranks + 0, key_order<Comp, identity>{}, steps);
+      (float_rank<T>::store(ranks[Nth], first[Nth]), ...);
     } else if constexpr (std::is_scalar_v<T>) {
       T values[]{first[Nth]...};
       runtime::run_unrolled<Kind, Size>(values + 0, less, steps);

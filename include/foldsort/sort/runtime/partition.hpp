@@ -12,7 +12,8 @@ namespace foldsort::detail::runtime {
 // The offset of a median of medians of up to the square root of `size` samples around `centre`,
 // after Orson Peters's glidesort.
 template <class It, class Less>
-constexpr count_t<It> choose_pivot(It first, count_t<It> centre, count_t<It> size, Less less) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr count_t<It> choose_pivot(It first, count_t<It> centre,
+                                                             count_t<It> size, Less less) {
   count_t<It> a = centre - size / 4;
   count_t<It> b = centre;
   count_t<It> c = centre + size / 4;
@@ -33,7 +34,7 @@ constexpr count_t<It> choose_pivot(It first, count_t<It> centre, count_t<It> siz
 
 // Lomuto's partition without a branch, as in Lukas Bergdoll and Orson Peters's ipnsort: every
 // element is swapped with the boundary, and the comparison only says whether the boundary moves.
-template <class It, class Before>
+template <bool Unrolled, class It, class Before>
 constexpr It branchless_partition(It first, It last, Before before) {
   using T = value_t<It>;
   T pivot(*first);
@@ -55,7 +56,7 @@ constexpr It branchless_partition(It first, It last, Before before) {
 
   // For words the loop is bound by its stores, and two stores to one cache line take the time of
   // one. So once the boundary is four behind, four stores there are followed by four here.
-  if (sizeof(T) <= 8 && last - next >= 128) {
+  if (Unrolled && sizeof(T) <= 8 && last - next >= 128) {
     while (next != last && next - first - boundary < 4) place_one();
     for (; last - next >= 4; next += 4) {
       T four[]{next[0], next[1], next[2], next[3]};
@@ -92,10 +93,11 @@ constexpr It sparing_partition(It first, It last, Before before) {
   }
 }
 
-template <class It, class Before>
+// Unrolling costs code, and is for the partition that does most of the work.
+template <bool Unrolled, class It, class Before>
 constexpr It partition(It first, It last, Before before) {
   if constexpr (cheap_elements<It>) {
-    return runtime::branchless_partition(first, last, before);
+    return runtime::branchless_partition<Unrolled>(first, last, before);
   } else {
     return runtime::sparing_partition(first, last, before);
   }

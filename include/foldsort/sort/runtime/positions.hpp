@@ -58,4 +58,9 @@ struct position_order {
   constexpr bool operator()(position a, position b) { return less(first[a], first[b]); }
 };
 
+template <class Less>
+inline constexpr bool compares_by_position = false;
+template <class It, class Less>
+inline constexpr bool compares_by_position<position_order<It, Less>> = true;
+
 } // namespace foldsort::detail::runtime

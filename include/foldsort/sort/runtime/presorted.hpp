@@ -14,24 +14,41 @@ constexpr It end_of_rise(It first, It last, Less less) {
   return first;
 }
 
-// Sorts a range that only rises or only falls, in linear time, and says whether it was one.
+// Reverses a range that never rises.
 template <ties Ties, class It, class Less>
-constexpr bool sort_if_monotonic(It first, It last, Less less) {
-  if (last - first < 2) return true;
-  It next = runtime::end_of_rise(first, last, less);
-  if (next == last) return true;
-  if (less(*first, next[-1])) return false;
-  while (next != last && !less(next[-1], *next)) ++next;
-  if (next != last) return false;
-
+constexpr void turn_round(It first, It last, Less less) {
   runtime::reverse(first, last);
   if constexpr (Ties == ties::keep_order) {
-    for (It run = first; run != last; run = next) {
+    for (It run = first, next = first; run != last; run = next) {
       next = run + 1;
       while (next != last && !less(next[-1], *next)) ++next;
       runtime::reverse(run, next);
     }
   }
+}
+
+// The longest stretch from `first` that only rises or only falls. Precondition: first != last.
+template <class It>
+struct stretch {
+  It end;
+  bool falls;
+};
+
+template <class It, class Less>
+FOLDSORT_DETAIL_NO_FRAME constexpr stretch<It> stretch_from(It first, It last, Less less) {
+  It next = runtime::end_of_rise(first, last, less);
+  if (next == last || less(*first, next[-1])) return {next, false};
+  while (next != last && !less(next[-1], *next)) ++next;
+  return {next, true};
+}
+
+// Sorts a range that only rises or only falls, in linear time, and says whether it was one.
+template <ties Ties, class It, class Less>
+constexpr bool sort_if_monotonic(It first, It last, Less less) {
+  if (last - first < 2) return true;
+  const stretch<It> run = runtime::stretch_from(first, last, less);
+  if (run.end != last) return false;
+  if (run.falls) runtime::turn_round<Ties>(first, last, less);
   return true;
 }
 

@@ -16,26 +16,30 @@ namespace foldsort::detail::runtime {
 
 inline constexpr int quicksort_leaf = largest_network;
 
+template <int Size, class It, class Less>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void sort_window(It first, Less less) {
+  runtime::unrolled_network_sort<odd_even_merge, Size>(first, less);
+}
+
 // Finishes a part of a range that starts at `origin` and is longer than a leaf. All before the part
 // is no greater and all after it no less, so sorting a few neighbours with it does no harm, and
-// four networks can serve every length.
+// windows of four lengths can serve every part. The longer two are merged from the shorter two.
 template <class It, class Less>
 constexpr void sort_leaf(It origin, It first, It last, Less less) {
-  if constexpr (cheap_elements<It>) {
+  if constexpr (compares_by_position<Less>) {
+    runtime::network_sort<odd_even_merge, quicksort_leaf>(first, last, less); // Too long to unroll.
+  } else if constexpr (cheap_elements<It>) {
     const count_t<It> quarters = (last - first + 3) / 4;
     const count_t<It> start = last - origin - 4 * quarters;
     const It window = origin + (start < 0 ? 0 : start);
-    switch (quarters) {
-    case 0:
-      return;
-    case 1:
-      return runtime::unrolled_network_sort<odd_even_merge, 4>(window, less);
-    case 2:
-      return runtime::unrolled_network_sort<odd_even_merge, 8>(window, less);
-    case 3:
-      return runtime::unrolled_network_sort<odd_even_merge, 12>(window, less);
-    default:
-      return runtime::unrolled_network_sort<odd_even_merge, quicksort_leaf>(window, less);
+    if (quarters < 2) return quarters == 0 ? void() : runtime::sort_window<4>(window, less);
+    runtime::sort_window<8>(window, less);
+    if (quarters == 3) {
+      runtime::sort_window<4>(window + 8, less);
+      runtime::unrolled_network_sort<last_merge, 12>(window, less);
+    } else if (quarters == 4) {
+      runtime::sort_window<8>(window + 8, less);
+      runtime::unrolled_network_sort<last_merge, 16>(window, less);
     }
   } else {
     runtime::insertion_sort(first, last, less);
@@ -81,9 +85,9 @@ constexpr settled<It> split(It origin, It first, It last, Less less) {
     const auto not_after = [less]<class A, class B>(A&& element, B&& pivot) mutable {
       return !less(static_cast<B&&>(pivot), static_cast<A&&>(element));
     };
-    return {first, runtime::partition(first, last, not_after)};
+    return {first, runtime::partition<false>(first, last, not_after)};
   }
-  const It place = runtime::partition(first, last, less) - 1;
+  const It place = runtime::partition<!compares_by_position<Less>>(first, last, less) - 1;
   if (place != first) runtime::swap_elements(first, place);
   return {place, place + 1};
 }

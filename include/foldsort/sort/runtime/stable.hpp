@@ -4,7 +4,9 @@
 #include <foldsort/sort/path.hpp>
 #include <foldsort/sort/runtime/copy_workspace.hpp>
 #include <foldsort/sort/runtime/extent.hpp>
+#include <foldsort/sort/runtime/few_keys.hpp>
 #include <foldsort/sort/runtime/index_workspace.hpp>
+#include <foldsort/sort/runtime/lean_workspace.hpp>
 #include <foldsort/sort/runtime/merge_sort.hpp>
 #include <foldsort/sort/runtime/presorted.hpp>
 #include <foldsort/sort/runtime/scratch_workspace.hpp>
@@ -18,6 +20,7 @@ namespace foldsort::detail::runtime {
 
 // What the speed path takes from the stack.
 inline constexpr std::size_t workspace_bytes = 4096;
+inline constexpr std::size_t lean_workspace_bytes = 1024;
 
 struct no_scratch {};
 
@@ -27,26 +30,85 @@ struct scratch_span {
   std::ptrdiff_t size;
 };
 
+// A workspace that also has the caller's scratch, if there is any.
+template <class Workspace>
+constexpr Workspace& with_scratch(Workspace& own, no_scratch) {
+  return own;
+}
+template <class Workspace, class T>
+constexpr scratch_workspace<Workspace, T> with_scratch(Workspace& own, scratch_span<T> scratch) {
+  return {own, scratch.data, scratch.size};
+}
+
 template <class It, class Less, class Workspace, class Scratch>
 constexpr void merge_sort_with(It first, It last, Less less, Workspace& own, Scratch scratch) {
-  if constexpr (std::is_same_v<Scratch, no_scratch>) {
-    runtime::merge_sort(first, last, less, own);
+  auto&& workspace = runtime::with_scratch(own, scratch);
+  runtime::merge_sort(first, last, less, workspace);
+}
+
+// Takes the long runs that the range begins with as they are, and merges them with what `sort_rest`
+// makes of the remainder. Each is at least an eighth of the range, which bounds the recursion.
+template <class It, class Less, class Workspace, class SortRest>
+FOLDSORT_DETAIL_OWN_FRAME void sort_from_runs(It first, It last, Less less, count_t<It> shortest,
+                                              Workspace& workspace, SortRest& sort_rest) {
+  const stretch<It> run = runtime::stretch_from(first, last, less);
+  if (run.end != last && run.end - first < shortest) return sort_rest(first, last);
+  if (run.falls) runtime::turn_round<ties::keep_order>(first, run.end, less);
+  if (run.end == last) return;
+  runtime::sort_from_runs(run.end, last, less, shortest, workspace, sort_rest);
+  runtime::merge(first, run.end, last, less, workspace);
+}
+
+template <class It, class Less, class Scratch>
+FOLDSORT_DETAIL_OWN_FRAME void stable_sort_by_copies(It first, It last, Less less,
+                                                     Scratch scratch) {
+  stack_buffer<value_t<It>, workspace_bytes> buffer;
+  auto own = buffer.workspace();
+  auto&& workspace = runtime::with_scratch(own, scratch);
+  auto by_merging = [&](It from, It to) { runtime::merge_sort(from, to, less, workspace); };
+  auto by_keys = [&](It from, It to) {
+    runtime::sort_by_common_keys(from, to, less, runtime::partition_budget(to - from) / 2, own,
+                                 by_merging);
+  };
+  runtime::sort_from_runs(first, last, less, (last - first) / 8 + 4, workspace, by_keys);
+}
+
+template <class It, class Less, class Scratch>
+FOLDSORT_DETAIL_OWN_FRAME void stable_sort_by_positions(It first, It last, Less less,
+                                                        Scratch scratch) {
+  index_workspace<workspace_bytes / (2 * sizeof(position))> own;
+  auto&& workspace = runtime::with_scratch(own, scratch);
+  auto by_merging = [&](It from, It to) { runtime::merge_sort(from, to, less, workspace); };
+  runtime::sort_from_runs(first, last, less, (last - first) / 8 + 4, workspace, by_merging);
+}
+
+// Plain elements of a middling size are worth copying only if order or ties keep the copies few.
+template <class It, class Less, class Scratch>
+void fast_stable_sort(It first, It last, Less less, Scratch scratch) {
+  if (last - first < 2) return;
+  if constexpr (cheap_elements<It>) {
+    runtime::stable_sort_by_copies(first, last, less, scratch);
   } else {
-    scratch_workspace<Workspace, value_t<It>> both{own, scratch.data, scratch.size};
-    runtime::merge_sort(first, last, less, both);
+    if constexpr (plain_elements<It> && !bulky_elements<It>) {
+      if (last - first < shortest_with_few_keys ||
+          runtime::looks_nearly_sorted(first, last, less) ||
+          runtime::sample_around(first, last, *first, less).ties() > key_samples / 16)
+        return runtime::stable_sort_by_copies(first, last, less, scratch);
+    }
+    runtime::stable_sort_by_positions(first, last, less, scratch);
   }
 }
 
 template <class It, class Less, class Scratch>
-FOLDSORT_DETAIL_OWN_FRAME void fast_stable_sort(It first, It last, Less less, Scratch scratch) {
-  if (runtime::sort_if_monotonic<ties::keep_order>(first, last, less)) return;
+FOLDSORT_DETAIL_OWN_FRAME void lean_stable_sort(It first, It last, Less less, Scratch scratch) {
+  if (last - first > 8 && runtime::sort_if_monotonic<ties::keep_order>(first, last, less)) return;
   if constexpr (cheap_elements<It>) {
-    stack_buffer<value_t<It>, workspace_bytes> buffer;
-    auto own = buffer.workspace();
+    stack_buffer<value_t<It>, lean_workspace_bytes> buffer;
+    auto own = buffer.template workspace<lean_workspace>();
     runtime::merge_sort_with(first, last, less, own, scratch);
   } else {
-    index_workspace<workspace_bytes / (2 * sizeof(position))> own;
-    runtime::merge_sort_with(first, last, less, own, scratch);
+    no_workspace none;
+    runtime::merge_sort_with(first, last, less, none, scratch);
   }
 }
 
@@ -64,7 +126,7 @@ bool ties_are_identical(It first, It last) {
 template <path Path, extent Extent, class It, class Less, class Scratch = no_scratch>
 constexpr void stable_sort(It first, It last, Less less, Scratch scratch = {}) {
   constexpr bool is_middling = !always_small<Extent> && Extent.capacity <= largest_extent;
-  if constexpr (std::is_integral_v<value_t<It>> && by_value<Less, value_t<It>> && !is_middling) {
+  if constexpr (bare_integers<It, Less> && !is_middling) {
     runtime::sort<Path, Extent>(first, last, less); // Equal integers cannot be told apart.
   } else if constexpr (Path == path::speed_path && cheap_elements<It> && fits_a_network<Extent>) {
     runtime::bounded_network_sort<transposition, Extent>(first, last, less);
@@ -73,6 +135,8 @@ constexpr void stable_sort(It first, It last, Less less, Scratch scratch = {}) {
   } else if constexpr (Path == path::size_path) {
     no_workspace none;
     runtime::merge_sort_with(first, last, less, none, scratch);
+  } else if constexpr (Path == path::lean_path) {
+    runtime::lean_stable_sort(first, last, runtime::lean_order<It>(less), scratch);
   } else {
     if constexpr (ranked_float<value_t<It>, Less>) {
       if (runtime::ties_are_identical(first, last)) return runtime::fast_sort(first, last, less);

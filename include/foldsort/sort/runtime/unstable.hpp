@@ -6,6 +6,7 @@
 #include <foldsort/sort/runtime/fast_sort.hpp>
 #include <foldsort/sort/runtime/heap.hpp>
 #include <foldsort/sort/runtime/insertion_sort.hpp>
+#include <foldsort/sort/runtime/lean_quicksort.hpp>
 #include <foldsort/sort/runtime/network_sort.hpp>
 #include <foldsort/sort/runtime/quicksort.hpp>
 
@@ -23,6 +24,9 @@ constexpr void bounded_network_sort(It first, It last, Less less) {
   }
 }
 
+template <class It, class Less>
+concept bare_integers = std::is_integral_v<value_t<It>> && by_value<Less, value_t<It>>;
+
 template <extent Extent>
 concept always_small = Extent.capacity <= largest_network;
 
@@ -32,6 +36,10 @@ constexpr void small_sort(It first, It last, Less less) {
     runtime::insertion_sort(first, last, less);
   } else if constexpr (Path == path::size_path) {
     runtime::compact_network_sort<int{Extent.capacity}>(first, last, less);
+  } else if constexpr (Path == path::lean_path &&
+                       !(Extent.always_full && bare_integers<It, Less>)) {
+    runtime::lean_insertion_sort(
+        first, last, runtime::lean_order<It>(less)); // A network pays only in registers.
   } else {
     runtime::bounded_network_sort<odd_even_merge, Extent>(first, last, less);
   }
@@ -43,6 +51,8 @@ constexpr void sort(It first, It last, Less less) {
     runtime::small_sort<Path, Extent>(first, last, less);
   } else if constexpr (Path == path::size_path) {
     runtime::heapsort(first, last, less);
+  } else if constexpr (Path == path::lean_path) {
+    runtime::lean_quicksort(first, last, runtime::lean_order<It>(less));
   } else {
     runtime::fast_sort(first, last, less);
   }
@@ -55,6 +65,8 @@ constexpr void nth_element(It first, It nth, It last, Less less) {
     runtime::small_sort<Path, Extent>(first, last, less);
   } else if constexpr (Path == path::size_path) {
     runtime::heap_select(first, nth, last, less);
+  } else if constexpr (Path == path::lean_path) {
+    runtime::lean_quicksort(first, last, runtime::lean_order<It>(less), one_place<It>{nth});
   } else {
     runtime::quickselect(first, nth, last, less);
   }
@@ -68,6 +80,8 @@ constexpr void partial_sort(It first, It middle, It last, Less less) {
   } else if constexpr (Path == path::size_path) {
     runtime::heap_select(first, middle - 1, last, less);
     runtime::heapsort(first, middle - 1, less);
+  } else if constexpr (Path == path::lean_path) {
+    runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
   } else {
     // A heap of the least few turns most elements away with one predictable comparison.
     constexpr int few = 512;

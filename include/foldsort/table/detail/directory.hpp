@@ -70,7 +70,7 @@ public:
     const std::size_t bucket = hash >> bucket_shift;
     const std::size_t start = starts_[bucket], count = starts_[bucket + 1] - start;
     const std::uint64_t unlike =
-        two_fours(tags_ + start, tags_ + start + 4) ^ (hash >> tag_shift & 0xFFU) * each_byte;
+        eight_bytes(tags_ + start) ^ (hash >> tag_shift & 0xFFU) * each_byte;
     // The lowest bit that is set here is in the first byte that is zero.
     const std::uint64_t alike = (unlike - each_byte) & ~unlike & 0x80 * each_byte;
     const auto first = static_cast<std::size_t>(std::countr_zero(alike)) / 8;

@@ -19,6 +19,16 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
+// A text as a value that fits registers. A reference would keep the caller's copy in memory.
+template <class Text>
+constexpr auto handed_on(const Text& given) {
+  if constexpr (std::is_pointer_v<Text>) {
+    return given;
+  } else {
+    return detail::view_of<std::string_view>(given);
+  }
+}
+
 // Two iterators: a range for a `for`, and a pair for a structured binding.
 template <class Iterator>
 struct found_rows {
@@ -99,14 +109,14 @@ protected:
       const text wanted = detail::letters_of(key);
       // An empty text might be null, which is no text at all.
       if (!self().directory_.is_built() || (wanted.size == 0 && !is_string_view<Key>))
-        return bisect_aside(key);
+        return bisect_aside(detail::handed_on(key));
       const lead found = self().directory_.look_up(detail::hash_text<folds_case<Comp>>(wanted));
       if (found.kind == lead::absent) return {0, false};
       if (found.kind == lead::candidate &&
           detail::same_text<folds_case<Comp>>(detail::letters_of(self().key_at(found.place)),
                                               wanted))
         return {found.place, true};
-      return bisect_aside(key);
+      return bisect_aside(detail::handed_on(key));
     } else {
       return bisect(key);
     }
@@ -158,7 +168,7 @@ private:
   }
 
   template <class Probe>
-  [[nodiscard]] FOLDSORT_DETAIL_OWN_FRAME constexpr location bisect_aside(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_OWN_FRAME constexpr location bisect_aside(Probe key) const {
     return bisect(key);
   }
 

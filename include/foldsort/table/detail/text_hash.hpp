@@ -18,22 +18,28 @@ namespace foldsort::detail {
    std::uint64_t{static_cast<unsigned char>((at)[2])} << 16U |                                     \
    std::uint64_t{static_cast<unsigned char>((at)[3])} << 24U)
 
-inline std::uint64_t load_four(const char* at) {
+// The same at run time, for as many bytes as a Word has.
+template <class Word>
+std::uint64_t load(const char* at) {
+  Word loaded = 0;
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
-  if constexpr (std::endian::native == std::endian::little) {
-    std::uint32_t loaded = 0;
-    __builtin_memcpy(&loaded, at, sizeof loaded);
-    return loaded;
-  }
+  if constexpr (std::endian::native == std::endian::little)
+    return __builtin_memcpy(&loaded, at, sizeof loaded), loaded;
 #endif
-  return FOLDSORT_DETAIL_FOUR_BYTES(at);
+  for (std::size_t i = sizeof loaded; i-- != 0;)
+    loaded = loaded << 8U | static_cast<unsigned char>(at[i]);
+  return loaded;
 }
 
 // The four bytes at `low`, and above them the four at `high`.
 FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t two_fours(const char* low, const char* high) {
   return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
              ? FOLDSORT_DETAIL_FOUR_BYTES(low) | FOLDSORT_DETAIL_FOUR_BYTES(high) << 32U
-             : load_four(low) | load_four(high) << 32U;
+             : load<std::uint32_t>(low) | load<std::uint32_t>(high) << 32U;
+}
+
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t eight_bytes(const char* at) {
+  return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ? two_fours(at, at + 4) : load<std::uint64_t>(at);
 }
 
 // Every byte of a text of up to 16, some of them twice.
@@ -56,7 +62,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr block short_block(const char* at, std::size_t
 }
 
 FOLDSORT_DETAIL_NO_FRAME constexpr block full_block(const char* at) {
-  return {two_fours(at, at + 4), two_fours(at + 8, at + 12)};
+  return {eight_bytes(at), eight_bytes(at + 8)};
 }
 
 inline constexpr std::uint64_t each_byte = 0x0101'0101'0101'0101;
@@ -74,14 +80,16 @@ inline constexpr std::size_t longest_hashed_start = 80;
 
 template <bool Folded>
 FOLDSORT_DETAIL_NO_FRAME constexpr std::uint32_t hash_text(text key, std::uint64_t hash = 0) {
-  hash = key.size * each_byte * 0x2545;
+  if (key.size <= block_size)
+    return static_cast<std::uint32_t>(
+        (mix<Folded>(0, short_block(key.data, key.size)) + key.size * 0x2545'F491'0000'0000) >>
+        32U);
+  hash = key.size;
   for (std::size_t at = 0; at + block_size < key.size && at != longest_hashed_start;
        at += block_size)
     hash = mix<Folded>(hash, full_block(key.data + at));
   return static_cast<std::uint32_t>(
-      mix<Folded>(hash, key.size <= block_size ? short_block(key.data, key.size)
-                                               : full_block(key.data + key.size - block_size)) >>
-      32U);
+      mix<Folded>(hash, full_block(key.data + key.size - block_size)) >> 32U);
 }
 
 // Each of `A` to `Z` in eight bytes, as `a` to `z`.
@@ -102,6 +110,12 @@ template <bool Folded>
 FOLDSORT_DETAIL_NO_FRAME constexpr bool same_text(text a, text b) {
   if (a.size != b.size) return false;
   const std::size_t size = b.size;
+  if (!Folded && size - 4 <= block_size - 4 && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+    const auto at = [&](std::size_t i) {
+      return load<std::uint32_t>(a.data + i) ^ load<std::uint32_t>(b.data + i);
+    };
+    return (at(0) | at(size - 4) | at(size / 8 * 4) | at(size - 4 - size / 8 * 4)) == 0;
+  }
   if (size <= block_size)
     return difference<Folded>(short_block(a.data, size), short_block(b.data, size)) == 0;
   std::uint64_t differences = 0;

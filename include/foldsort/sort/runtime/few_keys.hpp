@@ -1,0 +1,110 @@
+// The stable sort of cheap elements with few distinct keys: a stable quicksort, as in Orson Peters
+// and Lukas Bergdoll's driftsort, but with a partition that needs no more room than it is given.
+#pragma once
+
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/sort/runtime/branchless.hpp>
+#include <foldsort/sort/runtime/copy_workspace.hpp>
+#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/partition.hpp>
+#include <foldsort/sort/runtime/presorted.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+
+namespace foldsort::detail::runtime {
+
+// Moves the elements that go first to the front, keeping the order on both sides, and returns their
+// end. A range that fits the buffer is dealt into its two ends; a longer one is done in halves,
+// whose inner parts then change places.
+template <class It, class Predicate>
+FOLDSORT_DETAIL_OWN_FRAME It stable_partition(It first, It last, Predicate goes_first,
+                                              copy_workspace<value_t<It>> room) {
+  using T = value_t<It>;
+  const count_t<It> size = last - first;
+  if (size > room.capacity) {
+    const It middle = first + size / 2;
+    It from = runtime::stable_partition(first, middle, goes_first, room);
+    It to = runtime::stable_partition(middle, last, goes_first, room);
+    const It boundary = from + (to - middle);
+    // Gries and Mills's rotation, until the shorter side fits the buffer.
+    It turn = middle;
+    while (turn - from > room.capacity && to - turn > room.capacity) {
+      const count_t<It> left = turn - from, right = to - turn, count = left < right ? left : right;
+      runtime::swap_blocks_wide(turn - count, turn, count);
+      left < right ? (from = turn, turn += count) : (to = turn, turn -= count);
+    }
+    runtime::rotate(from, turn, to, room.buffer);
+    return boundary;
+  }
+
+  T* back = room.buffer + size;
+  count_t<It> ahead = 0;
+  for (It next = first; next != last; ++next) {
+    const count_t<It> is_ahead = runtime::as_number<It>(goes_first(*next));
+    const T element(*next);
+    room.buffer[ahead] = element; // Whichever of the two is wrong is written over later.
+    (--back)[ahead] = element;
+    ahead += is_ahead;
+  }
+  if (ahead == size || ahead == 0) return first + ahead;
+  runtime::copy_block(room.buffer, first, ahead);
+  const T* behind = room.buffer + size;
+  for (It place = first + ahead; place != last; ++place) *place = *--behind;
+  return first + ahead;
+}
+
+inline constexpr int key_samples = 64;
+
+// How many of some evenly spaced samples are less than the pivot, and how many are greater.
+struct tally {
+  int below = 0;
+  int above = 0;
+  constexpr int ties() const { return key_samples - below - above; }
+};
+
+template <class It, class Less>
+tally sample_around(It first, It last, value_t<It>& pivot, Less less) {
+  const count_t<It> stride = ((last - first) / key_samples - 1) | 1; // Odd, to fall out of step.
+  tally found;
+  for (int i = 0; i != key_samples; ++i, (void)(first += stride))
+    found.below += int{less(*first, pivot)}, found.above += int{less(pivot, *first)};
+  return found;
+}
+
+// Below this the samples cost more than they can save.
+inline constexpr int shortest_with_few_keys = 256;
+
+// Partitions for as long as the pivot's key is a common one, and leaves the rest to `sort_rest`.
+template <class It, class Less, class SortRest>
+FOLDSORT_DETAIL_OWN_FRAME void sort_by_common_keys(It first, It last, Less less, int budget,
+                                                   copy_workspace<value_t<It>> room,
+                                                   SortRest& sort_rest) {
+  while (last - first >= shortest_with_few_keys && budget-- != 0) {
+    const count_t<It> size = last - first;
+    value_t<It> pivot(first[runtime::choose_pivot(first, size / 2, size, less)]);
+    const tally sample = runtime::sample_around(first, last, pivot, less);
+    if (sample.ties() < 2) break;
+    if (sample.ties() == key_samples && runtime::end_of_rise(first, last, less) == last) return;
+
+    // The pivot's equals go to the side that has fewer others.
+    const auto is_below = [less, pivot](auto& x) mutable { return less(x, pivot); };
+    const auto is_not_above = [less, pivot](auto& x) mutable { return !less(pivot, x); };
+    const It cut = sample.below > sample.above
+                       ? runtime::stable_partition(first, last, is_below, room)
+                       : runtime::stable_partition(first, last, is_not_above, room);
+    if (cut == first || cut == last) break;
+    if (cut - first < last - cut) {
+      runtime::sort_by_common_keys(first, cut, less, budget, room, sort_rest);
+      first = cut;
+    } else {
+      runtime::sort_by_common_keys(cut, last, less, budget, room, sort_rest);
+      last = cut;
+    }
+  }
+  sort_rest(first, last);
+}
+
+} // namespace foldsort::detail::runtime
+
+FOLDSORT_DETAIL_END_OWN_NAMES

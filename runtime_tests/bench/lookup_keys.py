@@ -1,0 +1,61 @@
+"""Writes lookup_keys.hpp into the folder given: each set of keys as rows, and as gperf's function."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from static_tests.bench.tables import entity_names
+from static_tests.support.real_tables import unicode_names, write
+
+KEYWORDS = """alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t
+char16_t char32_t class compl concept const consteval constexpr constinit const_cast continue co_await
+co_return co_yield decltype default delete do double dynamic_cast else enum explicit export extern false
+float for friend goto if inline int long mutable namespace new noexcept not not_eq nullptr operator or
+or_eq private protected public register reinterpret_cast requires return short signed sizeof static
+static_assert static_cast struct switch template this thread_local throw true try typedef typeid typename
+union unsigned using virtual void volatile wchar_t while xor xor_eq""".split()
+
+HEADERS = """Accept Accept-CH Accept-Charset Accept-Encoding Accept-Language Accept-Patch Accept-Post
+Accept-Ranges Access-Control-Allow-Credentials Access-Control-Allow-Headers Access-Control-Allow-Methods
+Access-Control-Allow-Origin Access-Control-Expose-Headers Access-Control-Max-Age
+Access-Control-Request-Headers Access-Control-Request-Method Age Allow Alt-Svc Alt-Used Authorization
+Cache-Control Cache-Status Clear-Site-Data Connection Content-Digest Content-Disposition Content-Encoding
+Content-Language Content-Length Content-Location Content-Range Content-Security-Policy Content-Type Cookie
+Cross-Origin-Embedder-Policy Cross-Origin-Opener-Policy Cross-Origin-Resource-Policy Date DNT Early-Data
+ETag Expect Expect-CT Expires Forwarded From Host If-Match If-Modified-Since If-None-Match If-Range
+If-Unmodified-Since Keep-Alive Last-Event-ID Last-Modified Link Location Max-Forwards NEL Origin
+Permissions-Policy Pragma Prefer Preference-Applied Priority Proxy-Authenticate Proxy-Authorization Range
+Referer Referrer-Policy Refresh Retry-After Save-Data Sec-Fetch-Dest Sec-Fetch-Mode Sec-Fetch-Site
+Sec-Fetch-User Sec-WebSocket-Accept Sec-WebSocket-Key Sec-WebSocket-Version Server Server-Timing
+Set-Cookie Strict-Transport-Security TE Timing-Allow-Origin Trailer Transfer-Encoding Upgrade
+Upgrade-Insecure-Requests User-Agent Vary Via Warning WWW-Authenticate X-Content-Type-Options
+X-Forwarded-For X-Forwarded-Host X-Frame-Options""".split()
+
+
+def gperf(keys: list[str], options: list[str]) -> str:
+    """With the lengths in a table, since a string view has no terminator."""
+    rows = "".join(f'"{key}", {number}\n' for number, key in enumerate(keys))
+    source = f"struct row {{ const char* name; int number; }};\n%%\n{rows}"
+    command = ["gperf", "-L", "C++", "-t", "-l", "-C", "-E", "-F", ", -1", *options]
+    return subprocess.check_output(command, input=source, text=True)
+
+
+def key_set(name: str, keys: list[str], options: list[str]) -> str:
+    rows = "".join(f'{{{{"{key}", {len(key)}}}, {number}}},\n' for number, key in enumerate(keys))
+    table = f"constexpr std::pair<std::string_view, int> rows[]{{\n{rows}}};"
+    return f"namespace {name} {{\n{table}\n{gperf(keys, options)}}}"
+
+
+def write_keys(folder: Path) -> None:
+    sets = [
+        key_set("keywords", KEYWORDS, []),
+        key_set("entities", [name.strip('"') for name in entity_names(2231)], []),
+        key_set("names", unicode_names()[:3000], []),
+        key_set("headers", HEADERS, ["--ignore-case"]),
+    ]
+    includes = [f"#include <{name}>" for name in ("cstring", "string_view", "utility")]
+    write(folder / "lookup_keys.hpp", ["#pragma GCC system_header", *includes, *sets])
+
+
+if __name__ == "__main__":
+    write_keys(Path(sys.argv[1]))
