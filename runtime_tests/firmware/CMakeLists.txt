@@ -18,7 +18,7 @@ macro(choose processor_name)
     set(machine qemu-system-arm -M mps2-an386) # A Cortex-M4, which runs an M0's code too.
   endif()
   find_program(${board}_compiler ${tools}-g++ REQUIRED)
-  # No C++ library is linked. From the C library come only memcpy, setjmp and their like.
+  # No C++ library is linked. From the C library come only memcpy and its like.
   set(link ${tools}-g++ ${cpu} -nostdlib -Wl,--gc-sections)
   set(libraries -lc -lgcc)
 endmacro()

@@ -12,9 +12,13 @@ extern "C" volatile system_timer sys_tick; // From arm.ld.
 
 constexpr std::uint32_t longest_count = 0xFF'FFFF;
 
+extern "C" char stack_top[]; // From sections.ld.
+
 // Reset, NMI and HardFault. The other faults are disabled, and so arrive as a HardFault.
-[[gnu::section(".vectors"), gnu::used]] void (*const vectors[])(){board::start, board::on_fault,
-                                                                  board::on_fault};
+[[gnu::section(".vectors"), gnu::used]] const struct {
+  void* stack_pointer;
+  void (*handlers[3])();
+} vectors{stack_top, {board::start, board::on_fault, board::on_fault}};
 
 } // namespace
 

@@ -1,9 +1,8 @@
-/* Arm's MPS2 board, as QEMU models it. The first word of flash is the stack pointer. */
+/* Arm's MPS2 board, as QEMU models it. */
 MEMORY
 {
   flash (rx) : ORIGIN = 0x00000000, LENGTH = 256K
   ram (rw)   : ORIGIN = 0x20000000, LENGTH = 2M
 }
-SECTIONS { .first_word : { LONG(stack_top) } > flash }
 sys_tick = 0xE000E010;
 INCLUDE sections.ld

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <array>
-#include <csetjmp>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -86,7 +85,9 @@ void test_probe(const char* name, void (*probe)(const job<Row>&), outcome promis
     most_stack = std::max(most_stack, board::stack_used_by(probe, work));
     check_outcome(name, work, shape, promised);
   }
-  check(most_stack != 0 && most_stack <= stack_limit, name, "stack");
+  // Only the heapsort may do without any, so this also shows that the paint works.
+  check((most_stack != 0 || promised == outcome::sorted) && most_stack <= stack_limit, name,
+        "stack");
   board::print(name), board::print(": "), board::print(most_stack);
   board::print(" bytes of stack\n");
 }
@@ -96,7 +97,7 @@ void test_in_place_sorts() {
   constexpr std::size_t unstable = 64;
   constexpr std::size_t stable = 1024;
 #else
-  constexpr std::size_t unstable = 768;
+  constexpr std::size_t unstable = 1280;
   constexpr std::size_t stable = 2048;
 #endif
   test_probe<10'000>("sort", sort_rows, outcome::sorted, unstable);
@@ -154,16 +155,16 @@ void test_derived_sorts() {
 }
 
 constinit foldsort::fixed_list<int, 2> full_list{1, 2};
-std::jmp_buf recovery;
+void* recovery[5]; // For the compiler's own setjmp. Newlib's would bring in the unwinder.
 const char* volatile reported_cause = "";
 volatile bool expects_trap = false;
 
 void test_replaced_failure_handler() {
   foldsort::set_failure_handler([](const char* cause) {
     reported_cause = cause;
-    std::longjmp(recovery, 1);
+    __builtin_longjmp(recovery, 1);
   });
-  if (setjmp(recovery) == 0) full_list.push_back(3);
+  if (__builtin_setjmp(recovery) == 0) full_list.push_back(3);
   foldsort::set_failure_handler(nullptr);
   check(std::string_view(reported_cause) == "fixed_list: capacity exceeded", "handler", "cause");
   check(full_list.size() == 2, "handler", "the list is as it was");

@@ -33,8 +33,8 @@ constexpr auto rows_from = [] {
       rows[static_cast<std::size_t>(i)] = {{letters + start, length}, i};
   return rows;
 }();
-constexpr const auto& repeating = rows_from<0, 1, 8, 0>;
-constexpr const auto& distinct = sorted_unique_v<repeating, case_insensitive_less, &row::first>;
+constexpr auto repeating = rows_from<0, 1, 8, 0>;
+constexpr auto distinct = sorted_unique_v<repeating, case_insensitive_less, &row::first>;
 
 // Each key; and each with any one of its bytes changed, in its case bit or at random.
 template <class Test>

@@ -41,7 +41,8 @@ constexpr bool c_strings_are_text() {
   return ascend<const char*>({nullptr, "", "A", "a", "ab", "b", "\x7f", "\x80", "\xff"}) &&
          ascend<const char16_t*>({nullptr, u"", u"a", u"ab", u"\uffff"}) && tie(copy, "ab") &&
          tie(+copy, +"ab") && tie(unterminated, "ab") && less(unterminated, "abc") &&
-         less("a", unterminated) && less("a", "b"sv);
+         less("a", unterminated) && less("a", "b"sv) && tie(unterminated, "ab"sv) &&
+         less(static_cast<const char*>(nullptr), ""sv);
 }
 
 constexpr bool views_are_bytes() {

@@ -31,7 +31,7 @@ static_assert(least_of_the_last_three(3) == 1);
 static_assert(least_of_the_last_three(1) == 3);
 #endif
 
-#ifdef SHORT_SPACESHIP
+#ifdef SPACESHIP
 // expect: the comparator is three-way: return a < b
 void order(int (&values)[40]) {
   foldsort::sort(values, [](int a, int b) { return a <=> b; });

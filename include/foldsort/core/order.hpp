@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/measure.hpp>
 #include <foldsort/core/detail/number.hpp>
 #include <foldsort/core/detail/text.hpp>
 
@@ -54,6 +55,10 @@ template <class A, class B>
 concept string_views = has_less<A, B> && std::is_same_v<A, B> && is_string_view<A>;
 
 template <class A, class B>
+concept string_and_view = has_less<A, B> && ((narrow_c_string<A> && is_string_view<B>) ||
+                                             (is_string_view<A> && narrow_c_string<B>));
+
+template <class A, class B>
 concept hold_exceptions =
     has_less<A, B> && std::is_class_v<A> && std::is_class_v<B> && is_exception<A> &&
     is_exception<B> && !text_by_conversion<A> && !text_by_conversion<B>;
@@ -78,6 +83,19 @@ struct less_fn {
     requires converted_texts<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
     return detail::c_string_less<char>(a, length_limit<A>, b, length_limit<B>);
+  }
+
+  // The view's own `<` would read a null string, or past the end of a full array.
+  template <class A, class B>
+    requires string_and_view<A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    if constexpr (std::is_pointer_v<A>)
+      if (FOLDSORT_DETAIL_IS_NULL(a)) return true;
+    if constexpr (std::is_pointer_v<B>)
+      if (FOLDSORT_DETAIL_IS_NULL(b)) return false;
+    using View = std::conditional_t<is_string_view<A>, A, B>;
+    const text x = detail::letters_of(a), y = detail::letters_of(b);
+    return (*this)(View(x.data, x.size), View(y.data, y.size));
   }
 
   // The conversions that `<` would make, spelt out so that they raise no warning.

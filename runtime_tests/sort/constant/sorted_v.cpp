@@ -42,7 +42,7 @@ TEST_CASE("sorted_v with a lambda") {
 
 TEST_CASE("sorted_v on a table that is in order, or whose keys get a table of their own") {
   check_by_lambda<sizes.leaf + 1, pattern::equal>();
-  constexpr const auto& rows = int_rows<sizes.piece + 1, pattern::few_keys>;
+  static constexpr auto rows = int_rows<sizes.piece + 1, pattern::few_keys>;
   static constexpr auto tied = [](const int_row& row) { return std::tie(row.key); };
   static constexpr auto halves =
       foldsort::by([](const int_row& row) { return row.key / 2; }, &int_row::key);

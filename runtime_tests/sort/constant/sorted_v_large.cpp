@@ -47,8 +47,7 @@ TEST_CASE("sorted_v on integers of each width and sign") {
 TEST_CASE("sorted_v on rows by a member keeps ties in order") {
   const auto falling = [](const auto& a, const auto& b) { return b.key < a.key; };
   check_sorted_copy(floats, sorted_v<floats, foldsort::greater, &keyed_row<float>::key>, falling);
-  constexpr const auto& rows = int_rows<many>;
-  check_sorted_copy(rows, sorted_v<rows, {}, &int_row::key>, by_key);
+  check_sorted_copy(int_rows<many>, sorted_v<int_rows<many>, {}, &int_row::key>, by_key);
 }
 
 TEST_CASE("check_sorted takes 250,000 ints in one evaluation") {

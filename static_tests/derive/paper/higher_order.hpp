@@ -40,12 +40,20 @@ private:
   foldsort::fixed_list<fn, capacity> captured_;
 };
 
+// Not lambdas: GCC 14 cannot evaluate a call of one through a pointer, if it returns a tree.
 template <class C>
-inline constexpr function<C, tree_of<C>> id{
-    [](const function<C, tree_of<C>>& /*self*/, const tree_of<C>& y) { return y; }};
+constexpr tree_of<C> same_tree(const function<C, tree_of<C>>& /*self*/, const tree_of<C>& y) {
+  return y;
+}
 template <class C>
-inline constexpr function<C, list> c2list{
-    [](const function<C, list>& /*self*/, const tree_of<C>& y) { return to_list<C>(y); }};
+constexpr list tree_as_list(const function<C, list>& /*self*/, const tree_of<C>& y) {
+  return to_list<C>(y);
+}
+
+template <class C>
+inline constexpr function<C, tree_of<C>> id{same_tree<C>};
+template <class C>
+inline constexpr function<C, list> c2list{tree_as_list<C>};
 
 constexpr auto ap(const auto& x, const auto& f) { return f(x); }
 

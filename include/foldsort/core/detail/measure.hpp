@@ -45,6 +45,19 @@ constexpr text text_of(const String& string) {
   return {string, length_of(string, no_limit) + 1};
 }
 
+// The characters of a narrow text. A null C string has none.
+template <class Text>
+constexpr text letters_of(const Text& given) {
+  if constexpr (std::is_array_v<Text>) {
+    return detail::text_of(given);
+  } else if constexpr (c_string<Text>) {
+    const text terminated = detail::text_of(given);
+    return {terminated.data, terminated.size == 0 ? 0 : terminated.size - 1};
+  } else {
+    return {given.data(), given.size()};
+  }
+}
+
 // Whether the compiler's memcmp can read the whole of `key`.
 constexpr bool can_memcmp([[maybe_unused]] text key) {
   return key.size == 0 || (FOLDSORT_DETAIL_CAN_MEMCMP(key.data, "", 1) &&

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/view_of.hpp>
 
+#include <string_view>
 #include <type_traits>
 
 namespace foldsort::detail {
@@ -42,7 +44,9 @@ struct probing {
   // What a lookup compares the keys with.
   template <class Probe>
   static constexpr decltype(auto) prepare(const Probe& probe) {
-    if constexpr (!converts_first<Probe, Key, Comp>) {
+    if constexpr (by_text<Comp, Key> && std::is_pointer_v<Key> && counted_text<Probe>) {
+      return std::string_view(probe); // Which, unlike a string, can be compared with a null key.
+    } else if constexpr (!converts_first<Probe, Key, Comp>) {
       return probe;
     } else if constexpr (is_view<Key>) {
       return detail::view_of<Key>(probe);

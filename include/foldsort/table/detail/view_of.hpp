@@ -52,19 +52,6 @@ constexpr View view_of(const Text& given) {
   }
 }
 
-// The characters of a narrow text. A null C string has none.
-template <class Text>
-constexpr text letters_of(const Text& given) {
-  if constexpr (std::is_array_v<Text>) {
-    return detail::text_of(given);
-  } else if constexpr (c_string<Text>) {
-    const text terminated = detail::text_of(given);
-    return {terminated.data, terminated.size == 0 ? 0 : terminated.size - 1};
-  } else {
-    return {given.data(), given.size()};
-  }
-}
-
 } // namespace foldsort::detail
 
 FOLDSORT_DETAIL_END_OWN_NAMES
