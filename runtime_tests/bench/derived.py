@@ -3,32 +3,20 @@
 import subprocess
 
 from static_tests.bench.measure import COMPILERS
-from static_tests.bench.report import progress, publish_table
+from static_tests.bench.report import publish_text
 
 from .program import built
-
-HEADER = ("Form", "10,000, ms", "100,000, ms", "Ratio", "10,000, kB", "100,000, kB", "Ratio")
-
-
-def row(line: str) -> list[str]:
-    name, *figures = line.split()
-    progress(name)
-    small_time, large_time, small_stack, large_stack = map(float, figures)
-    return [
-        f"`{name}`",
-        f"{small_time:.2f}",
-        f"{large_time:.2f}",
-        f"{large_time / small_time:.1f}",
-        f"{small_stack / 1000:,.0f}",
-        f"{large_stack / 1000:,.0f}",
-        f"{large_stack / small_stack:.1f}",
-    ]
 
 
 def run() -> None:
     with built(COMPILERS[0], "derived") as program:
-        with subprocess.Popen([program], stdout=subprocess.PIPE, text=True) as process:
-            rows = [row(line) for line in process.stdout or ()]
-    if process.returncode:
-        raise SystemExit(f"derived.cpp failed with status {process.returncode}")
-    publish_table("derived", HEADER, rows)
+        lines = subprocess.check_output([program], text=True).splitlines()
+    forms = [[float(figure) for figure in line.split()[1:]] for line in lines]
+    times = [large / small for small, large, _, _ in forms]
+    memory = max(large / small for _, _, small, large in forms)
+    publish_text(
+        "derived",
+        f"From 10,000 to 100,000 random `int`s, the time of each of the {len(forms)} forms grows "
+        f"{min(times):.0f} to {max(times):.0f} times,\nand its memory {memory:.0f} times. "
+        f"The slowest then takes {max(form[1] for form in forms):.0f} ms.\n",
+    )

@@ -35,6 +35,14 @@ struct row {
   std::array<std::uint32_t, Bytes / 4 - 1> payload;
 };
 
+struct few_keyed_row {
+  std::uint32_t key, payload;
+};
+
+struct two_keyed_row {
+  std::uint32_t major_key, minor_key, payload;
+};
+
 constexpr auto by_key = [](const auto& a, const auto& b) { return a.key < b.key; };
 
 template <class T>
@@ -45,6 +53,10 @@ T element_from(std::uint64_t key) {
   if constexpr (std::is_same_v<T, std::string>) {
     const std::string digits = std::to_string(key % 1'000'000'000'000);
     return std::string(12 - digits.size(), '0') + digits;
+  } else if constexpr (std::is_same_v<T, few_keyed_row>) {
+    return {static_cast<std::uint32_t>(key % 8), 0};
+  } else if constexpr (std::is_same_v<T, two_keyed_row>) {
+    return {static_cast<std::uint32_t>(key % 100), static_cast<std::uint32_t>(key >> 32U), 0};
   } else if constexpr (has_key<T>) {
     return {static_cast<std::uint32_t>(key), {}};
   } else {
@@ -166,6 +178,20 @@ void add_headlines() {
       foldsort::stable_sort_with(all, scratch, by_key);
     });
   }
+
+  const contest<few_keyed_row> few{"8 keys", pattern::random, 10'000};
+  few.add_stable();
+
+  const contest<two_keyed_row> two{"2 keys", pattern::random, 10'000};
+  two.add("sort", [](auto all) {
+    foldsort::sort(all, {}, foldsort::by(&two_keyed_row::major_key, &two_keyed_row::minor_key));
+  });
+  two.add("by hand", [](auto all) {
+    const auto packed = [](const two_keyed_row& r) {
+      return std::uint64_t{r.major_key} << 32U | r.minor_key;
+    };
+    foldsort::sort(all, [=](const auto& a, const auto& b) { return packed(a) < packed(b); });
+  });
 
   contest<int, 8>{"int array", pattern::random, 8}.add_unstable();
   contest<int, 16>{"int array", pattern::random, 16}.add_unstable();

@@ -1,10 +1,12 @@
 """The speed of the in-place sorts beside their peers, from in_place.cpp."""
 
+import subprocess
+import tempfile
 from collections import defaultdict
 from statistics import median
 
 from static_tests.bench.chart import publish_chart
-from static_tests.bench.measure import COMPILERS
+from static_tests.bench.measure import COMPILERS, ROOT
 from static_tests.bench.report import progress, publish_table
 
 from .program import built, one_round
@@ -17,10 +19,10 @@ SWEEP = f"^({'|'.join(ELEMENTS)})/[^/]*"
 
 # The machine's speed drifts, so peers take turns, and a ratio is taken within each round.
 ROUNDS = {
-    "^(uint64_t|int array|8-byte row)/[^/]*/(8|16|10000)/": 21,
-    "^8-byte row/[^/]*/1000000/": 7,
-    f"{SWEEP}/(100|10000)/": 5,
-    f"{SWEEP}/1000000/": 2,
+    "^(uint64_t|int array|8-byte row|8 keys|2 keys)/[^/]*/(8|16|10000)/": 15,
+    "^8-byte row/[^/]*/1000000/": 3,
+    f"{SWEEP}/(100|10000)/": 3,
+    f"{SWEEP}/1000000/": 1,
 }
 
 WORDS = "uint64_t/random/10000"
@@ -30,12 +32,12 @@ HEADLINES = (
     ("10,000 `uint64_t`", WORDS, "sort", "pdqsort_branchless"),
     ("10,000 `uint64_t`", WORDS, "sort", "std::sort"),
     ("10,000 8-byte rows", ROWS, "sort", "std::sort"),
+    ("10,000 rows, `by` two members", "2 keys/random/10000", "sort", "by hand"),
     ("`std::array<int, 8>`", "int array/random/8", "sort", "std::sort"),
     ("`std::array<int, 16>`", "int array/random/16", "sort", "std::sort"),
     ("10,000 8-byte rows", ROWS, "stable_sort", "std::stable_sort"),
-    ("10,000 8-byte rows", ROWS, "stable_sort", "spinsort"),
+    ("The same, with eight keys", "8 keys/random/10000", "stable_sort", "std::stable_sort"),
     ("1,000,000 8-byte rows", MANY_ROWS, "stable_sort", "std::stable_sort"),
-    ("1,000,000 8-byte rows", MANY_ROWS, "stable_sort", "spinsort"),
     ("1,000,000 8-byte rows", MANY_ROWS, "stable_sort_with", "std::stable_sort"),
     ("10,000 `uint64_t`", WORDS, "nth_element", "std::nth_element"),
 )
@@ -63,7 +65,25 @@ def worst_case(times: Times, element: str, sorter: str) -> str:
     return f"{ratio:.2f}× ({int(length):,}, {pattern})"
 
 
+def code_size(compiler: str, call: str, element: str) -> str:
+    """The code and constants of an object file that makes one call."""
+    includes = "".join(f"#include <{name}>\n" for name in ("foldsort/sort.hpp", "algorithm", "string"))
+    source = f"{includes}void order({element}* first, {element}* last) {{ {call}(first, last); }}"
+    with tempfile.NamedTemporaryFile() as output:
+        command = [compiler, "-std=c++20", "-O2", f"-I{ROOT / 'include'}", "-xc++", "-c", "-", "-o", output.name]
+        subprocess.run(command, input=source, text=True, check=True)
+        return f"{int(subprocess.check_output(['size', output.name]).split()[6]):,}"
+
+
 def run() -> None:
+    publish_table(
+        "code-size",
+        ["Bytes of code", *(f"`{call}`, {c}" for c in COMPILERS for call in ("sort", "std::sort"))],
+        [
+            [f"`{element}`", *(code_size(c, call, element) for c in COMPILERS for call in ("foldsort::sort", "std::sort"))]
+            for element in ("int", "std::string")
+        ],
+    )
     results = [measure(compiler) for compiler in COMPILERS]
 
     def headline(times: Times, case: str, ours: str, peer: str) -> str:
@@ -73,7 +93,7 @@ def run() -> None:
         "in-place-speed",
         ["Random input", "foldsort", "Peer", *COMPILERS],
         [
-            [label, f"`{ours}`", f"`{peer}`", *(headline(t, case, ours, peer) for t in results)]
+            [label, f"`{ours}`", peer if " " in peer else f"`{peer}`", *(headline(t, case, ours, peer) for t in results)]
             for label, case, ours, peer in HEADLINES
         ],
     )

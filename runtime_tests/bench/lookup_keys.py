@@ -41,9 +41,11 @@ def gperf(keys: list[str], options: list[str]) -> str:
 
 
 def key_set(name: str, keys: list[str], options: list[str]) -> str:
+    """The function is made inline, as ours are, so that only a program that calls it has it."""
     rows = "".join(f'{{{{"{key}", {len(key)}}}, {number}}},\n' for number, key in enumerate(keys))
     table = f"constexpr std::pair<std::string_view, int> rows[]{{\n{rows}}};"
-    return f"namespace {name} {{\n{table}\n{gperf(keys, options)}}}"
+    function = gperf(keys, options).replace("\nconst struct row *\n", "\ninline const struct row *\n")
+    return f"namespace {name} {{\n{table}\n{function}}}"
 
 
 def write_keys(folder: Path) -> None:

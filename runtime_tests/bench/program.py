@@ -13,14 +13,14 @@ from static_tests.bench.report import progress
 
 
 @contextmanager
-def built(compiler: str, name: str) -> Iterator[Path]:
+def built(compiler: str, name: str, *options: str) -> Iterator[Path]:
     """The program made from this folder's <name>.cpp, for as long as the block lasts."""
     source = Path(__file__).with_name(f"{name}.cpp")
     progress(f"{compiler}: compiling {source.name}")
     with tempfile.TemporaryDirectory() as folder:
         program = Path(folder, name)
         flags = ["-std=c++20", "-O2", "-pthread", f"-I{ROOT / 'include'}", f"-I{ROOT}"]
-        subprocess.run([compiler, *flags, source, "-o", program, "-lbenchmark"], check=True)
+        subprocess.run([compiler, *flags, *options, source, "-o", program, "-lbenchmark"], check=True)
         yield program
 
 

@@ -9,8 +9,8 @@ from .measure import COMPILERS, compile_once
 from .report import progress, publish_table
 from .tables import BY_LAMBDA, BY_MEMBER, INTS, NAMES, Workload, unit
 
-SORTERS = ("sorted", "foldsort::sort", "std::sort", "std::ranges::sort")
-PRECISION = 1.03
+SORTERS = ("sorted", "foldsort::sort", "std::sort")
+PRECISION = 1.05
 # If GCC runs out inside the arguments of a builtin, it blames the builtin.
 OUT_OF_BUDGET = re.compile("exceeds limit|maximum step limit|error: .__builtin_memcmp")
 
@@ -24,7 +24,9 @@ def fits(compiler: str, sorter: str, workload: Workload, size: int) -> bool:
 
 def reach(compiler: str, sorter: str, workload: Workload) -> int:
     """The largest size that compiled, by bisection on a logarithmic scale."""
-    good, bad = 100, workload.most
+    good, bad = 1000, workload.most
+    if not sorter.startswith("std::") and fits(compiler, sorter, workload, bad):
+        good = bad
     while bad > good * PRECISION:
         size = round(math.sqrt(good * bad))
         good, bad = (size, bad) if fits(compiler, sorter, workload, size) else (good, size)
@@ -40,7 +42,7 @@ def run() -> None:
     publish_table(
         "reach",
         ["Table", "Compiler", *(f"`{sorter}`" for sorter in SORTERS)],
-        [[w.label, c, *(f"{n:,}" for n in sizes)] for (w, c), sizes in zip(cases, found)],
+        [[w.label, c, *(f"{n:,}" + "+" * (n == w.most) for n in sizes)] for (w, c), sizes in zip(cases, found)],
     )
     publish_chart(
         "reach",

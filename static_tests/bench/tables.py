@@ -49,7 +49,7 @@ PAIR = "std::pair<std::string_view, std::string_view>"
 
 INTS = Workload("ints", "int", ints, 250_000)
 BY_MEMBER = Workload("rows by `&Row::key`", "Row", two_ints, 250_000, ", {}, &Row::key", LAMBDA)
-BY_LAMBDA = Workload("rows by a lambda", "Row", two_ints, 250_000, LAMBDA, LAMBDA)
+BY_LAMBDA = Workload("rows by a lambda", "Row", two_ints, 60_000, LAMBDA, LAMBDA)
 NAMES = Workload("Unicode names", "std::string_view", lambda n: all_names()[:n], len(all_names()))
 ENTITY_NAMES = Workload("entity names", "std::string_view", entity_names, 2231)
 ENTITIES = Workload("entities, as pairs", PAIR, entities, 2231)

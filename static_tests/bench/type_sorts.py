@@ -82,9 +82,7 @@ def columns(ours: str, peer: str) -> list[str]:
 
 
 def compare_lists() -> None:
-    orders = ("shuffled", "sorted", "reversed")
-    cases = [(500, order) for order in orders] + [(1000, "shuffled")]
-    cases += [(2000, order) for order in orders]
+    cases = [(500, "shuffled"), (500, "sorted"), (1000, "shuffled"), (2000, "shuffled")]
     rows = []
     for count, order in cases:
         keys, label = sizes(count, order), f"{count:,} {order}"
@@ -94,18 +92,11 @@ def compare_lists() -> None:
 
 
 def compare_tuples() -> None:
-    # hana::sort finds the at_c of hana::tuple only if that was declared first, and Clang pays for it.
-    cases = [("shuffled", "lambda", True), ("shuffled", "`ordering`", False)]
-    cases += [(order, "lambda", False) for order in ("shuffled", "sorted", "reversed")]
     rows = []
-    for order, kind, tuple_first in cases:
-        keys, predicate = sizes(500, order), PREDICATES[kind]
-        first = ["boost/hana/tuple.hpp"] if tuple_first else []
-        label = f"500 {order}, {kind}" + (", `tuple.hpp` first" if tuple_first else "")
-        ours = tuple_unit(
-            [*first, "foldsort/types/sort.hpp"], "foldsort::types::sort", predicate, keys
-        )
-        peer = tuple_unit([*first, "boost/hana/sort.hpp"], "hana::sort", predicate, keys)
+    for kind, predicate in PREDICATES.items():
+        keys, label = sizes(500, "shuffled"), f"500 shuffled, {kind}"
+        ours = tuple_unit(["foldsort/types/sort.hpp"], "foldsort::types::sort", predicate, keys)
+        peer = tuple_unit(["boost/hana/sort.hpp"], "hana::sort", predicate, keys)
         rows.append([label, *cells(label, ours, peer)])
     publish_table("types_sort", ["Types, predicate", *columns("types::sort", "hana::sort")], rows)
 

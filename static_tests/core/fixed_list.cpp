@@ -23,6 +23,12 @@ static_assert(std::is_trivially_destructible_v<fixed_list<int, 3>>);
 static_assert(sizeof(fixed_list<std::size_t, 3>) == sizeof(std::size_t[3]) + sizeof(std::size_t));
 static_assert(std::is_same_v<decltype(fixed_list{3, 1, 2}), fixed_list<int, 3>>);
 
+template <class>
+constexpr auto deduced_in_a_template() {
+  return fixed_list{4, 2, 6};
+}
+static_assert(deduced_in_a_template<void>() == fixed_list<int, 3>{4, 2, 6});
+
 using list = fixed_list<int, 4>;
 static_assert(list{1, 2} == list{1, 2} && list{1, 2} != list{1, 3} && list{1} != list{1, 0});
 static_assert(list{1} < list{1, 0} && list{1, 9} < list{2} && !(list{} < list{}));

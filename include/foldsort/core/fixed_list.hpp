@@ -272,6 +272,10 @@ template <class T, class... Ts>
   requires(std::is_same_v<T, Ts> && ...)
 fixed_list(T, Ts...) -> fixed_list<T, 1 + sizeof...(Ts)>;
 
+// Inside a template, Clang 19 deduces from the braced list as one argument.
+template <class T, std::size_t N>
+fixed_list(T (&&)[N]) -> fixed_list<T, N>;
+
 } // namespace foldsort
 
 FOLDSORT_DETAIL_END_OWN_NAMES

@@ -106,6 +106,10 @@ template <class Key, class Value, class... Rest>
 sorted_map(std::pair<Key, Value>, Rest...)
     -> sorted_map<std::remove_const_t<Key>, Value, 1 + sizeof...(Rest)>;
 
+// For Clang 19, as with fixed_list.
+template <class Key, class Value, std::size_t N>
+sorted_map(std::pair<Key, Value> (&&)[N]) -> sorted_map<std::remove_const_t<Key>, Value, N>;
+
 } // namespace foldsort
 
 FOLDSORT_DETAIL_END_OWN_NAMES

@@ -36,6 +36,10 @@ template <class Key, class... Keys>
   requires(std::is_same_v<Key, Keys> && ...)
 sorted_set(Key, Keys...) -> sorted_set<Key, 1 + sizeof...(Keys)>;
 
+// For Clang 19, as with fixed_list.
+template <class Key, std::size_t N>
+sorted_set(Key (&&)[N]) -> sorted_set<Key, N>;
+
 } // namespace foldsort
 
 FOLDSORT_DETAIL_END_OWN_NAMES
