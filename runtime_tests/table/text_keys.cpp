@@ -43,7 +43,9 @@ void for_each_probe(Test test) {
     for (std::size_t place = 0; place <= key.size(); ++place) {
       std::vector<char> probe(key.begin(), key.end());
       const std::uint64_t bits = support::random_bits(++seed);
-      if (place != key.size()) probe[place] ^= static_cast<char>(bits % 2 == 0 ? 0x20 : bits >> 8U);
+      if (place != key.size())
+        probe[place] = static_cast<char>(static_cast<unsigned char>(probe[place]) ^
+                                         (bits % 2 == 0 ? 0x20 : bits >> 8U));
       test(string_view(probe.data(), probe.size()));
     }
   }

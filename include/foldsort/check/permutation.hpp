@@ -67,18 +67,18 @@ constexpr finding match_in_batches(const First& first, const Second& second, Com
 
 // The first row of `a` that is one too many of its key for `b`. It needs no memory.
 template <class A, class B, class Proj>
-constexpr std::size_t first_surplus(A a, std::size_t a_size, B b, std::size_t b_size, Proj& proj) {
-  for (std::size_t i = 0; i != a_size; ++i) {
+constexpr std::size_t first_surplus(A a, std::size_t size, B b, std::size_t others, Proj& proj) {
+  for (std::size_t i = 0; i != size; ++i) {
     auto&& row = a[i];
     auto&& key = detail::invoke(proj, row);
     std::size_t needed = 1;
     FOLDSORT_DETAIL_FOR(j, i, needed += key == detail::invoke(proj, a[j]) ? 1U : 0U);
     std::size_t j = 0;
-    FOLDSORT_DETAIL_LOOP(needed != 0 && j != b_size,
+    FOLDSORT_DETAIL_LOOP(needed != 0 && j != others,
                          needed -= key == detail::invoke(proj, b[j++]) ? 1U : 0U);
     if (needed != 0) return i;
   }
-  return a_size;
+  return size;
 }
 
 template <class First, class Second, class Proj>

@@ -138,7 +138,7 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
     } else {
       detail::enforce<job>(disorder_of<job>, report);
     }
-    return index<job>{};
+    return index<job>();
   } else {
     return true; // As in table_algorithm.
   }

@@ -15,6 +15,13 @@
 namespace foldsort {
 namespace detail {
 
+template <const auto& Table, auto Comp>
+consteval bool accepts_set_job() {
+  if constexpr (constant::accepts_job<Table, Comp, identity{}>())
+    return detail::accepts_keys<row_t<decltype(Table)>, decltype(Comp)>();
+  return false;
+}
+
 template <class Result, class Job>
 constexpr Result build_constant() {
   using order = constant::all_rows<Job>;
@@ -39,9 +46,7 @@ constexpr auto map_constant(map_report_in<Table>&& report = {}) {
 
 template <const auto& Table, auto Comp>
 constexpr auto set_constant(report_in<Table>&& report = {}) {
-  if constexpr (!constant::accepts_job<Table, Comp, identity{}>()) {
-    return true;
-  } else if constexpr (!detail::accepts_keys<row_t<decltype(Table)>, decltype(Comp)>()) {
+  if constexpr (!detail::accepts_set_job<Table, Comp>()) {
     return true;
   } else {
     using job = constant::sort_job<Table, Comp, identity{}>;

@@ -10,6 +10,7 @@
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
+#include <utility>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
@@ -23,7 +24,7 @@ template <class Rows, class Before>
 class batched_order {
 public:
   constexpr batched_order(Rows rows, std::size_t size, Before& before)
-      : rows_(rows), size_(size), before_(before) {}
+      : rows_(std::move(rows)), size_(size), before_(before) {}
 
   constexpr std::size_t operator[](std::size_t i) {
     if (i == done_ + count_) next_batch();

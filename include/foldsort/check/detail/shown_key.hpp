@@ -52,7 +52,7 @@ constexpr spelling spell(const Char* first, std::size_t size) {
 constexpr bool is_short_literal([[maybe_unused]] const char* first,
                                 [[maybe_unused]] std::size_t size) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
-  if (size > 200 || !__builtin_constant_p(first) || first == nullptr || first[size] != '\0')
+  if (size > 200 || __builtin_constant_p(first) == 0 || first == nullptr || first[size] != '\0')
     return false;
   std::size_t printed = 0;
   for (std::size_t i = 0; i != size; ++i) printed += first[i] >= ' ' && first[i] <= '~' ? 1 : 12;

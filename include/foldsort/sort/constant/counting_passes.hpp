@@ -84,7 +84,7 @@ struct counting_pass {
 
   // The sign and the direction show only in the order in which the buckets are laid out.
   static constexpr result start() {
-    constexpr bool has_sign = std::is_signed_v<Key> && 2 * Digits >= sizeof(Key);
+    constexpr bool has_sign = std::is_signed_v<Key> && shift + 16 >= 8 * sizeof(Key);
     constexpr std::size_t flip = (has_sign ? digit_values / 2 : 0) ^ (Falls ? digit_values - 1 : 0);
     auto places = counts;
     std::uint32_t sum = 0;

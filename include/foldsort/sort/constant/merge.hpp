@@ -16,7 +16,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort::detail::constant {
 
 template <class Link>
-inline constexpr Link end_of_run = static_cast<Link>(~Link{0});
+inline constexpr Link end_of_run = static_cast<Link>(-1);
 
 // Returns the head of the merged run. `spare` is a place in `next` that no row has. It is a
 // function because Clang frees the arguments of a call only when the caller returns.

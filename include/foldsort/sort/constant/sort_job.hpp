@@ -36,7 +36,7 @@ inline constexpr workload unknown_price{.leaf = has_small_budget ? 32 : 256,
 // How many parts a projection has, if none of them runs any of the user's code; or else zero.
 template <class Proj>
 inline constexpr std::size_t free_parts =
-    is_identity<Proj> || std::is_member_object_pointer_v<Proj>;
+    is_identity<Proj> || std::is_member_object_pointer_v<Proj> ? 1 : 0;
 template <class Proj>
 inline constexpr std::size_t free_parts<descending_part<Proj>> = free_parts<Proj>;
 template <class Indices, class... Projs>

@@ -47,6 +47,9 @@ struct found_rows {
 // `key_at(place)` and `directory_`. `Probing` says what it can be searched by.
 template <class Table, class Key, std::size_t N, class Comp, class Probing = probing<Key, Comp>>
 class searchable {
+  friend Table;
+  searchable() = default;
+
 protected:
   using braced = typename Probing::braced;
 
