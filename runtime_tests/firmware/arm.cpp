@@ -35,4 +35,6 @@ void board::start_counting() {
 }
 
 // The timer ticks every 40 ns.
-std::uint32_t board::nanoseconds_counted() { return (-sys_tick.current & longest_count) * 40; }
+std::uint32_t board::instructions_counted() {
+  return (-sys_tick.current & longest_count) * 40 / 64;
+}

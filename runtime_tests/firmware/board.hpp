@@ -30,9 +30,9 @@ std::size_t stack_used_by(void (*function)(const Argument&), const Argument& arg
   return static_cast<std::size_t>(top - deepest) * sizeof paint;
 }
 
-// Under `-icount shift=6`, QEMU takes 64 ns for each instruction.
+// These need `-icount shift=6`, under which QEMU takes 64 ns for each instruction.
 void start_counting();
-std::uint32_t nanoseconds_counted();
+std::uint32_t instructions_counted();
 
 enum class request : std::uint32_t { write_text = 0x04, exit_with_code = 0x20 };
 void ask_debugger(request, const void* argument);

@@ -19,7 +19,6 @@ namespace {
 
 std::uint32_t counting_from = 0;
 
-// Under -icount, QEMU gives this counter its own clock.
 [[gnu::naked]] std::uint32_t now() { asm("csrr a0, minstret\n ret"); }
 
 } // namespace
@@ -33,5 +32,5 @@ std::uint32_t counting_from = 0;
 [[gnu::naked]] board::stack_word* board::stack_pointer() { asm("mv a0, sp\n ret"); }
 
 void board::start_counting() { counting_from = now(); }
-std::uint32_t board::nanoseconds_counted() { return now() - counting_from; }
+std::uint32_t board::instructions_counted() { return now() - counting_from; }
 #endif

@@ -1,4 +1,7 @@
-"""Writes the large tables of the tests as C++ initialisers, into the folder given."""
+"""Writes the large tables of the tests as C++ initialisers, into the folder given.
+
+A second argument shortens the table of a million ints, for tools that only read the code.
+"""
 
 import random
 import re
@@ -44,6 +47,6 @@ if __name__ == "__main__":
     write(folder / "unicode_names.inc", (f'NAME("{name}")' for name in names))
     rows = (f'{{"{name}", {number}U}},' for number, name in enumerate(names[:10_000]))
     write(folder / "unicode_name_rows.inc", rows)
-    numbers = random.Random(1)
-    write(folder / "million_ints.inc", (f"{numbers.getrandbits(32) - 2**31}," for _ in range(1_000_000)))
+    numbers, count = random.Random(1), int(sys.argv[2]) if len(sys.argv) > 2 else 1_000_000
+    write(folder / "million_ints.inc", (f"{numbers.getrandbits(32) - 2**31}," for _ in range(count)))
     write(folder / "pci_devices.inc", (f"{row}," for row in pci_devices()))

@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
+#include <new>
 #include <span>
 
 #ifndef ROW_HALF
@@ -39,6 +40,13 @@ int three_way(const void* a, const void* b) {
 }
 
 } // namespace
+
+// For std::stable_sort. The library's own would bring all of exception support with them.
+void* operator new(std::size_t bytes, const std::nothrow_t&) noexcept { return std::malloc(bytes); }
+void operator delete(void* block) noexcept {
+  std::free(block);
+} // NOLINT(misc-new-delete-overloads)
+void operator delete(void* block, std::size_t) noexcept { std::free(block); }
 
 // clang-format off
 #define CONTENDERS(X) \
@@ -74,7 +82,6 @@ std::array<half, 25> samples;
 
 // Prints the name, the length, the mean number of instructions, and the most bytes of stack.
 void measure(const char* name, void (*call)(const job&), std::size_t length) {
-  constexpr std::size_t nanoseconds_each = 64;
   const std::size_t rounds = 16 + 2048 / length;
   const job work{rows.data(), rows.data() + length, samples.data()};
   std::size_t instructions = 0, stack = 0;
@@ -86,7 +93,7 @@ void measure(const char* name, void (*call)(const job&), std::size_t length) {
     shuffle();
     board::start_counting();
     call(work);
-    instructions += board::nanoseconds_counted() / nanoseconds_each;
+    instructions += board::instructions_counted();
     shuffle();
     stack = std::max(stack, board::stack_used_by(call, work));
   }
