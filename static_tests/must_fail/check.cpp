@@ -65,7 +65,7 @@ static_assert(check_permutation(std::array{3, 1}, std::array{1, 7, 3}));
 #endif
 
 // A slow comparator spends the budget sooner than a large table would.
-constexpr auto slowly = [](int a, int b) {
+[[maybe_unused]] constexpr auto slowly = [](int a, int b) {
   for (int i = 0; i != 2'000'000; ++i);
   return a < b;
 };

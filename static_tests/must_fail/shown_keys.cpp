@@ -92,3 +92,13 @@ static_assert(check_unique(devices, {}, &device::code));
 // expect: repeated key:.*("ab |'a', 'b'}).*, 0, 1\)
 static_assert(check_unique({string_view("abc", 2), string_view("abd", 2)}));
 #endif
+
+#ifdef SHORT_WIDE_TEXT
+// expect: repeated key:.*(x0?0436|'0', '4', '3', '6').*, 0, 1\)
+static_assert(check_unique({std::wstring_view(L"\u0436"), std::wstring_view(L"\u0436")}));
+#endif
+
+#ifdef SHORT_ARRAY_OF_TEXT
+// expect: repeated key:.*"one".*"two".*, 0, 1\)
+static_assert(check_unique({std::array{"one", "two"}, std::array{"one", "two"}}));
+#endif

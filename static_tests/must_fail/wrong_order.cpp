@@ -25,6 +25,37 @@ static_assert(sorted(with_repeat, std::less_equal<>{}) == std::array{1, 2, 2});
 static_assert(check_unique(numbers, std::less_equal<>{}) &&
               check_unique_v<numbers, std::less_equal<>{}>);
 static_assert(sorted(ports, std::greater<std::string_view>{}, &port::name)[2].number == 53);
+// A comparator may break ties by address, find a row's number, or refuse to compare a row with
+// itself.
+static_assert(sorted(ports,
+                     [](const port& a, const port& b) {
+                       return a.name[0] != b.name[0] ? a.name[0] < b.name[0] : &a < &b;
+                     })[2]
+                  .number == 830);
+static_assert(sorted(ports, [](const port& a,
+                               const port& b) { return &a - ports.data() > &b - ports.data(); })[0]
+                  .number == 830);
+static_assert(sorted(numbers, [](int a, int b) { return a == b ? throw 0 : a < b; })[0] == 1);
+
+#ifdef THREE_WAY_THAT_IS_NEVER_ZERO
+// expect: three-way
+constexpr auto bad = sorted(numbers, [](int a, int b) { return a < b ? -1 : 1; });
+#endif
+
+#ifdef EQUALITY
+// expect: not irreflexive
+constexpr auto bad = sorted(numbers, std::equal_to<>{});
+#endif
+
+#ifdef ARRAYS_IN_A_COMPARATOR_OF_ROWS
+// expect: by address: use foldsort::less
+static_assert(check_unique(ports, [](const port& a, const port& b) { return +a.name < +b.name; }));
+#endif
+
+#ifdef ARRAYS_THAT_A_PROJECTION_DECAYS
+// expect: by address: use foldsort::less
+static_assert(check_unique(ports, std::less<>{}, [](const port& p) { return p.name; }));
+#endif
 
 #ifdef SORTED_THREE_WAY
 // expect: three-way

@@ -63,6 +63,9 @@ static_assert(are(newest.equal_range("disk"), {0, 2}) && are(newest.equal_range(
 static_assert(newest.contains({"disk", 5, "dk"}) &&
               &*newest.lower_bound({"disk", 4}) == &devices[2]);
 static_assert(are(index_v<devices, {}, descending(&device::vendor)>.equal_range(2), {0, 2}));
+constexpr const auto& backwards =
+    index_v<devices, {}, descending(by(&device::vendor, &device::model))>;
+static_assert(are(backwards.equal_range(2), {0, 2}) && are(backwards.equal_range({1, 3}), {3}));
 constexpr auto tied = [](const device& row) { return std::tie(row.vendor, row.model); };
 static_assert(are(index_v<devices, greater, tied>.equal_range(1), {1, 3}));
 

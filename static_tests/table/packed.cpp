@@ -37,3 +37,7 @@ static_assert(*packed_set_v<methods, case_insensitive_less>.find("get") == "GET"
 static_assert(std::ranges::equal(packed_set_v<fixed_width, greater>, std::array{"put"sv, "go"sv}));
 static_assert(*packed_set_v<wide, case_insensitive_less>.begin() == L"a");
 static_assert(packed_set_v<nothing>.empty() && !packed_set_v<nothing>.contains(""));
+
+// A table that makes each row as it is asked.
+static_assert(packed_set_v<packed_set_v<methods>, greater>.contains("put"));
+static_assert(packed_map_v<packed_map_v<errors>, greater>.begin()->second == "EBUSY");

@@ -25,6 +25,8 @@ constexpr finding blame(const finding& descent, Rows rows, std::size_t size, Com
     return descent;
   } else {
     detail::refuse_addresses(size, rows, comp, proj);
+    if (const finding found = detail::find_three_way(as_written{}, size, rows, comp, proj); !found)
+      return found;
     auto&& before = detail::row_order(rows, comp, proj);
     if (descent)
       return detail::find_disorder(as_written{}, size, rows, comp, proj, strictness::any);

@@ -17,7 +17,7 @@ using held_key = std::conditional_t<std::is_lvalue_reference_v<Result> && !std::
                                     const Plain&, Plain>;
 
 template <class Proj, class Row>
-using part_key = held_key<std::invoke_result_t<const Proj&, const Row&>>;
+using part_key = held_key<std::invoke_result_t<const Proj&, Row&>>;
 
 template <class Indices, class... Projs>
 struct by_parts;
@@ -25,7 +25,7 @@ struct by_parts;
 template <std::size_t... Nth, class... Projs>
 struct by_parts<std::index_sequence<Nth...>, Projs...> : part<Nth, Projs>... {
   template <class Row>
-  constexpr composite_key<part_key<Projs, Row>...> operator()(const Row& row) const {
+  constexpr composite_key<part_key<Projs, Row>...> operator()(Row&& row) const {
     return {{{detail::invoke(part<Nth, Projs>::value, row)}...}};
   }
 };
@@ -36,7 +36,7 @@ using by_t = by_parts<std::index_sequence_for<Projs...>, Projs...>;
 template <class Proj>
 struct descending_part {
   template <class Row>
-  constexpr reversed_key<part_key<Proj, Row>> operator()(const Row& row) const {
+  constexpr reversed_key<part_key<Proj, Row>> operator()(Row&& row) const {
     return {detail::invoke(proj, row)};
   }
   Proj proj;

@@ -108,3 +108,10 @@ static_assert(std::ranges::binary_search(named, by_name(rows[3]), {}, by_name));
 
 static_assert(string_view(named[0].name) == "Bb" &&
               string_view(sorted(rows, case_insensitive_less, by_name)[0].name) == "ab");
+
+// In place, a part may take a row that is not const.
+static_assert([] {
+  auto copy = rows;
+  sort(copy, {}, by(descending([](row& r) { return r.small; }), &row::wide));
+  return copy[0].small == 1;
+}());

@@ -7,6 +7,8 @@
 #include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/text.hpp>
 
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -30,14 +32,15 @@ constexpr spelling spell(const Char* first, std::size_t size) {
   constexpr std::size_t room = sizeof(spelling) - 1;
   spelling out{};
   std::size_t used = 0;
-  for (std::size_t i = 0; i != size && used + 4 <= room; ++i) {
-    const std::uint32_t unit = static_cast<std::make_unsigned_t<Char>>(first[i]);
+  constexpr std::size_t digits = sizeof(Char) == 1 ? 2 : sizeof(Char) == 2 ? 4 : 5;
+  for (std::size_t i = 0; i != size && used + 2 + digits <= room; ++i) {
+    const auto unit = std::bit_cast<std::make_unsigned_t<Char>>(first[i]);
     if (unit >= ' ' && unit <= '~') {
       out.letters[used++] = static_cast<char>(unit);
     } else {
-      for (const char c :
-           {'\\', 'x', "0123456789abcdef"[unit / 16 % 16], "0123456789abcdef"[unit % 16]})
-        out.letters[used++] = c;
+      out.letters[used++] = '\\', out.letters[used++] = 'x';
+      for (std::size_t digit = digits; digit-- != 0;)
+        out.letters[used++] = "0123456789abcdef"[std::uint32_t{unit} >> 4 * digit & 15U];
     }
   }
 #ifdef __clang__
@@ -87,6 +90,11 @@ constexpr parts<As..., Bs...> operator+(const numbered_parts<std::index_sequence
 }
 
 template <class Key>
+inline constexpr bool is_short_array = false;
+template <class T, std::size_t N>
+inline constexpr bool is_short_array<std::array<T, N>> = N != 0 && N <= 16;
+
+template <class Key>
 constexpr auto show([[maybe_unused]] const Key& key);
 
 template <class Key, std::size_t... Nth>
@@ -102,7 +110,7 @@ constexpr auto show([[maybe_unused]] const Key& key) {
     return parts<shown_text>{{detail::show_c_string<char>(key, no_limit)}};
   } else if constexpr (requires { key.data(), key.size(), typename Key::traits_type{}; }) {
     return parts<shown_text>{{detail::show_text(key.data(), key.size())}};
-  } else if constexpr (is_our_key<Key> || is_tuple<Key>) {
+  } else if constexpr (is_our_key<Key> || is_tuple<Key> || is_short_array<Key>) {
     return detail::show_parts(key, std::make_index_sequence<part_count<Key>>{});
   } else if constexpr (std::is_scalar_v<Key>) {
     return parts<Key>{{key}};

@@ -11,7 +11,21 @@
 #include <cstddef>
 #include <type_traits>
 
+// A comparator need not be able to answer a question that no sort would put to it.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
+#define FOLDSORT_DETAIL_CAN_ANSWER(question) (__builtin_constant_p(question) != 0)
+#else
+#define FOLDSORT_DETAIL_CAN_ANSWER(question) true
+#endif
+
 namespace foldsort::detail {
+
+template <class Before, class Row>
+constexpr bool is_reflexive(Before& before, Row&& row) {
+  return (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
+          FOLDSORT_DETAIL_CAN_ANSWER(static_cast<bool>(before(row, row)))) &&
+         static_cast<bool>(before(row, row));
+}
 
 // What a comparator like `<=` must not do to the caller.
 enum class strictness {
@@ -53,17 +67,13 @@ struct inspection {
     return {fault::equivalence_not_transitive, c, b, a};
   }
 
-  // A three-way comparator shows at the first two keys that differ, however far down those are.
-  [[nodiscard]] constexpr finding three_way() const {
-    std::size_t i = 1;
-    while (i != size && !less_at(i - 1, i)) ++i;
-    return i != size && less_at(i, i - 1) ? explain(i - 1) : finding{};
-  }
-
+  // Under `<=` each row must be before the next, and a tie is also before the row above it.
   [[nodiscard]] constexpr finding reflexive(strictness needed) const {
+    const std::size_t stride = needed == strictness::any ? size / places_tried + 1 : 1;
     bool does_harm = needed == strictness::always;
-    for (std::size_t i = 1; needed == strictness::on_ties && !does_harm && i != size; ++i)
-      does_harm = less_at(i, i - 1);
+    for (std::size_t i = 1; !does_harm && i < size; i += stride)
+      does_harm = needed == strictness::on_ties ? less_at(i, i - 1) || !less_at(i - 1, i)
+                                                : !less_at(i - 1, i);
     return does_harm ? finding{fault::not_irreflexive, order.at[0]} : finding{};
   }
 
@@ -82,6 +92,28 @@ template <class Comp, class Key>
 concept answers_with_number =
     std::is_scalar_v<answer_t<Comp, Key>> && !one_of<answer_t<Comp, Key>, bool>;
 
+// A three-way comparator shows at the first two keys that differ, however far down those are.
+template <class Order, class Rows, class Comp, class Proj>
+constexpr finding find_three_way([[maybe_unused]] const Order& order,
+                                 [[maybe_unused]] std::size_t size, [[maybe_unused]] Rows rows,
+                                 [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
+  if constexpr (answers_with_number<Comp, key_in<Rows, Proj>>) {
+    for (std::size_t i = 1; i < size; ++i) {
+      auto&& above = rows[order.at[i - 1]];
+      auto&& below = rows[order.at[i]];
+      const auto down =
+          detail::invoke(comp, detail::invoke(proj, above), detail::invoke(proj, below));
+      const auto up =
+          detail::invoke(comp, detail::invoke(proj, below), detail::invoke(proj, above));
+      if (!std::equal_to<>{}(down, up))
+        return static_cast<bool>(down) && static_cast<bool>(up)
+                   ? finding{fault::not_asymmetric, order.at[i - 1], order.at[i]}
+                   : finding{};
+    }
+  }
+  return {};
+}
+
 template <class Order, class Rows, class Comp, class Proj>
 constexpr finding find_disorder([[maybe_unused]] const Order& order,
                                 [[maybe_unused]] std::size_t size, [[maybe_unused]] Rows rows,
@@ -92,12 +124,12 @@ constexpr finding find_disorder([[maybe_unused]] const Order& order,
     return {};
   } else {
     if (size == 0) return {};
+    if (const finding found = detail::find_three_way(order, size, rows, comp, proj); !found)
+      return found;
     auto&& before = detail::row_order(rows, comp, proj);
     const inspection<Order, Rows, decltype(before)> look{order, size, rows, before};
-    if (look.less_at(0, 0)) return look.reflexive(needed);
-    if constexpr (answers_with_number<Comp, Key>)
-      if (const finding found = look.three_way(); !found) return found;
-    return look.inversion();
+    return detail::is_reflexive(before, rows[order.at[0]]) ? look.reflexive(needed)
+                                                           : look.inversion();
   }
 }
 

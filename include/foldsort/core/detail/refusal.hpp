@@ -70,28 +70,54 @@ constexpr const char* words_for(fault kind) {
   return nullptr;
 }
 
-// Whether `comp` tells an array from a copy of it, as the built-in `<` does.
-template <class Comp, class Element, std::size_t N>
-constexpr bool tells_twins_apart(Comp& comp, const Element (&key)[N]) {
-  Element twins[2][N]{};
-  for (std::size_t i = 0; i != N; ++i) twins[0][i] = twins[1][i] = key[i];
-  const auto &a = twins[0], &b = twins[1];
-  return static_cast<bool>(comp(a, b)) != static_cast<bool>(comp(b, a));
+// Whether the answer follows where two rows lie and not what they hold, as with `<` on two arrays.
+template <class Before, class Row>
+constexpr bool goes_by_address(Before& before, const Row& x, const Row& y) {
+  Row places[2][2]{};
+  if constexpr (std::is_array_v<Row>) {
+    for (std::size_t i = 0; i != std::extent_v<Row>; ++i)
+      places[0][0][i] = places[1][1][i] = x[i], places[0][1][i] = places[1][0][i] = y[i];
+  } else {
+    places[0][0] = places[1][1] = x, places[0][1] = places[1][0] = y;
+  }
+  const Row &a = places[0][0], &b = places[0][1], &c = places[1][0], &d = places[1][1];
+  const bool rises = static_cast<bool>(before(a, b));
+  return rises != static_cast<bool>(before(b, a)) && rises == static_cast<bool>(before(c, d));
 }
 
-// In constant evaluation, the error for a comparator that compares the addresses of arrays.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
+inline constexpr bool can_ask_safely = true;
+#else
+inline constexpr bool can_ask_safely = false;
+#endif
+
+template <class Row>
+concept can_be_twinned =
+    can_ask_safely && std::is_aggregate_v<Row> && std::is_trivially_copyable_v<Row> &&
+    (std::is_array_v<Row> ? std::is_scalar_v<std::remove_extent_t<Row>> : constant_default<Row>) &&
+    requires { std::array<Row, 1>{}; } && std::is_copy_assignable_v<std::remove_extent_t<Row>>;
+
+// In constant evaluation, the error for a comparator that compares the addresses of arrays. Rows
+// that tie may be told apart by address, so it takes every pair that is tried to convict.
 template <class Rows, class Comp, class Proj>
 constexpr void refuse_addresses([[maybe_unused]] std::size_t size, [[maybe_unused]] Rows rows,
                                 [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
   using Key = key_in<Rows, Proj>;
+  using Row = row_in<Rows>;
   constexpr const char* words = "foldsort: this comparator orders the keys by address: use "
                                 "foldsort::less or foldsort::greater, which compare text";
   if constexpr (by_address<Comp, Key>) {
     detail::refuse(words);
-  } else if constexpr (std::is_array_v<Key> && c_string<Key> && !known_order<Comp, Key>) {
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && size != 0 &&
-        detail::tells_twins_apart(comp, detail::invoke(proj, rows[0])))
-      detail::refuse(words);
+  } else if constexpr (!known_order<Comp, Key> && can_be_twinned<Row> &&
+                       projection_for<Proj, Row> && order_for<Comp, Key>) {
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || size < 2) return;
+    auto&& before = detail::row_order(rows, comp, proj);
+    std::size_t i = 1;
+    while (i < size &&
+           FOLDSORT_DETAIL_CAN_ANSWER(detail::goes_by_address(before, rows[0], rows[i])) &&
+           detail::goes_by_address(before, rows[0], rows[i]))
+      i += size / places_tried + 1;
+    if (i >= size) detail::refuse(words);
   }
 }
 
@@ -114,13 +140,8 @@ constexpr void refuse_comparator(std::size_t size, Rows rows, Comp& comp, Proj& 
   using Key = key_in<Rows, Proj>;
   if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
   detail::refuse_addresses(size, rows, comp, proj);
-  if constexpr (answers_with_number<Comp, Key>) {
-    auto&& before = detail::row_order(rows, comp, proj);
-    const as_written order{};
-    const inspection<as_written, Rows, decltype(before)> look{order, size, rows, before};
-    if (size != 0 && !look.less_at(0, 0))
-      detail::refuse(detail::words_for<Comp, Key>(look.three_way().kind));
-  }
+  detail::refuse(detail::words_for<Comp, Key>(
+      detail::find_three_way(as_written{}, size, rows, comp, proj).kind));
 }
 
 } // namespace foldsort::detail

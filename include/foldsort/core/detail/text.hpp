@@ -112,9 +112,11 @@ template <class Char>
 constexpr int compare_folded(const Char* a, const Char* b, std::size_t count, std::uint32_t x = 0,
                              std::uint32_t y = 0) {
   using Unit = std::make_unsigned_t<Char>;
+  // NOLINTBEGIN(bugprone-signed-char-misuse): it takes wchar_t for a char.
   FOLDSORT_DETAIL_LOOP(x == y && count-- != 0, x = static_cast<Unit>(*a++),
                        y = static_cast<Unit>(*b++), x = FOLDSORT_DETAIL_LOWER_CASE(x),
                        y = FOLDSORT_DETAIL_LOWER_CASE(y));
+  // NOLINTEND(bugprone-signed-char-misuse)
   return x == y ? 0 : x < y ? -1 : 1;
 }
 

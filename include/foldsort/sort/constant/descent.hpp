@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/disorder.hpp>
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/row_order.hpp>
@@ -22,7 +23,8 @@ constexpr finding if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(
   std::size_t i = first == 0 ? 1 : first;
   if (i >= last) return {};
   // Under `<=` a repeat is greater than its twin. It shows by being less, too.
-  if (Strictly && (known_order<Comp, key_t<Proj, row_in<Rows>>> || !before(rows[0], rows[0]))) {
+  if (Strictly &&
+      (known_order<Comp, key_t<Proj, row_in<Rows>>> || !detail::is_reflexive(before, rows[0]))) {
     FOLDSORT_DETAIL_LOOP(i != last && before(rows[i - 1], rows[i]), ++i);
   } else {
     FOLDSORT_DETAIL_LOOP(i != last && !before(rows[i], rows[i - 1]), ++i);

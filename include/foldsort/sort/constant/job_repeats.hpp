@@ -35,7 +35,7 @@ struct repeats {
     auto&& before = detail::row_order(keys::rows, comp, proj);
     const auto& order = all_rows<Job>::value;
     // Under `<=` each row is before the next, and a repeat is also before the one that it repeats.
-    const bool is_lax = first != last && static_cast<bool>(before(keys::rows[0], keys::rows[0]));
+    const bool is_lax = first != last && detail::is_reflexive(before, keys::rows[0]);
     sifted result{};
     for (std::size_t i = first; i != last; ++i) {
       const std::size_t row = order.at[i], above = order.at[i == 0 ? 0 : i - 1];

@@ -43,7 +43,9 @@ struct text_column {
 template <class Job, auto Field>
 struct field_of {
   using type = key_t<decltype(Field), typename Job::row>;
-  constexpr decltype(auto) operator[](std::size_t place) const {
+  // A view may make each row as it is asked, and the field must outlive that.
+  using result = std::conditional_t<std::is_reference_v<decltype(Job::rows[0])>, const type&, type>;
+  constexpr result operator[](std::size_t place) const {
     return detail::invoke(Field, Job::rows[constant::all_rows<Job>::value.at[place]]);
   }
 };

@@ -159,6 +159,24 @@ private:
   friend struct prefix_probing;
 };
 
+// A key of several parts that is reversed as a whole takes the same probes.
+template <class Inner, class Comp>
+  requires is_our_key<std::remove_cvref_t<Inner>> || is_tuple<std::remove_cvref_t<Inner>>
+struct prefix_probing<reversed_key<Inner>, Comp>
+    : prefix_probing<std::remove_cvref_t<Inner>, Comp> {
+  using forwards = prefix_probing<std::remove_cvref_t<Inner>, Comp>;
+  using typename forwards::braced;
+
+  static constexpr bool is_before(const Comp& comp, const reversed_key<Inner>& key,
+                                  const braced& probe) {
+    return forwards::is_after(comp, key.key, probe);
+  }
+  static constexpr bool is_after(const Comp& comp, const reversed_key<Inner>& key,
+                                 const braced& probe) {
+    return forwards::is_before(comp, key.key, probe);
+  }
+};
+
 } // namespace foldsort::detail
 
 FOLDSORT_DETAIL_END_OWN_NAMES
