@@ -22,7 +22,7 @@ constexpr std::size_t many = job::load.leaf + 1;
 template <const auto& Table, auto Comp>
 void check_numbers() {
   std::vector expected(Table.begin(), Table.end());
-  std::ranges::stable_sort(expected, Comp);
+  std::ranges::sort(expected, Comp);
   CHECK(std::ranges::equal(sorted_v<Table, Comp>, expected));
 }
 

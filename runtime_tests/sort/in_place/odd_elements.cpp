@@ -94,7 +94,7 @@ struct strict_iterator : std::deque<int>::iterator {
   self& operator+=(difference_type n) { return base::operator+=(n), *this; }
   self& operator-=(difference_type n) { return base::operator-=(n), *this; }
   friend self operator+(self it, difference_type n) { return it += n; }
-  friend self operator+(difference_type n, self it) { return it += n; }
+  [[maybe_unused]] friend self operator+(difference_type n, self it) { return it += n; }
   friend self operator-(self it, difference_type n) { return it -= n; }
   friend void operator+(self, int) = delete;
   friend void operator-(self, int) = delete;
