@@ -42,11 +42,11 @@ int three_way(const void* a, const void* b) {
 } // namespace
 
 // For std::stable_sort. The library's own would bring all of exception support with them.
+// NOLINTBEGIN(misc-new-delete-overloads)
 void* operator new(std::size_t bytes, const std::nothrow_t&) noexcept { return std::malloc(bytes); }
-void operator delete(void* block) noexcept {
-  std::free(block);
-} // NOLINT(misc-new-delete-overloads)
+void operator delete(void* block) noexcept { std::free(block); }
 void operator delete(void* block, std::size_t) noexcept { std::free(block); }
+// NOLINTEND(misc-new-delete-overloads)
 
 // clang-format off
 #define CONTENDERS(X) \
