@@ -22,7 +22,7 @@ function(append header)
     append(${include})
   endforeach()
 
-  string(REGEX REPLACE "#pragma once\n|#include <foldsort/[^>]+>\n" "" text "${text}")
+  string(REGEX REPLACE "#pragma once\n|#include <foldsort/[^\n]+\n" "" text "${text}")
   string(REGEX REPLACE "\n\n\n+" "\n\n" text "${text}")
   file(APPEND ${OUTPUT} "\n// <${header}>\n${text}")
 endfunction()
