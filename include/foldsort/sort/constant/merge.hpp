@@ -73,6 +73,8 @@ constexpr void merge_places(Links& next, Order& order, std::size_t first, std::s
   std::size_t lengths[8 * sizeof(Link) + 2], depth = 0, look_at = first;
   run_of_rows<Link> run{};
   for (std::size_t i = first;; heads[depth] = run.head, lengths[depth++] = run.length) {
+    // The next run is a sentinel that merges all, a natural run, a lone row, or else a pair. This
+    // is one expression because Clang charges for each statement.
     i == last ? void(run.length = last)
     : i >= look_at && (run = constant::natural_run(next, order, i, last, keys, comp),
                        run.length >= shortest_natural_run || i + run.length == last ||
