@@ -1,6 +1,7 @@
 // A comparator and a projection as the one predicate that the kernels take.
 #pragma once
 
+#include <foldsort/core/by.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/row_order.hpp>
@@ -14,11 +15,19 @@ template <class Function>
 concept stateless = std::is_empty_v<Function> && std::is_trivially_copy_constructible_v<Function> &&
                     std::is_trivially_destructible_v<Function>;
 
+// Whether a copy does just what the original would.
+template <class Function>
+inline constexpr bool copies_alike = stateless<Function> || std::is_scalar_v<Function>;
+template <class Indices, class... Projs>
+inline constexpr bool copies_alike<by_parts<Indices, Projs...>> = (copies_alike<Projs> && ...);
+template <class Proj>
+inline constexpr bool copies_alike<descending_part<Proj>> = copies_alike<Proj>;
+
 // The kernels pass their predicate by value, so that it stays in registers. A function object with
 // state is never copied: all calls go to the one that the algorithm was given.
 template <class Function>
-using held_t =
-    std::conditional_t<stateless<Function> || std::is_scalar_v<Function>, Function, Function&>;
+using held_t = std::conditional_t<copies_alike<Function> && sizeof(Function) <= 2 * sizeof(void*),
+                                  Function, Function&>;
 
 template <class Comp, class Proj>
 struct key_order {

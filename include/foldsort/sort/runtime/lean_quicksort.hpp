@@ -19,15 +19,9 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr It median_of_three(It a, It b, It c, Less le
   return less(*a, *c) ? a : less(*b, *c) ? c : b;
 }
 
-template <class It>
-FOLDSORT_DETAIL_NO_FRAME constexpr It settle(It first, It place) {
-  if (place != first) runtime::swap_elements(first, place);
-  return place;
-}
-
 // Partitions around a median of three, or in a long range of three medians, and returns its place.
 // Both scans stop at an equal, so equal keys split evenly. Under an order that we know, the samples
-// keep the scans in the range; under any other, each step is checked.
+// keep the scans in the range; under any other, a scan looks for the end before it goes on.
 template <class It, class Less>
 FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less less) {
   It low = first + 1, middle = first + ((last - first) >> 1), high = last - 1;
@@ -39,21 +33,14 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less le
   runtime::swap_elements(first, runtime::median_of_three(low, middle, high, less));
 
   pivot<It, Less> bound(first, less);
-  for (It left = first;; runtime::swap_elements(left, last)) {
-    if constexpr (is_number_order<Less>) {
-      while (bound.is_after(*runtime::advance<1>(left), less));
-      while (bound.is_before(*runtime::advance<-1>(last), less));
-      if (left >= last) break;
-    } else {
-      do {
-        if (runtime::advance<1>(left) == last) return runtime::settle(first, last - 1);
-      } while (bound.is_after(*left, less));
-      do {
-        if (runtime::advance<-1>(last) == left) return runtime::settle(first, last - 1);
-      } while (bound.is_before(*last, less));
-    }
+  constexpr bool trusted = is_number_order<Less>;
+  for (It left = first, back = last - 1;; runtime::swap_in_line(left, last)) {
+    while (bound.is_after(*runtime::advance<1>(left), less) && (trusted || left != back));
+    while (bound.is_before(*runtime::advance<-1>(last), less) && (trusted || last != first));
+    if (left >= last) break;
   }
-  return runtime::settle(first, last);
+  if (last != first) runtime::swap_elements(first, last);
+  return last;
 }
 
 // Which places must end up with the right elements.

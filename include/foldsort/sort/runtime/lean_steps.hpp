@@ -25,6 +25,17 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It& advance(It& it) {
   return it;
 }
 
+// `swap_elements` for an inner loop. At -Os a call would take as long as the swap.
+template <class It>
+FOLDSORT_DETAIL_NO_FRAME constexpr void swap_in_line(It a, It b) {
+  if constexpr (cheap_elements<It>) {
+    const value_t<It> held(*a);
+    *a = *b, *b = held;
+  } else {
+    runtime::swap_elements(a, b);
+  }
+}
+
 // A `key_order` on a number, which is never called out of line, even at -Os.
 template <class Less>
 struct number_order : Less {

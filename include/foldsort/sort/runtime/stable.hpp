@@ -76,6 +76,7 @@ FOLDSORT_DETAIL_OWN_FRAME void stable_sort_by_copies(It first, It last, Less les
 template <class It, class Less, class Scratch>
 FOLDSORT_DETAIL_OWN_FRAME void stable_sort_by_positions(It first, It last, Less less,
                                                         Scratch scratch) {
+  if (last - first <= longest_by_position) runtime::prefetch(first, last);
   index_workspace<workspace_bytes / (2 * sizeof(position))> own;
   auto&& workspace = runtime::with_scratch(own, scratch);
   auto by_merging = [&](It from, It to) { runtime::merge_sort(from, to, less, workspace); };
