@@ -73,18 +73,19 @@ constexpr void merge_places(Links& next, Order& order, std::size_t first, std::s
   std::size_t lengths[8 * sizeof(Link) + 2], depth = 0, look_at = first;
   run_of_rows<Link> run{};
   for (std::size_t i = first;; heads[depth] = run.head, lengths[depth++] = run.length) {
-    // The next run is a sentinel that merges all, a natural run, a lone row, or else a pair. This
-    // is one expression because Clang charges for each statement.
-    i == last ? void(run.length = last)
-    : i >= look_at && (run = constant::natural_run(next, order, i, last, keys, comp),
-                       run.length >= shortest_natural_run || i + run.length == last ||
-                           (look_at = i + rows_between_looks, false))
-        ? void()
-    : i + 1 == last ? void((next.at[run.head = order.at[i]] = end_of_run<Link>, run.length = 1))
-                    : void((comp(keys[b = order.at[i + 1]], keys[a = order.at[i]])
-                                ? (next.at[run.head = b] = a, next.at[a] = end_of_run<Link>)
-                                : (next.at[run.head = a] = b, next.at[b] = end_of_run<Link>),
-                            run.length = 2));
+    if (i >= look_at && i != last) {
+      run = constant::natural_run(next, order, i, last, keys, comp);
+      // The last row has no partner, so it is always looked at.
+      if (run.length < shortest_natural_run && i + run.length != last)
+        look_at = last - i > rows_between_looks ? i + rows_between_looks : last - 1;
+    }
+    if (i < look_at) // A pair, in one expression because Clang charges for each statement.
+      comp(keys[b = order.at[i + 1]], keys[a = order.at[i]])
+          ? (next.at[run.head = b] = a, next.at[a] = end_of_run<Link>)
+          : (next.at[run.head = a] = b, next.at[b] = end_of_run<Link>),
+          run.length = 2;
+    else if (i == last) // A sentinel, so long that all the runs are merged.
+      run.length = last;
     while (depth > 1 &&
            (lengths[depth - 2] < 2 * lengths[depth - 1] || lengths[depth - 2] < 2 * run.length))
       --depth, lengths[depth - 1] += lengths[depth],
