@@ -21,7 +21,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr It median_of_three(It a, It b, It c, Less le
 
 // Partitions around a median of three, or in a long range of three medians, and returns its place.
 // Both scans stop at an equal, so equal keys split evenly. Under an order that we know, the samples
-// keep the scans in the range; under any other, a scan looks for the end before it goes on.
+// keep the scans in the range; under any other, a scan checks its place before it goes on.
 template <class It, class Less>
 FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less less) {
   It low = first + 1, middle = first + ((last - first) >> 1), high = last - 1;
@@ -36,7 +36,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less le
   constexpr bool trusted = is_number_order<Less>;
   for (It left = first, back = last - 1;; runtime::swap_in_line(left, last)) {
     while (bound.is_after(*runtime::advance<1>(left), less) && (trusted || left != back));
-    while (bound.is_before(*runtime::advance<-1>(last), less) && (trusted || last != first));
+    while (bound.is_before(*runtime::advance<-1>(last), less) && (trusted || last >= left));
     if (left >= last) break;
   }
   if (last != first) runtime::swap_elements(first, last);
