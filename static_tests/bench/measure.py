@@ -41,8 +41,8 @@ def compile_once(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
 
 
 def compile_cost(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
-    """The fastest of up to seven compilations: as many as start within four seconds."""
+    """The fastest of up to seven compilations: as many as start within eight seconds."""
     runs = [compile_once(compiler, source, flags)]
-    while len(runs) < 7 and not runs[-1].error and sum(run.seconds for run in runs) < 4:
+    while len(runs) < 7 and not runs[-1].error and sum(run.seconds for run in runs) < 8:
         runs.append(compile_once(compiler, source, flags))
     return min(runs, key=lambda run: run.seconds)

@@ -26,11 +26,19 @@ using digit = std::uint16_t;
 inline constexpr std::size_t digit_values = 1U << 16U;
 using digit_counts = array_of<std::uint32_t, digit_values>;
 
-// Clang has the steps for any table. GCC allows one loop 262,144 turns.
+// What is sorted: the keys themselves, or the numbers of their rows.
+enum class cargo { keys, row_numbers };
+
+// Clang has the steps for any table. GCC allows one loop 262,144 turns. It also keeps copies of the
+// output from each evaluation, so a pass takes as few of them as its budget safely allows.
 #ifdef __clang__
-inline constexpr std::size_t rows_in_a_pass = 1U << 20U;
+inline constexpr std::uint32_t rows_in_a_loop = 1U << 20U;
+constexpr std::size_t rows_in_an_evaluation(cargo /*carried*/) { return rows_in_a_loop; }
 #else
-inline constexpr std::size_t rows_in_a_pass = (1U << 18U) - 1;
+inline constexpr std::uint32_t rows_in_a_loop = (1U << 18U) - 1;
+constexpr std::size_t rows_in_an_evaluation(cargo carried) {
+  return carried == cargo::keys ? 1U << 19U : 350'000;
+}
 #endif
 
 // Zeros that may be written at random: GCC would keep `{}` as an empty list, and insert into it.
@@ -60,9 +68,6 @@ struct digit_counter {
   }
 };
 
-// What is sorted: the keys themselves, or the numbers of their rows.
-enum class cargo { keys, row_numbers };
-
 template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
 struct by_digits;
 
@@ -75,7 +80,7 @@ struct counting_pass {
   static constexpr std::size_t size = Keys::value.size;
   static constexpr unsigned shift = 16 * (Digits - 1);
   static constexpr auto counts =
-      in_laps<digit_counter<Keys>, size, rows_in_a_pass>::get().at[Digits - 1];
+      in_laps<digit_counter<Keys>, size, rows_in_a_loop>::get().at[Digits - 1];
 
   struct result {
     digit_counts next_free;
@@ -99,22 +104,24 @@ struct counting_pass {
   template <class Lap>
   static constexpr result go_on(std::size_t first, std::size_t last) {
     result state = Lap::so_far();
-    auto i = static_cast<std::uint32_t>(first);
-    const auto end = static_cast<std::uint32_t>(last);
     [[maybe_unused]] Item item{};
-    if constexpr (Cargo == cargo::keys) {
-      FOLDSORT_DETAIL_LOOP(i != end, item = earlier::value.at[i++],
-                           state.out.at[state.next_free.at[static_cast<digit>(item >> shift)]++] =
-                               item);
-    } else if constexpr (Digits == 1) {
-      FOLDSORT_DETAIL_LOOP(
-          i != end, state.out.at[state.next_free.at[static_cast<digit>(Keys::value.at[i])]++] = i,
-          ++i);
-    } else {
-      FOLDSORT_DETAIL_LOOP(
-          i != end, item = earlier::value.at[i++],
-          state.out.at[state.next_free.at[static_cast<digit>(Keys::value.at[item] >> shift)]++] =
-              item);
+    for (auto i = static_cast<std::uint32_t>(first); i != last;) {
+      const auto end =
+          last - i > rows_in_a_loop ? i + rows_in_a_loop : static_cast<std::uint32_t>(last);
+      if constexpr (Cargo == cargo::keys) {
+        FOLDSORT_DETAIL_LOOP(i != end, item = earlier::value.at[i++],
+                             state.out.at[state.next_free.at[static_cast<digit>(item >> shift)]++] =
+                                 item);
+      } else if constexpr (Digits == 1) {
+        FOLDSORT_DETAIL_LOOP(
+            i != end, state.out.at[state.next_free.at[static_cast<digit>(Keys::value.at[i])]++] = i,
+            ++i);
+      } else {
+        FOLDSORT_DETAIL_LOOP(
+            i != end, item = earlier::value.at[i++],
+            state.out.at[state.next_free.at[static_cast<digit>(Keys::value.at[item] >> shift)]++] =
+                item);
+      }
     }
     return state;
   }
@@ -125,7 +132,7 @@ struct counting_pass {
                   counts.at[static_cast<digit>(Keys::value.at[0] >> shift)] == size) {
       return earlier::value;
     } else {
-      return in_laps<counting_pass, size, rows_in_a_pass>::get().out;
+      return in_laps<counting_pass, size, rows_in_an_evaluation(Cargo)>::get().out;
     }
   }
 };
