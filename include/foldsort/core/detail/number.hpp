@@ -85,11 +85,22 @@ bool is_nan_at_run_time(const Float& x) {
   return detail::rank_of(seen) == ~bits_t<double>{0};
 }
 
+// How many floats lie between minus infinity and x, with both zeros as one. The negative NaNs wrap
+// round, so every NaN is farther than plus infinity. That is cheaper than giving them all one rank.
+template <ieee_float Float>
+constexpr bits_t<Float> steps_from_minus_infinity(const Float& x) {
+  const auto bits = FOLDSORT_DETAIL_BIT_CAST(bits_t<Float>, x);
+  return infinity_bits<Float> + (bits < top_bit<Float> ? bits : top_bit<Float> - bits);
+}
+
 // `a < b`, with all NaNs equivalent and last.
 template <class Float>
 constexpr bool float_less_at_run_time(const Float& a, const Float& b) {
   if constexpr (ieee_float<Float>) {
-    return detail::rank_of(a) < detail::rank_of(b);
+    // Capping one side is enough: if `a` is a NaN, it is at or beyond the cap.
+    constexpr bits_t<Float> nearest_nan = 2 * infinity_bits<Float> + 1;
+    const bits_t<Float> to_b = detail::steps_from_minus_infinity(b);
+    return detail::steps_from_minus_infinity(a) < (to_b < nearest_nan ? to_b : nearest_nan);
   } else {
     return !detail::is_nan_at_run_time(a) && (detail::is_nan_at_run_time(b) || a < b);
   }
