@@ -1,8 +1,10 @@
 """The time and memory that a whole translation unit takes to compile, beside the standard sorts."""
 
+from collections.abc import Sequence
+
 from . import tables as t
 from .chart import publish_chart
-from .measure import COMPILERS, NEWER_GCC, Cost, compile_cost
+from .measure import COMPILERS, NEWER_GCC, Cost, compile_in_turns
 from .report import progress, publish_table
 from .tables import Workload, unit
 
@@ -25,20 +27,21 @@ LARGE = [
 ]
 
 
-def cost(compiler: str, sorter: str, workload: Workload, size: int) -> Cost:
+def costs_of(compiler: str, sorters: Sequence[str], workload: Workload, size: int) -> list[Cost]:
     # The standard sorts would not get through the larger tables at the default limits.
     raised = "-fconstexpr-steps=2000000000" if "clang" in compiler else "-fconstexpr-ops-limit=2000000000"
-    flags = [raised] if sorter.startswith("std::") else []
-    measured = compile_cost(compiler, unit(sorter, workload, size), flags)
-    if measured.error:
-        raise SystemExit(f"{sorter} failed on {size:,} {workload.label}:\n{measured.error[:2000]}")
-    progress(f"{compiler}, {sorter}, {size:,} {workload.label}: {measured}")
-    return measured
+    units = [(unit(s, workload, size), [raised] if s.startswith("std::") else []) for s in sorters]
+    costs = compile_in_turns(compiler, units)
+    for sorter, cost in zip(sorters, costs):
+        if cost.error:
+            raise SystemExit(f"{sorter} failed on {size:,} {workload.label}:\n{cost.error[:2000]}")
+        progress(f"{compiler}, {sorter}, {size:,} {workload.label}: {cost}")
+    return costs
 
 
 def run() -> None:
     results = {
-        (f"{size:,} {workload.label}", compiler): [cost(compiler, s, workload, size) for s in SORTERS]
+        (f"{size:,} {workload.label}", compiler): costs_of(compiler, SORTERS, workload, size)
         for workload, size in SIDE_BY_SIDE
         for compiler in COMPILERS
     }
@@ -57,7 +60,7 @@ def run() -> None:
 
 
 def over_the_floor(compiler: str, sorter: str, workload: Workload, size: int) -> str:
-    floor, whole = (cost(compiler, s, workload, size) for s in ("no sort", sorter))
+    floor, whole = costs_of(compiler, ("no sort", sorter), workload, size)
     return f"{whole.seconds / floor.seconds:.1f}× ({whole})"
 
 

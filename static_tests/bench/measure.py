@@ -5,6 +5,7 @@ import subprocess
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -40,9 +41,14 @@ def compile_once(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
     return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, error)
 
 
-def compile_cost(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
-    """The fastest of up to seven compilations: as many as start within eight seconds."""
-    runs = [compile_once(compiler, source, flags)]
-    while len(runs) < 7 and not runs[-1].error and sum(run.seconds for run in runs) < 8:
-        runs.append(compile_once(compiler, source, flags))
-    return min(runs, key=lambda run: run.seconds)
+def compile_in_turns(compiler: str, units: Sequence[tuple[str, Sequence[str]]]) -> list[Cost]:
+    """The fastest compilation of each source and its flags, in up to nine rounds that start within 30 s.
+
+    Taking turns gives them all the same share of the machine's slow spells.
+    """
+    rounds: list[list[Cost]] = []
+    while len(rounds) < 9 and sum(cost.seconds for costs in rounds for cost in costs) < 30:
+        rounds.append([compile_once(compiler, source, flags) for source, flags in units])
+        if any(cost.error for cost in rounds[-1]):
+            return rounds[-1]
+    return [min(costs, key=attrgetter("seconds")) for costs in zip(*rounds)]
