@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <tuple>
 #include <vector>
 
 using namespace support;
@@ -48,6 +49,16 @@ TEST_CASE("sorted_v on rows by a member keeps ties in order") {
   const auto falling = [](const auto& a, const auto& b) { return b.key < a.key; };
   check_sorted_copy(floats, sorted_v<floats, foldsort::greater, &keyed_row<float>::key>, falling);
   check_sorted_copy(int_rows<many>, sorted_v<int_rows<many>, {}, &int_row::key>, by_key);
+}
+
+TEST_CASE("sorted_v on two members that make one number") {
+  using row = keyed_row<std::int8_t>;
+  static constexpr auto rows = with_tags(keys<std::int8_t, many>);
+  const auto falling = [](const row& a, const row& b) {
+    return std::tie(b.key, b.tag) < std::tie(a.key, a.tag);
+  };
+  check_sorted_copy(rows, sorted_v<rows, foldsort::greater, foldsort::by(&row::key, &row::tag)>,
+                    falling);
 }
 
 TEST_CASE("check_sorted takes 250,000 ints in one evaluation") {

@@ -7,30 +7,16 @@
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/columns.hpp>
 #include <foldsort/sort/constant/pieces.hpp>
+#include <foldsort/sort/constant/rank_column.hpp>
 #include <foldsort/sort/constant/sort_job.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <type_traits>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
-
-template <class Rank, class Proj>
-struct rank_after {
-  template <class Row>
-  constexpr Rank operator()(const Row& row) const {
-    return static_cast<Rank>(detail::packed_rank(detail::invoke(proj, row)));
-  }
-  template <rankable Row>
-    requires is_identity<Proj>
-  constexpr Rank operator()(const Row& row) const {
-    return detail::rank_of(row);
-  }
-  Proj proj;
-};
 
 // What `Proj` makes of each row, as a `Kept`.
 template <class Job, auto Proj, class Kept>
@@ -81,7 +67,7 @@ consteval auto choose_keys() {
   } else if constexpr (rankable<Key> && std::is_integral_v<Key>) {
     return std::type_identity<job_on_keys<Job, Job::proj, Key>>{};
   } else if constexpr (rank_bits<Key> <= 64) {
-    using Rank = std::conditional_t<(rank_bits<Key> <= 32), std::uint32_t, std::uint64_t>;
+    using Rank = rank_t<Key>;
     return std::type_identity<job_on_keys<Job, rank_after<Rank, Proj>{Job::proj}, Rank>>{};
   } else if constexpr (unpackable<Comp, Proj, Rows> && is_plain_key<Key>) {
     return constant::choose_keys<

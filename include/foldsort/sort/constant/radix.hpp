@@ -71,6 +71,7 @@ constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
     FOLDSORT_DETAIL_FOR(i, mask + 1, next.at[size + i] = tails.at[i] = size + i);
 
     for (unsigned shift = low; shift < high; shift += digit_bits) {
+      if ((varying >> shift & mask) == 0) continue;
       FOLDSORT_DETAIL_LOOP(
           row != size, bucket = static_cast<std::size_t>(ranks.at[row] >> shift & mask),
           next.at[tails.at[bucket]] = row, tails.at[bucket] = row, row = next.at[row]);

@@ -12,6 +12,7 @@
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/radix.hpp>
+#include <foldsort/sort/constant/rank_column.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/text.hpp>
 
@@ -55,17 +56,21 @@ constexpr void refine_by_comparing(ordering<Capacity>& order, Rows rows, Comp& c
 template <ties Ties, std::size_t Capacity, class Row, class Comp, class Proj>
 constexpr void refine(ordering<Capacity>& order, Row* rows, Comp& comp, Proj& proj);
 
-// Each part in turn, for as long as any rows are tied.
+// All at once if they make one number. Otherwise each in turn, for as long as any rows are tied.
 template <ties Ties, bool Falling, std::size_t Capacity, class Row, std::size_t... Nth,
           class... Projs>
 constexpr void refine_by_parts(ordering<Capacity>& order, Row* rows,
                                const by_parts<std::index_sequence<Nth...>, Projs...>& parts) {
   direction<Falling> comp;
-  void(((constant::refine < Nth + 1 == sizeof...(Nth)
-             ? Ties
-             : ties::mark > (order, rows, comp, static_cast<const part<Nth, Projs>&>(parts).value),
-         order.is_fresh = false, order.has_ties) &&
-        ...));
+  if constexpr (packs_for_free<by_t<Projs...>, Row>) {
+    rank_after<rank_t<key_in<Row*, by_t<Projs...>>>, by_t<Projs...>> rank{parts};
+    constant::refine<Ties>(order, rows, comp, rank);
+  } else {
+    void(((constant::refine<(Nth + 1 == sizeof...(Nth) ? Ties : ties::mark)>(
+               order, rows, comp, static_cast<const part<Nth, Projs>&>(parts).value),
+           order.is_fresh = false, order.has_ties) &&
+          ...));
+  }
 }
 
 template <ties Ties, bool Falling, std::size_t Capacity, class Row, class Proj>
