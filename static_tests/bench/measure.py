@@ -1,5 +1,6 @@
 """What one compilation costs."""
 
+import errno
 import os
 import subprocess
 import tempfile
@@ -12,6 +13,7 @@ ROOT = Path(__file__).resolve().parents[2]
 COMPILERS = ("g++-12", "clang++-19")
 NEWER_GCC = "g++-14"
 IN_DEBIAN_13 = str(ROOT / ".ci" / "debian13")
+COMMAND_NOT_FOUND = 127
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,10 @@ def compile_once(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
         unit = Path(folder, "unit.cpp")
         unit.write_text(source)
-        command = [IN_DEBIAN_13, compiler] if compiler == NEWER_GCC else [compiler]
+        # A child of this process would inherit its peak memory, so GNU time starts the compiler.
+        peak = unit.with_suffix(".kib")
+        command = ["time", "--quiet", "--format=%M", f"--output={peak}"]
+        command += [IN_DEBIAN_13, compiler] if compiler == NEWER_GCC else [compiler]
         command += ["-std=c++20", "-Iinclude", "-I.", *flags, "-xc++", "-c", "-", "-o", os.devnull]
         with unit.open() as text, unit.with_suffix(".log").open("w+", errors="replace") as log:
             process = subprocess.Popen(command, stdin=text, stderr=log, cwd=ROOT)
@@ -38,7 +43,9 @@ def compile_once(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
             process.returncode = os.waitstatus_to_exitcode(status)
             log.seek(0)
             error = (log.read() or "killed") if process.returncode else None
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, error)
+        if process.returncode == COMMAND_NOT_FOUND:
+            raise FileNotFoundError(errno.ENOENT, error, compiler)
+        return Cost(usage.ru_utime + usage.ru_stime, int(peak.read_text()) / 1024, error)
 
 
 def compile_in_turns(compiler: str, units: Sequence[tuple[str, Sequence[str]]]) -> list[Cost]:
