@@ -1,8 +1,8 @@
-// As many names as 1.0.0 took in one evaluation, though they all begin alike.
+// As many names as any release took in one evaluation, though they all begin alike.
 #define NAME_PREFIX "org.example.a.rather.long.prefix/"
 
 #include "runtime_tests/support/sorted_copy.hpp"
-#include "static_tests/support/released_reach.hpp"
+#include "static_tests/released/reach.hpp"
 #include "static_tests/support/unicode_names.hpp"
 
 #include <foldsort/sort/sorted.hpp>
