@@ -7,6 +7,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/pieces.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
@@ -16,7 +17,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
-inline constexpr std::size_t batch_size = 128;
+inline constexpr std::size_t batch_size = constant::threshold(128);
 
 // `order[i]` is the number of the i-th row in order, and i must never fall. Each batch takes one
 // pass over the table, for the least rows that come after the batch before.

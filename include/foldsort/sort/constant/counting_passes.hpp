@@ -22,8 +22,11 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
-using digit = std::uint16_t;
-inline constexpr std::size_t digit_values = 1U << 16U;
+inline constexpr unsigned digit_bits = threshold(16, 8);
+using digit = std::conditional_t<digit_bits == 8, std::uint8_t, std::uint16_t>;
+inline constexpr std::uint32_t digit_values = std::uint32_t{1} << digit_bits;
+template <class Key>
+inline constexpr unsigned digits_in = (8 * sizeof(Key) - 1) / digit_bits + 1;
 using digit_counts = array_of<std::uint32_t, digit_values>;
 
 // What is sorted: the keys themselves, or the numbers of their rows.
@@ -32,12 +35,12 @@ enum class cargo { keys, row_numbers };
 // Clang has the steps for any table. GCC allows one loop 262,144 turns. It also keeps copies of the
 // output from each evaluation, so a pass takes as few of them as its budget safely allows.
 #ifdef __clang__
-inline constexpr std::uint32_t rows_in_a_loop = 1U << 20U;
+inline constexpr std::uint32_t rows_in_a_loop = threshold(1U << 20U);
 constexpr std::size_t rows_in_an_evaluation(cargo /*carried*/) { return rows_in_a_loop; }
 #else
-inline constexpr std::uint32_t rows_in_a_loop = (1U << 18U) - 1;
+inline constexpr std::uint32_t rows_in_a_loop = threshold((1U << 18U) - 1);
 constexpr std::size_t rows_in_an_evaluation(cargo carried) {
-  return carried == cargo::keys ? 1U << 19U : 350'000;
+  return threshold(carried == cargo::keys ? 1U << 19U : 350'000, 8);
 }
 #endif
 
@@ -49,7 +52,7 @@ constexpr array_of<T, N> zeros() {
 
 template <class Keys>
 struct digit_counter {
-  static constexpr std::size_t digits = (sizeof(Keys::value.at[0]) + 1) / 2;
+  static constexpr std::size_t digits = digits_in<decltype(Keys::value.at[0])>;
   using result = array_of<digit_counts, digits>;
   static constexpr result start() { return constant::zeros<digit_counts, digits>(); }
 
@@ -58,7 +61,7 @@ struct digit_counter {
     result counts = Lap::so_far();
     typename decltype(Keys::value)::value_type key{};
     FOLDSORT_DETAIL_LOOP(i != end, key = Keys::value.at[i++],
-                         (++counts.at[Nth].at[static_cast<digit>(key >> 16 * Nth)], ...));
+                         (++counts.at[Nth].at[static_cast<digit>(key >> digit_bits * Nth)], ...));
     return counts;
   }
   template <class Lap>
@@ -78,7 +81,7 @@ struct counting_pass {
   using Item = std::conditional_t<Cargo == cargo::keys, Key, std::uint32_t>;
   using earlier = by_digits<Keys, Falls, Cargo, Digits - 1>;
   static constexpr std::size_t size = Keys::value.size;
-  static constexpr unsigned shift = 16 * (Digits - 1);
+  static constexpr unsigned shift = digit_bits * (Digits - 1);
   static constexpr auto counts =
       in_laps<digit_counter<Keys>, size, rows_in_a_loop>::get().at[Digits - 1];
 
@@ -89,7 +92,7 @@ struct counting_pass {
 
   // The sign and the direction show only in the order in which the buckets are laid out.
   static constexpr result start() {
-    constexpr bool has_sign = std::is_signed_v<Key> && shift + 16 >= 8 * sizeof(Key);
+    constexpr bool has_sign = std::is_signed_v<Key> && shift + digit_bits >= 8 * sizeof(Key);
     constexpr std::size_t flip = (has_sign ? digit_values / 2 : 0) ^ (Falls ? digit_values - 1 : 0);
     auto places = counts;
     std::uint32_t sum = 0;
@@ -163,7 +166,7 @@ template <sorts_by_counting Job, cargo Cargo>
 constexpr auto sort_by_counting() {
   using Key = typename Job::row;
   return counting_pass<integers_of<Job>, falling<typename Job::comp_type, Key>, Cargo,
-                       (sizeof(Key) + 1) / 2>::sort();
+                       digits_in<Key>>::sort();
 }
 
 } // namespace foldsort::detail::constant

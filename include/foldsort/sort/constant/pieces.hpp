@@ -24,13 +24,24 @@
 #endif
 #endif
 
+// A test defines this, so that a handful of rows takes every staged path.
+#ifndef FOLDSORT_DETAIL_TINY_THRESHOLDS
+#define FOLDSORT_DETAIL_TINY_THRESHOLDS 0
+#endif
+
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
 inline constexpr bool has_small_budget = FOLDSORT_DETAIL_SMALL_BUDGET != 0;
 
-constexpr std::size_t portion(std::size_t rows) { return has_small_budget ? rows / 16 : rows; }
+constexpr std::size_t threshold(std::size_t usual, std::size_t tiny = 4) {
+  return FOLDSORT_DETAIL_TINY_THRESHOLDS != 0 ? tiny : usual;
+}
+
+constexpr std::size_t portion(std::size_t rows, std::size_t tiny = 4) {
+  return threshold(has_small_budget ? rows / 16 : rows, tiny);
+}
 
 // How many plain values one evaluation copies.
 inline constexpr std::size_t lap = portion(1U << 17U);

@@ -30,7 +30,7 @@ struct workload {
 
 // No evaluation can recover from running out of steps, so an order whose price we do not know gets
 // small portions: about 2,000 comparisons, which leaves each 500 of Clang's steps.
-inline constexpr workload unknown_price{.leaf = has_small_budget ? 32 : 256,
+inline constexpr workload unknown_price{.leaf = threshold(has_small_budget ? 32 : 256),
                                         .piece = portion(2048)};
 
 // How many parts a projection has, if none of them runs any of the user's code; or else zero.

@@ -76,7 +76,7 @@ template <const auto& Table>
 using map_report_in = typename map_report<void, std::remove_cvref_t<decltype(Table)>>::type;
 
 // Beyond this, hashing would take steps from the sort, and fewer rows would fit one evaluation.
-inline constexpr std::size_t most_hashed_at_once = 4096;
+inline constexpr std::size_t most_hashed_at_once = constant::threshold(4096, 20);
 
 // The projection that makes a Key of a Row of a set, or of the first member of a Row of a map.
 template <class Key, class Row>

@@ -90,7 +90,8 @@ struct no_directory {};
 // One evaluation builds the directory, which bounds its size. On a small core flash matters more.
 template <class Key, class Comp, std::size_t N>
 concept has_directory =
-    by_text<Comp, Key> && N != 0 && N <= constant::portion(100'000) && !FOLDSORT_DETAIL_SMALL_CORE;
+    by_text<Comp, Key> && N != 0 && N <= constant::portion(100'000, 24) &&
+    !FOLDSORT_DETAIL_SMALL_CORE;
 
 template <class Key, class Comp, std::size_t N>
 using directory_for = std::conditional_t<has_directory<Key, Comp, N>, directory<N>, no_directory>;
