@@ -1,5 +1,5 @@
 // The zero-one principle: a network that sorts every input of zeros and ones sorts every input.
-#include <foldsort/sort/runtime/network.hpp>
+#include <foldsort/sort/runtime/shared/network.hpp>
 
 #include <cstdint>
 #include <utility>

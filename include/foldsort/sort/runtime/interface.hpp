@@ -6,7 +6,7 @@
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/runtime/bounds.hpp>
-#include <foldsort/sort/runtime/key_order.hpp>
+#include <foldsort/sort/runtime/shared/key_order.hpp>
 
 #include <cstddef>
 #include <span>

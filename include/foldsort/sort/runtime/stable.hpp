@@ -2,14 +2,14 @@
 #pragma once
 
 #include <foldsort/sort/path.hpp>
-#include <foldsort/sort/runtime/copy_workspace.hpp>
 #include <foldsort/sort/runtime/extent.hpp>
-#include <foldsort/sort/runtime/few_keys.hpp>
-#include <foldsort/sort/runtime/index_workspace.hpp>
-#include <foldsort/sort/runtime/lean_workspace.hpp>
-#include <foldsort/sort/runtime/merge_sort.hpp>
-#include <foldsort/sort/runtime/presorted.hpp>
-#include <foldsort/sort/runtime/scratch_workspace.hpp>
+#include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
+#include <foldsort/sort/runtime/large_core/few_keys.hpp>
+#include <foldsort/sort/runtime/large_core/index_workspace.hpp>
+#include <foldsort/sort/runtime/shared/merge_sort.hpp>
+#include <foldsort/sort/runtime/shared/presorted.hpp>
+#include <foldsort/sort/runtime/shared/scratch_workspace.hpp>
+#include <foldsort/sort/runtime/small_core/lean_workspace.hpp>
 #include <foldsort/sort/runtime/unstable.hpp>
 
 #include <bit>

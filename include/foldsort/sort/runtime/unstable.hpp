@@ -3,12 +3,12 @@
 
 #include <foldsort/sort/path.hpp>
 #include <foldsort/sort/runtime/extent.hpp>
-#include <foldsort/sort/runtime/fast_sort.hpp>
-#include <foldsort/sort/runtime/heap.hpp>
-#include <foldsort/sort/runtime/insertion_sort.hpp>
-#include <foldsort/sort/runtime/lean_quicksort.hpp>
-#include <foldsort/sort/runtime/network_sort.hpp>
-#include <foldsort/sort/runtime/quicksort.hpp>
+#include <foldsort/sort/runtime/large_core/fast_sort.hpp>
+#include <foldsort/sort/runtime/large_core/quicksort.hpp>
+#include <foldsort/sort/runtime/shared/heap.hpp>
+#include <foldsort/sort/runtime/shared/insertion_sort.hpp>
+#include <foldsort/sort/runtime/shared/network_sort.hpp>
+#include <foldsort/sort/runtime/small_core/lean_quicksort.hpp>
 
 namespace foldsort::detail::runtime {
 

@@ -1,7 +1,7 @@
 // Finds the order that an input already has.
 #pragma once
 
-#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
 
 namespace foldsort::detail::runtime {
 

@@ -2,13 +2,13 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/heap.hpp>
-#include <foldsort/sort/runtime/insertion_sort.hpp>
-#include <foldsort/sort/runtime/network_sort.hpp>
-#include <foldsort/sort/runtime/partition.hpp>
-#include <foldsort/sort/runtime/positions.hpp>
-#include <foldsort/sort/runtime/presorted.hpp>
+#include <foldsort/sort/runtime/large_core/partition.hpp>
+#include <foldsort/sort/runtime/large_core/positions.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/heap.hpp>
+#include <foldsort/sort/runtime/shared/insertion_sort.hpp>
+#include <foldsort/sort/runtime/shared/network_sort.hpp>
+#include <foldsort/sort/runtime/shared/presorted.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 

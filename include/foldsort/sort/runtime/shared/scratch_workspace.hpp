@@ -1,8 +1,8 @@
 // Merging with the caller's scratch elements.
 #pragma once
 
-#include <foldsort/sort/runtime/copy_workspace.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
 
 #include <cstddef>
 #include <type_traits>

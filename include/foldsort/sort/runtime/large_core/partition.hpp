@@ -3,7 +3,7 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 

@@ -3,11 +3,11 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/heap.hpp>
-#include <foldsort/sort/runtime/lean_insertion.hpp>
-#include <foldsort/sort/runtime/lean_steps.hpp>
-#include <foldsort/sort/runtime/presorted.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/heap.hpp>
+#include <foldsort/sort/runtime/shared/presorted.hpp>
+#include <foldsort/sort/runtime/small_core/lean_insertion.hpp>
+#include <foldsort/sort/runtime/small_core/lean_steps.hpp>
 
 namespace foldsort::detail::runtime {
 

@@ -3,11 +3,11 @@
 
 #include <foldsort/core/detail/number.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/branchless.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/float_rank.hpp>
-#include <foldsort/sort/runtime/key_order.hpp>
-#include <foldsort/sort/runtime/network.hpp>
+#include <foldsort/sort/runtime/shared/branchless.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/float_rank.hpp>
+#include <foldsort/sort/runtime/shared/key_order.hpp>
+#include <foldsort/sort/runtime/shared/network.hpp>
 
 #include <cstddef>
 #include <type_traits>

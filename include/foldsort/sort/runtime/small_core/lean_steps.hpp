@@ -3,8 +3,8 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/key_order.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/key_order.hpp>
 
 #include <type_traits>
 

@@ -1,7 +1,7 @@
 // Elements that are dear to move stay still while their positions are sorted. Then each moves once.
 #pragma once
 
-#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
 
 #include <cstddef>
 #include <cstdint>

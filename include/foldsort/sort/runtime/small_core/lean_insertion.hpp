@@ -2,9 +2,9 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/insertion_sort.hpp>
-#include <foldsort/sort/runtime/lean_steps.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/insertion_sort.hpp>
+#include <foldsort/sort/runtime/small_core/lean_steps.hpp>
 
 namespace foldsort::detail::runtime {
 

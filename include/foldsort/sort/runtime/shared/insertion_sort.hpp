@@ -1,7 +1,7 @@
 // Insertion sort: stable, and the quickest on short ranges that are nearly in order.
 #pragma once
 
-#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
 
 namespace foldsort::detail::runtime {
 

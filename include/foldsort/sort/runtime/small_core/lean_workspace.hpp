@@ -3,8 +3,8 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/lean_insertion.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/small_core/lean_insertion.hpp>
 
 #include <cstddef>
 

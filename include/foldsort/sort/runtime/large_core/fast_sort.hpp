@@ -1,12 +1,12 @@
 // The speed path of `sort`: quicksort, spared the work that the input makes needless.
 #pragma once
 
-#include <foldsort/sort/runtime/copy_workspace.hpp>
-#include <foldsort/sort/runtime/float_rank.hpp>
-#include <foldsort/sort/runtime/key_order.hpp>
-#include <foldsort/sort/runtime/merge_sort.hpp>
-#include <foldsort/sort/runtime/presorted.hpp>
-#include <foldsort/sort/runtime/quicksort.hpp>
+#include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
+#include <foldsort/sort/runtime/large_core/quicksort.hpp>
+#include <foldsort/sort/runtime/shared/float_rank.hpp>
+#include <foldsort/sort/runtime/shared/key_order.hpp>
+#include <foldsort/sort/runtime/shared/merge_sort.hpp>
+#include <foldsort/sort/runtime/shared/presorted.hpp>
 
 #include <type_traits>
 

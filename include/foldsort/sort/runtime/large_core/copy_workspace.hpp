@@ -2,11 +2,11 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/branchless.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/lopsided_merge.hpp>
-#include <foldsort/sort/runtime/merge_sort.hpp>
-#include <foldsort/sort/runtime/network_sort.hpp>
+#include <foldsort/sort/runtime/large_core/lopsided_merge.hpp>
+#include <foldsort/sort/runtime/shared/branchless.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/merge_sort.hpp>
+#include <foldsort/sort/runtime/shared/network_sort.hpp>
 
 #include <cstddef>
 

@@ -7,8 +7,8 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/insertion_sort.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/insertion_sort.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 

@@ -1,10 +1,10 @@
 // Merging elements that are dear to move, by way of their positions.
 #pragma once
 
-#include <foldsort/sort/runtime/copy_workspace.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/merge_sort.hpp>
-#include <foldsort/sort/runtime/positions.hpp>
+#include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
+#include <foldsort/sort/runtime/large_core/positions.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/merge_sort.hpp>
 
 namespace foldsort::detail::runtime {
 

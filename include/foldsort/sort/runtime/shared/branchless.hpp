@@ -2,8 +2,8 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/key_order.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/key_order.hpp>
 
 #include <cstdint>
 #include <type_traits>

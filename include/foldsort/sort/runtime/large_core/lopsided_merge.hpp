@@ -3,8 +3,8 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/merge_sort.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/merge_sort.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 

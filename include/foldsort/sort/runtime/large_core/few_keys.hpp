@@ -4,11 +4,11 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/runtime/branchless.hpp>
-#include <foldsort/sort/runtime/copy_workspace.hpp>
-#include <foldsort/sort/runtime/elements.hpp>
-#include <foldsort/sort/runtime/partition.hpp>
-#include <foldsort/sort/runtime/presorted.hpp>
+#include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
+#include <foldsort/sort/runtime/large_core/partition.hpp>
+#include <foldsort/sort/runtime/shared/branchless.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/presorted.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 

@@ -3,7 +3,7 @@
 // by a shift because signed division costs flash.
 #pragma once
 
-#include <foldsort/sort/runtime/elements.hpp>
+#include <foldsort/sort/runtime/shared/elements.hpp>
 
 namespace foldsort::detail::runtime {
 
