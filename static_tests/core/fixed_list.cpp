@@ -1,8 +1,10 @@
 #include "static_tests/core/fixed_list_cases.hpp"
 
 #include <foldsort/core/fixed_list.hpp>
+#include <foldsort/sort/sorted_unique.hpp>
 
 #include <ranges>
+#include <string_view>
 #include <type_traits>
 
 using namespace fixed_list_cases;
@@ -45,6 +47,23 @@ constexpr auto copy_of_one = one;
 constexpr fixed_list<int, 0> no_room;
 static_assert(holds(two, {1, 2}) && holds(none, {}) && copy_of_one[0].value == 7);
 static_assert(no_room.empty() && no_room.full());
+
+// Rows that have a constructor for only some of their members.
+struct named {
+  std::string_view name;
+  int id;
+};
+struct with_a_list {
+  fixed_list<named, 2> parts;
+  int id;
+};
+constexpr fixed_list<named, 4> one_named{{"a", 1}};
+constexpr fixed_list<named, 4> two_blanks(2);
+constexpr fixed_list<with_a_list, 3> one_with_a_list(1);
+static_assert(one_named[0].id == 1 && two_blanks[1].id == 0 && one_with_a_list[0].id == 0);
+constexpr auto first_of_each =
+    foldsort::sorted_unique({named{"b", 1}, named{"a", 2}, named{"b", 3}}, {}, &named::name);
+static_assert(first_of_each.size() == 2 && first_of_each[1].id == 1);
 
 struct only_less {
   int value;

@@ -14,12 +14,27 @@ namespace foldsort::detail {
 // In a lambda, GCC 13 and 14 replace the initialiser of a local variable by its run-time value, if
 // they can compute that, and use it even when the lambda is later evaluated as a constant. That is
 // their fault, but it would hand us a list without placeholders. They cannot compute this call.
+#ifdef __CUDA_ARCH__
+constexpr void prevent_folding() noexcept {} // In a kernel, nvcc drops all after any other call.
+#else
 inline void prevent_folding() noexcept {}
+#endif
 
 template <class Source, class T>
 concept plain_copy_of =
     std::is_same_v<std::remove_cvref_t<Source>, T> &&
     std::is_trivially_constructible_v<T, Source> && std::is_trivially_assignable_v<T&, Source>;
+
+// GCC 16 loses the zeros of a value-initialised struct that has a constructor for only some of its
+// members, and then takes it for half initialised. It keeps those of empty braces.
+template <class T>
+struct empty_braces {
+  constexpr operator T() const { return {}; }
+};
+
+template <class T>
+concept needs_braces = !std::is_trivially_default_constructible_v<T> &&
+                       std::is_move_constructible_v<T> && requires(void (&take)(T)) { take({}); };
 
 // At run time a slot is raw memory until `construct` fills it. Constant evaluation has no raw
 // memory, so there every slot holds a placeholder: T{}, or else a copy of the first element.
@@ -40,7 +55,7 @@ public:
   // One byte is set, or GCC takes a pointer to an empty list for a read of raw memory.
   constexpr list_storage() noexcept : raw_() {
     if constexpr (default_placeholders)
-      if (std::is_constant_evaluated()) std::construct_at(&array_);
+      if (std::is_constant_evaluated()) fill_with_defaults();
     if (!std::is_constant_evaluated()) detail::prevent_folding();
   }
 
@@ -75,14 +90,20 @@ public:
     return *std::construct_at(array_.items + index, static_cast<Arguments&&>(arguments)...);
   }
 
-  // A plain copy onto a placeholder is an assignment. That takes fewer steps, and Clang 22's new
-  // interpreter crashes on std::construct_at of a struct in a union.
+  // A plain copy onto a placeholder is an assignment, which takes fewer steps.
   template <class Source>
     requires default_placeholders && plain_copy_of<Source, T>
   constexpr T& construct(std::size_t index, Source&& source) {
     return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
                ? array_.items[index] = static_cast<Source&&>(source)
                : *std::construct_at(array_.items + index, static_cast<Source&&>(source));
+  }
+
+  constexpr T& construct(std::size_t index)
+    requires needs_braces<T>
+  {
+    if (std::is_constant_evaluated()) return construct(index, T{});
+    return *std::construct_at(array_.items + index);
   }
 
   // In constant evaluation the element stays on as the placeholder.
@@ -109,6 +130,14 @@ private:
       return false;
     } else {
       return std::is_constant_evaluated() && !filled_;
+    }
+  }
+
+  constexpr void fill_with_defaults() {
+    if constexpr (needs_braces<T>) {
+      std::construct_at(&array_, empty_braces<array>{});
+    } else {
+      std::construct_at(&array_);
     }
   }
 
