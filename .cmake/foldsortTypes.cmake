@@ -2,10 +2,34 @@
 # looked for where the library is used, and only once the project is known to link that target. By
 # then the project has made its own choice of Boost, if it has one.
 
+# Defines Boost::headers from a Boost that has no CMake files. The arguments go to find_path.
+function(foldsort_detail_find_bare_boost)
+  find_path(foldsort_detail_boost boost/hana.hpp PATH_SUFFIXES include NO_CACHE ${ARGN})
+  if(EXISTS "${foldsort_detail_boost}/boost/version.hpp")
+    file(STRINGS "${foldsort_detail_boost}/boost/version.hpp" version REGEX "^#define BOOST_VERSION ")
+    string(REGEX MATCH "[0-9]+" version "${version}")
+    if(version GREATER_EQUAL 107400)
+      add_library(Boost::headers INTERFACE IMPORTED)
+      target_include_directories(Boost::headers INTERFACE "${foldsort_detail_boost}")
+    endif()
+  endif()
+endfunction()
+
 # Sets FOLDSORT_FOUND_HANA. In a function, the caller's own Boost_* variables stay as they are.
 function(foldsort_detail_find_hana)
+  # A Boost that the user has named wins over the system's, with or without CMake files.
+  set(named ${Boost_ROOT} ${BOOST_ROOT} $ENV{Boost_ROOT} $ENV{BOOST_ROOT})
+  if(named AND NOT Boost_DIR AND NOT TARGET Boost::headers AND NOT CMAKE_DISABLE_FIND_PACKAGE_Boost)
+    find_package(Boost 1.74 CONFIG QUIET PATHS ${named} NO_DEFAULT_PATH)
+    if(NOT TARGET Boost::headers)
+      foldsort_detail_find_bare_boost(PATHS ${named} NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+    endif()
+  endif()
   if(NOT TARGET Boost::headers)
     find_package(Boost 1.74 CONFIG QUIET)
+  endif()
+  if(NOT TARGET Boost::headers AND NOT CMAKE_DISABLE_FIND_PACKAGE_Boost)
+    foldsort_detail_find_bare_boost()
   endif()
   if(TARGET Boost::headers)
     set(FOLDSORT_FOUND_HANA TRUE PARENT_SCOPE)

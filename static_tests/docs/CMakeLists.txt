@@ -28,6 +28,11 @@ endfunction()
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 add_samples(doc_samples ${pages} ${PROJECT_SOURCE_DIR}/README.md)
 
+# For compilers that CMake does not drive.
+get_target_property(samples doc_samples SOURCES)
+list(JOIN samples "\n" samples)
+file(WRITE ${PROJECT_BINARY_DIR}/samples.txt "${samples}\n")
+
 # A sample can be pasted into a header if it defines no symbol that a second copy would clash with.
 add_test(NAME docs.samples_suit_a_header
   COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} "-DFILE=$<TARGET_OBJECTS:doc_samples>"

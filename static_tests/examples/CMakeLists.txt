@@ -1,5 +1,5 @@
-# Each example is a program. One that has a line `// prints: REGEX` is run, with the arguments on
-# its line `// try: ARGUMENTS`, and must print that; any other must exit with 0.
+# Each example is a program. It is run with the arguments on its line `// try: ARGUMENTS`, if any.
+# It must exit with 0, and print what its line `// prints: REGEX` says, if it has one.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS sources)
   cmake_path(GET source STEM name)
@@ -16,6 +16,9 @@ foreach(source IN LISTS sources)
   add_test(NAME example.${name} COMMAND example_${name} ${arguments})
   set_tests_properties(example.${name} PROPERTIES LABELS subset)
   if(text MATCHES "\n// prints: ([^\n]*)")
-    set_tests_properties(example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "${CMAKE_MATCH_1}")
+    # A test of its own, since CTest ignores the exit code of one that has a pattern.
+    add_test(NAME example.${name}.prints COMMAND example_${name} ${arguments})
+    set_tests_properties(example.${name}.prints PROPERTIES
+      LABELS subset PASS_REGULAR_EXPRESSION "${CMAKE_MATCH_1}")
   endif()
 endforeach()

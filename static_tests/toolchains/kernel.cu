@@ -1,0 +1,48 @@
+// Calls in a kernel, which kernel.sh compiles one at a time.
+#include <foldsort/check.hpp>
+#include <foldsort/sort.hpp>
+#include <foldsort/table.hpp>
+
+#include <array>
+
+#ifdef VANISHES // The control: nvcc drops this call without a word.
+void on_the_host(int* p);
+constexpr void through_constexpr(int* p) { on_the_host(p); }
+__global__ void kernel(int* p) { through_constexpr(p); }
+#endif
+
+// A kernel cannot refer to the library's objects, so it makes copies.
+#ifdef SORT
+__global__ void kernel(int* p, int n) {
+  constexpr auto sort = foldsort::sort;
+  sort(p, p + n);
+}
+#endif
+
+#ifdef STABLE_SORT
+__global__ void kernel(float* p, int n) {
+  constexpr auto stable_sort = foldsort::stable_sort;
+  stable_sort(p, p + n);
+}
+#endif
+
+#ifdef SELECT
+__global__ void kernel(int* p, int n) {
+  constexpr auto nth_element = foldsort::nth_element;
+  nth_element(p, p + n / 2, p + n);
+}
+#endif
+
+#ifdef COPY
+__global__ void kernel(int* p, int n) {
+  constexpr auto sorted_unique = foldsort::sorted_unique;
+  p[0] = sorted_unique(std::array{p[1], p[2], p[n]}).back();
+}
+#endif
+
+#ifdef LOOKUP
+__global__ void kernel(int* p, int n) {
+  constexpr auto map = foldsort::make_map<int, int>({{40, 1}, {7, 2}, {19, 3}});
+  p[0] = map.at(p[n]);
+}
+#endif
