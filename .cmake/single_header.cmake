@@ -34,6 +34,10 @@ file(WRITE ${OUTPUT} "// foldsort in one header, generated from include/foldsort
 foreach(macro min max)
   file(APPEND ${OUTPUT} "#pragma push_macro(\"${macro}\")\n#undef ${macro}\n")
 endforeach()
+# Some headers put these two around their includes, which here no longer stand between them.
+append(foldsort/core/detail/shadowing.hpp)
+file(APPEND ${OUTPUT} "\nFOLDSORT_DETAIL_BEGIN_OWN_NAMES\n")
 append(foldsort/foldsort.hpp)
 append(foldsort/draw.hpp)
+file(APPEND ${OUTPUT} "\nFOLDSORT_DETAIL_END_OWN_NAMES\n")
 file(APPEND ${OUTPUT} "\n#pragma pop_macro(\"min\")\n#pragma pop_macro(\"max\")\n#endif\n")
