@@ -16,6 +16,17 @@ set_target_properties(foldsort_types PROPERTIES EXPORT_NAME types)
 target_link_libraries(foldsort_types INTERFACE foldsort::foldsort)
 include(.cmake/foldsortTypes.cmake)
 
+option(FOLDSORT_MODULE "Define foldsort::module, for `import foldsort;`" OFF)
+if(FOLDSORT_MODULE)
+  include(.cmake/foldsortModule.cmake)
+  foldsort_detail_add_module(${PROJECT_SOURCE_DIR}/include)
+endif()
+
+# Meson configures a subproject as if it were the top level.
+if(MESON_PRELOAD_FILE)
+  set(PROJECT_IS_TOP_LEVEL OFF)
+endif()
+
 option(FOLDSORT_INSTALL "Generate foldsort's install rules" ${PROJECT_IS_TOP_LEVEL})
 if(FOLDSORT_INSTALL)
   include(.cmake/install.cmake)

@@ -13,7 +13,7 @@ install(EXPORT foldsortTargets NAMESPACE foldsort:: DESTINATION ${package_folder
 # A program that works with one release works with every later one.
 write_basic_package_version_file(foldsortConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES .cmake/foldsortConfig.cmake .cmake/foldsortTypes.cmake
+install(FILES .cmake/foldsortConfig.cmake .cmake/foldsortModule.cmake .cmake/foldsortTypes.cmake
   ${PROJECT_BINARY_DIR}/foldsortConfigVersion.cmake DESTINATION ${package_folder})
 
 file(RELATIVE_PATH pkgconfig_to_include

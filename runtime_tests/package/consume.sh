@@ -8,6 +8,17 @@ trap 'rm -rf "$work"' EXIT
 cp -r "$root/runtime_tests/package/consumer" "$work"
 cd "$work"
 
+# Writes each C++ sample of the pages into the folder given.
+write_samples() {
+  mkdir -p "$1"
+  awk -v folder="$1" '/^```/ { file = /^```cpp/ ? folder "/" ++count ".cpp" : ""; next }
+    file { print > file }' "${@:2}"
+}
+
+# The program begins with the README's sample.
+write_samples readme "$root/README.md"
+cat readme/1.cpp "$root/runtime_tests/package/consumer/table.cpp" >consumer/table.cpp
+
 bare=(--no-warn-unused-cli -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,doctest}=ON)
 strict=(-std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)
 
@@ -29,7 +40,7 @@ consume() {
   configure_consumer "$@"
   cmake --build build
   ctest --test-dir build --output-on-failure | tee tests.log
-  grep -q 'failed out of 1$' tests.log
+  grep -q ' out of 1$' tests.log
   if grep -e ' -W' build/compile_commands.json; then
     echo "foldsort's warning flags reached the consumer" >&2
     return 1
@@ -42,6 +53,18 @@ expect_refusal() {
     return 1
   fi
   tr -s ' \n' ' ' <refusal.log | grep -e "$1" || { cat refusal.log && false; }
+}
+
+# The module in place of our headers. The others stay, and come first, as GCC needs.
+as_import() {
+  grep '^#include' "$1" | grep -v '<foldsort/' || true
+  echo 'import foldsort;'
+  grep -v '^#include' "$1"
+}
+
+consume_with_meson() {
+  meson setup build consumer "$@"
+  meson test -C build --print-errorlogs
 }
 
 case $1 in
@@ -114,6 +137,60 @@ exported_types)
   cmake --install middle --prefix prefix
   consume -DTYPES=ON -DIMPORTED_MIDDLE=ON -DCMAKE_PREFIX_PATH="$work/prefix"
   grep -q ^Boost_DIR build/CMakeCache.txt
+  ;;
+bare_boost)
+  # The system's Boost, with no CMake files, and marked so that the program can tell.
+  mkdir -p bare/boost
+  ln -s /usr/include/boost/* bare/boost
+  sed -i '$a #define HAS_OWN_BOOST' bare/boost/version.hpp
+  sed -i '1i #include <boost/version.hpp>' consumer/types.cpp
+  install_and_move moved
+  use=(-DTYPES=ON -DOWN_BOOST=bare -DBoost_ROOT="$work/bare")
+  consume "${use[@]}" -DCMAKE_PREFIX_PATH="$work/moved" -DCOMPONENTS=types
+  consume "${use[@]}" -DSUBDIRECTORY="$root"
+  ;;
+module_with_old_cmake)
+  expect_refusal 'module needs CMake 3.28' "${bare[@]}" -DSUBDIRECTORY="$root" -DFOLDSORT_MODULE=ON
+  ;;
+module_installed)
+  as_import readme/1.cpp >consumer/readme.cpp
+  install_and_move "moved prefix"
+  consume "${bare[@]}" -G Ninja -DMODULE=ON -DCMAKE_PREFIX_PATH="$work/moved prefix" -DCOMPONENTS=module \
+    -DMODULE_MACROS="FOLDSORT_OPTIMIZE_SIZE=1;FOLDSORT_PORTABLE"
+  nm -C build/consumer >symbols
+  grep -q 'size_path::' symbols
+  ;;
+module_subdirectory)
+  as_import readme/1.cpp >consumer/readme.cpp
+  write_samples manual "$root"/docs/{,reference/}*.md
+  mkdir consumer/samples
+  for sample in $(grep -LE 'foldsort/(types|draw)|^#if|FOLDSORT_' manual/*); do
+    as_import "$sample" >"consumer/samples/${sample##*/}"
+  done
+  consume "${bare[@]}" -G Ninja -DMODULE=ON -DSUBDIRECTORY="$root" -DFOLDSORT_MODULE=ON
+  ;;
+conan)
+  export CONAN_HOME=$work/conan
+  conan profile detect
+  conan create "$root/.conan" --no-remote -s compiler.cppstd=20
+  install=(conan install --requires 'foldsort/[>=1.1]' --no-remote -g CMakeDeps -g CMakeToolchain -of found)
+  "${install[@]}" -s compiler.cppstd=20
+  consume "${bare[@]}" --toolchain "$work/found/conan_toolchain.cmake" -DCMAKE_BUILD_TYPE=Release
+  if "${install[@]}" -s compiler.cppstd=17 &>refusal.log; then
+    echo "Conan accepted C++17" >&2
+    exit 1
+  fi
+  grep 'foldsort needs C++20' refusal.log
+  ;;
+meson_installed)
+  install_and_move moved
+  consume_with_meson --pkg-config-path "$work/moved/share/pkgconfig"
+  ;;
+meson_subproject)
+  # With no folders of tests, configuration fails if it so much as looks at them.
+  mkdir -p consumer/subprojects/foldsort
+  cp -r "$root"/{.cmake,CMakeLists.txt,include} consumer/subprojects/foldsort
+  consume_with_meson
   ;;
 *)
   echo "No such way: $1" >&2

@@ -9,6 +9,12 @@ set_tests_properties(headers.two_units PROPERTIES LABELS subset)
 add_test(NAME headers.includes COMMAND ${CMAKE_COMMAND}
   -DFOLDER=${PROJECT_SOURCE_DIR}/include/foldsort -P ${CMAKE_CURRENT_SOURCE_DIR}/includes.cmake)
 
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  set(all_errors -ferror-limit=0)
+endif()
+add_test(NAME headers.module_exports COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE};${all_errors}"
+  -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/module_exports.cmake)
+
 # Each header by itself. Not part of `all`: it is the type check, which .ci/run builds.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include
   ${PROJECT_SOURCE_DIR}/include/*.hpp)

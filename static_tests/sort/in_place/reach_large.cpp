@@ -2,8 +2,8 @@
 #include <foldsort/sort/sort.hpp>
 #include <foldsort/sort/stable_sort.hpp>
 
-#include "static_tests/sort/in_place/reach.hpp"
 #include "static_tests/released/reach.hpp"
+#include "static_tests/sort/in_place/reach.hpp"
 #include "static_tests/support/tables.hpp"
 
 #ifdef __clang__

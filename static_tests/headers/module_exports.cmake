@@ -1,0 +1,46 @@
+# The module under ROOT must export just the public names: those words of the reference that the
+# command COMPILE finds in a public namespace of <foldsort/foldsort.hpp>.
+cmake_minimum_required(VERSION 3.25)
+
+set(candidates)
+file(GLOB pages ${ROOT}/docs/reference/*.md)
+list(FILTER pages EXCLUDE REGEX "/(README|types|draw)\\.md$")
+foreach(page IN LISTS pages)
+  cmake_path(GET page STEM space)
+  if(NOT space MATCHES "^(schemes|derive|laws)$")
+    set(space foldsort)
+  endif()
+  file(READ ${page} text)
+  string(REGEX MATCHALL "`[a-z][a-z0-9_]*" words "${text}")
+  list(TRANSFORM words REPLACE "`" "${space}::")
+  list(APPEND candidates ${words})
+endforeach()
+list(REMOVE_DUPLICATES candidates)
+
+# Each line is its own file name, so that an error tells which word is no member.
+set(probe "#include <foldsort/foldsort.hpp>\nusing namespace foldsort;\nnamespace probe {\n")
+foreach(name IN LISTS candidates)
+  string(MAKE_C_IDENTIFIER ${name} scope)
+  string(APPEND probe "#line 1 \"${name}\"\nnamespace ${scope} { using ${name}; }\n")
+endforeach()
+file(WRITE module_probe.cpp "${probe}}\n")
+set(ENV{LC_ALL} C)
+execute_process(COMMAND ${COMPILE} -fsyntax-only module_probe.cpp ERROR_VARIABLE errors)
+string(REGEX MATCHALL "[a-z]+::[a-z0-9_]+:1:[0-9]+: error" absent "${errors}")
+list(TRANSFORM absent REPLACE ":1:.*" "")
+set(public ${candidates})
+list(REMOVE_ITEM public ${absent})
+
+file(READ ${ROOT}/include/foldsort/foldsort.cppm text)
+string(REGEX MATCH "\nexport namespace.*" text "${text}")
+string(REGEX MATCHALL "[a-z0-9_:]+::[a-z0-9_]+[,;]" exported "${text}")
+list(TRANSFORM exported REPLACE "," "")
+list(REMOVE_ITEM exported "")
+
+set(missing ${public})
+list(REMOVE_ITEM missing ${exported})
+list(REMOVE_ITEM exported ${public})
+if(missing OR exported OR NOT public)
+  message(FATAL_ERROR "In the reference but not exported: ${missing}\n"
+    "Exported but not in the reference: ${exported}")
+endif()
