@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <climits>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -76,6 +77,29 @@ TEST_CASE("in place: integers, upwards and downwards") {
       check_speed_path(input, std::greater<>{});
     }
   }
+}
+
+// The two ranks share one word, so turning the second round must leave the first as it is.
+TEST_CASE("in place: by a byte, and then downwards by an int") {
+  struct row {
+    unsigned char group;
+    int score;
+    bool operator==(const row&) const = default;
+  };
+  std::vector<row> expected;
+  for (const int group : {0, 1, 2, 127, 128, 255})
+    for (const int score : {INT_MAX, 256, 1, 0, -1, INT_MIN})
+      expected.push_back({static_cast<unsigned char>(group), score});
+  auto test = [&](auto call) {
+    std::vector<row> rows;
+    for (std::size_t i = 0; i != expected.size(); ++i)
+      rows.push_back(expected[i * 17 % expected.size()]);
+    const promise kept =
+        call(rows, foldsort::less, foldsort::by(&row::group, foldsort::descending(&row::score)));
+    CHECK(
+        std::equal(rows.begin() + kept.from, rows.begin() + kept.to, expected.begin() + kept.from));
+  };
+  for_each_algorithm_on<path::lean_path>(test);
 }
 
 TEST_CASE("in place: NaNs, zeros and infinities in every order of six") {

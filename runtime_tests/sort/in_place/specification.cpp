@@ -85,6 +85,19 @@ TEST_CASE("in place: a sorted range with a few elements added at either end") {
   }
 }
 
+// Samples miss the odd row, and so say that every key is the same.
+TEST_CASE("in place: equal keys, but for one") {
+  for (const std::size_t place : {0U, 1U, 500U, 998U, 999U}) {
+    for (const int change : {-1, 1}) {
+      CAPTURE(place);
+      CAPTURE(change);
+      tagged_list input = tagged_input(pattern::equal, 1000, 1);
+      input[place].key += change;
+      for_each_algorithm(specification_test<std::vector<plain_row<8>>>(input));
+    }
+  }
+}
+
 TEST_CASE_TEMPLATE("stable_sort_with: any amount of scratch gives the same result", Row,
                    plain_row<8>, watched_row) {
   for (const std::size_t length : {1000U, 3000U}) {
