@@ -24,7 +24,13 @@ add_symbol_test(speed_path_emits_only_small_sorts SOURCE short_ranges.cpp
   PRESENT "runtime::unrolled_network_sort<" ABSENT "${large_kernels}")
 add_symbol_test(size_path_emits_only_small_sorts SOURCE short_ranges.cpp
   FLAGS -DFOLDSORT_OPTIMIZE_SIZE=1
-  PRESENT "runtime::compact_network_sort<" ABSENT "${large_kernels}")
+  PRESENT "runtime::network_sort<" ABSENT "${large_kernels}")
+
+foreach(level IN ITEMS O2 O3)
+  add_test(NAME codegen.short_arrays_raise_no_warning.${level}
+    COMMAND ${FOLDSORT_COMPILE} -${level} ${FOLDSORT_WARNINGS} -Werror
+      -c ${CMAKE_CURRENT_SOURCE_DIR}/short_arrays.cpp -o short_arrays.${level}.o)
+endforeach()
 
 add_executable(mixed_paths mixed_paths.cpp mixed_paths_size.cpp)
 target_link_libraries(mixed_paths PRIVATE foldsort_testing)

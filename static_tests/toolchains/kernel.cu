@@ -4,6 +4,7 @@
 #include <foldsort/table.hpp>
 
 #include <array>
+#include <span>
 
 #ifdef VANISHES // The control: nvcc drops this call without a word.
 void on_the_host(int* p);
@@ -30,6 +31,20 @@ __global__ void kernel(float* p, int n) {
 __global__ void kernel(int* p, int n) {
   constexpr auto nth_element = foldsort::nth_element;
   nth_element(p, p + n / 2, p + n);
+}
+#endif
+
+// Bulky rows are sorted by position, and swapped by pieces.
+#ifdef ROWS
+struct row {
+  int key;
+  char payload[100];
+};
+__global__ void kernel(row* p, int n) {
+  constexpr auto partial_sort = foldsort::partial_sort;
+  constexpr auto stable_sort_with = foldsort::stable_sort_with;
+  partial_sort(p, p + n / 2, p + n, {}, &row::key);
+  stable_sort_with(p, p + n, std::span(p + n, 8), {}, &row::key);
 }
 #endif
 

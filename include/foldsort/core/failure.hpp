@@ -20,12 +20,16 @@ inline constinit failure_handler installed_failure_handler = nullptr;
 // Call this through a function that is named after the cause and is not constexpr. In constant
 // evaluation that call is the error, and the compiler prints the name whole, which Clang would not
 // do for a string.
-[[noreturn]] inline void fail(const char* cause) {
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fail([[maybe_unused]] const char* cause) {
+#ifdef __CUDA_ARCH__
+  __trap(); // A device cannot reach the host's handler.
+#else
   if (installed_failure_handler != nullptr) installed_failure_handler(cause);
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
   __builtin_trap();
 #else
   std::abort();
+#endif
 #endif
 }
 

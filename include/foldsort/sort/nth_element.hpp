@@ -8,15 +8,7 @@ namespace foldsort {
 namespace detail {
 
 template <path Path>
-struct nth_element_kernel {
-  template <runtime::extent Extent, class It, class Less>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr void apply(It first, It nth, It last, Less less) {
-    runtime::nth_element<Path, Extent>(first, nth, last, less);
-  }
-};
-
-template <path Path>
-using nth_element_fn = selection_algorithm<nth_element_kernel<Path>>;
+using nth_element_fn = selection_algorithm<runtime::nth_element_kernels<Path>>;
 
 } // namespace detail
 

@@ -8,15 +8,7 @@ namespace foldsort {
 namespace detail {
 
 template <path Path>
-struct partial_sort_kernel {
-  template <runtime::extent Extent, class It, class Less>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr void apply(It first, It middle, It last, Less less) {
-    runtime::partial_sort<Path, Extent>(first, middle, last, less);
-  }
-};
-
-template <path Path>
-using partial_sort_fn = selection_algorithm<partial_sort_kernel<Path>>;
+using partial_sort_fn = selection_algorithm<runtime::partial_sort_kernels<Path>>;
 
 } // namespace detail
 

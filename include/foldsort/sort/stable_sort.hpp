@@ -2,79 +2,49 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/constant/in_place.hpp>
-#include <foldsort/sort/runtime/interface.hpp>
+#include <foldsort/sort/runtime/sorting.hpp>
 #include <foldsort/sort/runtime/stable.hpp>
 
+#include <cstddef>
 #include <cstdint>
+#include <span>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
 
-template <path Path, runtime::extent Extent, class It, class Comp, class Proj, class Scratch>
-constexpr It run_stable_sort(It first, It last, Comp& comp, Proj& proj, Scratch scratch) {
-  if constexpr (detail::is_two_way<Comp, projected_key<It, Proj>>()) {
-    const auto all = detail::unwrap(first, last);
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-      constant::stable_sort(all.first, all.size(), comp, proj);
-    } else {
-      runtime::stable_sort<Path, Extent>(all.first, all.last,
-                                         runtime::key_order<Comp, Proj>{comp, proj}, scratch);
-    }
-  }
-  return last;
-}
-
 template <path Path>
-struct stable_sort_fn : refuses_legacy_proxies {
-  using refuses_legacy_proxies::operator();
-
-  template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
-            class Proj = identity>
-    requires sortable<It, Comp, Proj>
-  constexpr It operator()(It first, Sentinel last, Comp comp = {}, Proj proj = {}) const {
-    return detail::run_stable_sort<Path, runtime::extent{}>(first, std::ranges::next(first, last),
-                                                            comp, proj, runtime::no_scratch{});
-  }
-
-  template <std::ranges::random_access_range Range, class Comp = less_fn, class Proj = identity>
-    requires sortable<std::ranges::iterator_t<Range>, Comp, Proj>
-  constexpr std::ranges::borrowed_iterator_t<Range> operator()(Range&& range, Comp comp = {},
-                                                               Proj proj = {}) const {
-    return detail::run_stable_sort<Path, runtime::extent_of<std::remove_cvref_t<Range>>>(
-        std::ranges::begin(range), detail::end_of(range), comp, proj, runtime::no_scratch{});
-  }
-};
+using stable_sort_fn = sorting_algorithm<runtime::stable_sort_kernels<Path>>;
 
 template <class Scratch, class It>
 concept scratch_for =
     std::ranges::contiguous_range<Scratch> && std::ranges::sized_range<Scratch> &&
     std::is_same_v<std::ranges::range_reference_t<Scratch>, std::iter_value_t<It>&>;
 
-[[noreturn]] inline void scratch_overlaps_the_range() {
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void scratch_overlaps_the_range() {
   fail("stable_sort_with: the scratch overlaps the range");
 }
 
 template <class It, class Scratch>
 constexpr auto checked_scratch(It first, It last, Scratch& scratch) {
-  const runtime::scratch_span<std::iter_value_t<It>> span{
-      std::ranges::data(scratch), static_cast<std::ptrdiff_t>(std::ranges::size(scratch))};
+  const std::span<std::iter_value_t<It>> span(std::ranges::data(scratch),
+                                              static_cast<std::size_t>(std::ranges::size(scratch)));
   if constexpr (std::contiguous_iterator<It>) {
     // Constant evaluation cannot order unrelated addresses, but it does not use the scratch either.
-    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && first != last && span.size != 0) {
-      const auto all = detail::unwrap(first, last);
-      const auto at = [](const auto* place) { return reinterpret_cast<std::uintptr_t>(place); };
-      if (at(span.data) < at(all.last) && at(all.first) < at(span.data + span.size))
-        detail::scratch_overlaps_the_range();
-    }
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return span;
+    if (first == last || span.empty()) return span;
+    const auto all = detail::unwrap(first, last);
+    const auto at = [](const auto* place) { return reinterpret_cast<std::uintptr_t>(place); };
+    if (at(span.data()) < at(all.last) && at(all.first) < at(span.data() + span.size()))
+      detail::scratch_overlaps_the_range();
   }
   return span;
 }
 
 template <path Path>
 struct stable_sort_with_fn : refuses_legacy_proxies {
+  using kernels = runtime::stable_sort_kernels<Path>;
   using refuses_legacy_proxies::operator();
 
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, scratch_for<It> Scratch,
@@ -83,7 +53,7 @@ struct stable_sort_with_fn : refuses_legacy_proxies {
   constexpr It operator()(It first, Sentinel last, Scratch&& scratch, Comp comp = {},
                           Proj proj = {}) const {
     const It end = std::ranges::next(first, last);
-    return detail::run_stable_sort<Path, runtime::extent{}>(
+    return detail::run_sort<kernels, runtime::extent{}>(
         first, end, comp, proj, detail::checked_scratch(first, end, scratch));
   }
 
@@ -95,7 +65,7 @@ struct stable_sort_with_fn : refuses_legacy_proxies {
   operator()(Range&& range, Scratch&& scratch, Comp comp = {}, Proj proj = {}) const {
     const auto first = std::ranges::begin(range);
     const auto end = detail::end_of(range);
-    return detail::run_stable_sort<Path, runtime::extent_of<std::remove_cvref_t<Range>>>(
+    return detail::run_sort<kernels, runtime::extent_of<std::remove_cvref_t<Range>>>(
         first, end, comp, proj, detail::checked_scratch(first, end, scratch));
   }
 };

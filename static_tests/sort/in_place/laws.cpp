@@ -69,7 +69,7 @@ static_assert(laws::sorts_stably<5>(by_merging([](auto... all) {
   runtime::merge_from_both_ends(all...);
 })));
 static_assert(laws::sorts_stably<5>(by_merging([](auto... all) {
-  runtime::merge_by_rotation(all...);
+  runtime::lopsided_merge(all...);
 })));
 static_assert(laws::sorts_stably<5>(by_merging([](auto... all) {
   runtime::merge_by_moving(all...);

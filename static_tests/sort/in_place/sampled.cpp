@@ -19,14 +19,14 @@ static_assert(laws::sorts_sampled<110>([](auto& xs, auto /*comp*/) {
   runtime::lean_quicksort(xs.begin(), xs.end(), runtime::lean_order<tagged*>(by_key));
 }));
 
-template <template <class> class Workspace>
-constexpr auto through = [](auto& xs, auto comp) {
+static_assert(laws::sorts_stably_sampled<70>([](auto& xs, auto comp) {
   tagged buffer[24]{};
-  Workspace<tagged> workspace{buffer, 24};
-  runtime::merge_sort(xs.begin(), xs.end(), comp, workspace);
-};
-static_assert(laws::sorts_stably_sampled<70>(through<runtime::copy_workspace>));
-static_assert(laws::sorts_stably_sampled<70>(through<runtime::lean_workspace>));
+  runtime::merge_sort(xs.begin(), xs.end(), comp, runtime::copy_workspace<tagged>{buffer, 24});
+}));
+static_assert(laws::sorts_stably_sampled<70>([](auto& xs, auto comp) {
+  tagged buffer[24]{};
+  runtime::merge_sort(xs.begin(), xs.end(), comp, runtime::lean_workspace<tagged>{{}, buffer, 24});
+}));
 static_assert(laws::sorts_stably_sampled<50>([](auto& xs, auto comp) {
   runtime::no_workspace none;
   runtime::merge_sort(xs.begin(), xs.end(), comp, none);

@@ -36,6 +36,13 @@
 #define FOLDSORT_DETAIL_SMALL_CORE false
 #endif
 
+// For a function that is not `constexpr`. nvcc would silently drop a call of it from device code.
+#ifdef __CUDACC__
+#define FOLDSORT_DETAIL_ANYWHERE __host__ __device__
+#else
+#define FOLDSORT_DETAIL_ANYWHERE
+#endif
+
 // Under Microsoft's ABI the standard attribute does nothing.
 #if __has_cpp_attribute(msvc::no_unique_address)
 #define FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS [[msvc::no_unique_address]]

@@ -67,30 +67,44 @@ constexpr bits_t<T> rank_of(const T& x) {
   return static_cast<bits_t<T>>(x) + bias<T>;
 }
 
-// Sign and magnitude, laid out on one line: both zeros meet, and every NaN goes to the far end. The
-// last parameters stand in for local variables, whose declarations would cost Clang a step each.
+// The rank that all NaNs share, just beyond that of plus infinity.
+template <ieee_float Float>
+inline constexpr bits_t<Float> nan_rank = 2 * infinity_bits<Float> + 1;
+
+template <ieee_float Float>
+inline constexpr bits_t<Float> uncapped = ~bits_t<Float>{0};
+
+// How many floats lie between minus infinity and x, with both zeros as one. The negative NaNs wrap
+// round, so every NaN is farther than plus infinity, and `cap` brings them together. The last
+// parameter stands in for a local variable, whose declaration would cost Clang a step.
 template <rankable T>
   requires ieee_float<T>
-constexpr bits_t<T> rank_of(const T& x, bits_t<T> bits = 0, bits_t<T> sign = 0) {
-  return bits = FOLDSORT_DETAIL_BIT_CAST(bits_t<T>, x), sign = 0 - (bits >> (8 * sizeof(T) - 1)),
-         bits &= top_bit<T> - 1,
-         ((bits ^ sign) - sign + top_bit<T>) | (0 - bits_t<T>{bits > infinity_bits<T>});
+constexpr bits_t<T> rank_of(const T& x, bits_t<T> cap = nan_rank<T>, bits_t<T> bits = 0) {
+  return bits = FOLDSORT_DETAIL_BIT_CAST(bits_t<T>, x),
+         bits = infinity_bits<T> + (bits < top_bit<T> ? bits : top_bit<T> - bits),
+         bits < cap ? bits : cap;
+}
+
+// A rank that loses nothing: the NaNs stay apart, and plus zero comes after minus zero.
+template <ieee_float Float>
+constexpr bits_t<Float> exact_rank_of(const Float& x) {
+  const bool is_positive = FOLDSORT_DETAIL_BIT_CAST(bits_t<Float>, x) < top_bit<Float>;
+  return detail::rank_of(x, uncapped<Float>) + is_positive;
+}
+
+// The bits of the float that has this exact rank.
+template <ieee_float Float>
+constexpr bits_t<Float> bits_of_exact_rank(bits_t<Float> rank) {
+  const bits_t<Float> from_zero = rank - (infinity_bits<Float> + 1);
+  return from_zero ^ ((0 - from_zero / top_bit<Float>) >> 1U); // Below zero, magnitudes fall.
 }
 
 // For a float of any format. Narrowing keeps a NaN, and `volatile` hides it from the optimiser.
 template <class Float>
-bool is_nan_at_run_time(const Float& x) {
+FOLDSORT_DETAIL_ANYWHERE bool is_nan_at_run_time(const Float& x) {
   const volatile auto narrowed = static_cast<double>(x);
   const double seen = narrowed;
-  return detail::rank_of(seen) == ~bits_t<double>{0};
-}
-
-// How many floats lie between minus infinity and x, with both zeros as one. The negative NaNs wrap
-// round, so every NaN is farther than plus infinity. That is cheaper than giving them all one rank.
-template <ieee_float Float>
-constexpr bits_t<Float> steps_from_minus_infinity(const Float& x) {
-  const auto bits = FOLDSORT_DETAIL_BIT_CAST(bits_t<Float>, x);
-  return infinity_bits<Float> + (bits < top_bit<Float> ? bits : top_bit<Float> - bits);
+  return detail::rank_of(seen) == nan_rank<double>;
 }
 
 // `a < b`, with all NaNs equivalent and last.
@@ -98,9 +112,7 @@ template <class Float>
 constexpr bool float_less_at_run_time(const Float& a, const Float& b) {
   if constexpr (ieee_float<Float>) {
     // Capping one side is enough: if `a` is a NaN, it is at or beyond the cap.
-    constexpr bits_t<Float> nearest_nan = 2 * infinity_bits<Float> + 1;
-    const bits_t<Float> to_b = detail::steps_from_minus_infinity(b);
-    return detail::steps_from_minus_infinity(a) < (to_b < nearest_nan ? to_b : nearest_nan);
+    return detail::rank_of(a, uncapped<Float>) < detail::rank_of(b);
   } else {
     return !detail::is_nan_at_run_time(a) && (detail::is_nan_at_run_time(b) || a < b);
   }

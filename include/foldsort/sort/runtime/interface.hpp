@@ -76,14 +76,15 @@ constexpr std::ranges::iterator_t<Range> end_of(Range& range) {
   return std::ranges::next(std::ranges::begin(range), std::ranges::end(range));
 }
 
-[[noreturn]] inline void position_is_outside_the_range() {
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void position_is_outside_the_range() {
   fail("sort: the position is outside the range");
 }
 
 template <class It>
 constexpr std::iter_difference_t<It> checked_offset(It first, It position, It last) {
-  if (position < first || last < position) detail::position_is_outside_the_range();
-  return position - first;
+  const auto offset = position - first;
+  if (offset < 0 || offset > last - first) detail::position_is_outside_the_range();
+  return offset;
 }
 
 } // namespace foldsort::detail

@@ -7,8 +7,8 @@
 
 namespace foldsort::detail {
 
-// Makes a function object of `Selection::apply<Extent>(first, place, last, less)`.
-template <class Selection>
+// Makes a function object of `Kernels::run<Extent>(first, place, last, less)`.
+template <class Kernels>
 class selection_algorithm : public refuses_legacy_proxies {
 public:
   using refuses_legacy_proxies::operator();
@@ -37,8 +37,8 @@ private:
       const auto all = detail::unwrap(first, last);
       if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
         detail::refuse_comparator(all.size(), indexed<decltype(all.first)>{all.first}, comp, proj);
-      Selection::template apply<Extent>(all.first, all.first + offset, all.last,
-                                        runtime::key_order<Comp, Proj>{comp, proj});
+      Kernels::template run<Extent>(all.first, all.first + offset, all.last,
+                                    runtime::key_order<Comp, Proj>{comp, proj});
     }
     return last;
   }

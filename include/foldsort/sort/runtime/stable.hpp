@@ -6,9 +6,9 @@
 #include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
 #include <foldsort/sort/runtime/large_core/few_keys.hpp>
 #include <foldsort/sort/runtime/large_core/index_workspace.hpp>
+#include <foldsort/sort/runtime/scratch_workspace.hpp>
 #include <foldsort/sort/runtime/shared/merge_sort.hpp>
 #include <foldsort/sort/runtime/shared/presorted.hpp>
-#include <foldsort/sort/runtime/shared/scratch_workspace.hpp>
 #include <foldsort/sort/runtime/small_core/lean_workspace.hpp>
 #include <foldsort/sort/runtime/unstable.hpp>
 
@@ -22,35 +22,12 @@ namespace foldsort::detail::runtime {
 inline constexpr std::size_t workspace_bytes = 4096;
 inline constexpr std::size_t lean_workspace_bytes = 1024;
 
-struct no_scratch {};
-
-template <class T>
-struct scratch_span {
-  T* data;
-  std::ptrdiff_t size;
-};
-
-// A workspace that also has the caller's scratch, if there is any.
-template <class Workspace>
-constexpr Workspace& with_scratch(Workspace& own, no_scratch) {
-  return own;
-}
-template <class Workspace, class T>
-constexpr scratch_workspace<Workspace, T> with_scratch(Workspace& own, scratch_span<T> scratch) {
-  return {own, scratch.data, scratch.size};
-}
-
-template <class It, class Less, class Workspace, class Scratch>
-constexpr void merge_sort_with(It first, It last, Less less, Workspace& own, Scratch scratch) {
-  auto&& workspace = runtime::with_scratch(own, scratch);
-  runtime::merge_sort(first, last, less, workspace);
-}
-
 // Takes the long runs that the range begins with as they are, and merges them with what `sort_rest`
 // makes of the remainder. Each is at least an eighth of the range, which bounds the recursion.
 template <class It, class Less, class Workspace, class SortRest>
-FOLDSORT_DETAIL_OWN_FRAME void sort_from_runs(It first, It last, Less less, count_t<It> shortest,
-                                              Workspace& workspace, SortRest& sort_rest) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr void
+sort_from_runs(It first, It last, Less less, count_t<It> shortest, const Workspace& workspace,
+               SortRest& sort_rest) {
   const stretch<It> run = runtime::stretch_from(first, last, less);
   if (run.end != last && run.end - first < shortest) return sort_rest(first, last);
   if (run.falls) runtime::turn_round<ties::keep_order>(first, run.end, less);
@@ -59,63 +36,63 @@ FOLDSORT_DETAIL_OWN_FRAME void sort_from_runs(It first, It last, Less less, coun
   runtime::merge(first, run.end, last, less, workspace);
 }
 
-template <class It, class Less, class Scratch>
-FOLDSORT_DETAIL_OWN_FRAME void stable_sort_by_copies(It first, It last, Less less,
-                                                     Scratch scratch) {
+template <class It, class Less, class... Scratch>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void stable_sort_by_copies(It first, It last, Less less,
+                                                               Scratch... scratch) {
   stack_buffer<value_t<It>, workspace_bytes> buffer;
-  auto own = buffer.workspace();
-  auto&& workspace = runtime::with_scratch(own, scratch);
+  const copy_workspace<value_t<It>> own{buffer.data(), buffer.capacity};
+  const auto workspace = runtime::with_scratch(own, scratch...);
   auto by_merging = [&](It from, It to) { runtime::merge_sort(from, to, less, workspace); };
   auto by_keys = [&](It from, It to) {
-    runtime::sort_by_common_keys(from, to, less, runtime::partition_budget(to - from) / 2, own,
-                                 by_merging);
+    runtime::sort_by_common_keys(from, to, less, to - from, own, by_merging);
   };
   runtime::sort_from_runs(first, last, less, (last - first) / 8 + 4, workspace, by_keys);
 }
 
-template <class It, class Less, class Scratch>
-FOLDSORT_DETAIL_OWN_FRAME void stable_sort_by_positions(It first, It last, Less less,
-                                                        Scratch scratch) {
+template <class It, class Less, class... Scratch>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void stable_sort_by_positions(It first, It last, Less less,
+                                                                  Scratch... scratch) {
   if (last - first <= longest_by_position) runtime::prefetch(first, last);
-  index_workspace<workspace_bytes / (2 * sizeof(position))> own;
-  auto&& workspace = runtime::with_scratch(own, scratch);
+  position source[most_positions], spare[most_positions];
+  const index_workspace own{{spare, most_positions}, source};
+  const auto workspace = runtime::with_scratch(own, scratch...);
   auto by_merging = [&](It from, It to) { runtime::merge_sort(from, to, less, workspace); };
   runtime::sort_from_runs(first, last, less, (last - first) / 8 + 4, workspace, by_merging);
 }
 
 // Plain elements of a middling size are worth copying only if order or ties keep the copies few.
-template <class It, class Less, class Scratch>
-void fast_stable_sort(It first, It last, Less less, Scratch scratch) {
+template <class It, class Less, class... Scratch>
+constexpr void fast_stable_sort(It first, It last, Less less, Scratch... scratch) {
   if (last - first < 2) return;
   if constexpr (cheap_elements<It>) {
-    runtime::stable_sort_by_copies(first, last, less, scratch);
+    runtime::stable_sort_by_copies(first, last, less, scratch...);
   } else {
     if constexpr (plain_elements<It> && !bulky_elements<It>) {
       if (last - first < shortest_with_few_keys ||
           runtime::looks_nearly_sorted(first, last, less) ||
           runtime::sample_around(first, last, *first, less).ties() > key_samples / 16)
-        return runtime::stable_sort_by_copies(first, last, less, scratch);
+        return runtime::stable_sort_by_copies(first, last, less, scratch...);
     }
-    runtime::stable_sort_by_positions(first, last, less, scratch);
+    runtime::stable_sort_by_positions(first, last, less, scratch...);
   }
 }
 
-template <class It, class Less, class Scratch>
-FOLDSORT_DETAIL_OWN_FRAME void lean_stable_sort(It first, It last, Less less, Scratch scratch) {
+template <class It, class Less, class... Scratch>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void lean_stable_sort(It first, It last, Less less,
+                                                          Scratch... scratch) {
   if (last - first > 8 && runtime::sort_if_monotonic<ties::keep_order>(first, last, less)) return;
   if constexpr (cheap_elements<It>) {
     stack_buffer<value_t<It>, lean_workspace_bytes> buffer;
-    auto own = buffer.template workspace<lean_workspace>();
-    runtime::merge_sort_with(first, last, less, own, scratch);
+    const lean_workspace<value_t<It>> own{{}, buffer.data(), buffer.capacity};
+    runtime::merge_sort(first, last, less, runtime::with_scratch(own, scratch...));
   } else {
-    no_workspace none;
-    runtime::merge_sort_with(first, last, less, none, scratch);
+    runtime::merge_sort(first, last, less, runtime::with_scratch(no_workspace{}, scratch...));
   }
 }
 
 // Floating-point numbers that tie have the same bits, unless one is a NaN or a negative zero.
 template <class It>
-bool ties_are_identical(It first, It last) {
+constexpr bool ties_are_identical(It first, It last) {
   using Float = value_t<It>;
   for (; first != last; ++first) {
     const auto bits = std::bit_cast<bits_t<Float>>(*first);
@@ -124,26 +101,28 @@ bool ties_are_identical(It first, It last) {
   return true;
 }
 
-template <path Path, extent Extent, class It, class Less, class Scratch = no_scratch>
-constexpr void stable_sort(It first, It last, Less less, Scratch scratch = {}) {
-  constexpr bool is_middling = !always_small<Extent> && Extent.capacity <= largest_extent;
-  if constexpr (bare_integers<It, Less> && !is_middling) {
-    runtime::sort<Path, Extent>(first, last, less); // Equal integers cannot be told apart.
-  } else if constexpr (Path == path::speed_path && cheap_elements<It> && fits_a_network<Extent>) {
-    runtime::bounded_network_sort<transposition, Extent>(first, last, less);
-  } else if constexpr (Extent.capacity <= largest_extent) {
-    runtime::insertion_sort(first, last, less); // The merge would not be worth its code.
-  } else if constexpr (Path == path::size_path) {
-    no_workspace none;
-    runtime::merge_sort_with(first, last, less, none, scratch);
-  } else if constexpr (Path == path::lean_path) {
-    runtime::lean_stable_sort(first, last, runtime::lean_order<It>(less), scratch);
-  } else {
-    if constexpr (ranked_float<value_t<It>, Less>) {
-      if (runtime::ties_are_identical(first, last)) return runtime::fast_sort(first, last, less);
+template <path Path>
+struct stable_sort_kernels {
+  template <extent Extent, class It, class Less, class... Scratch>
+  static constexpr void run(It first, It last, Less less, Scratch... scratch) {
+    constexpr bool is_middling = !always_small<Extent> && Extent.capacity <= largest_extent;
+    if constexpr (bare_integers<It, Less> && !is_middling) {
+      sort_kernels<Path>::template run<Extent>(first, last, less);
+    } else if constexpr (Path == path::speed_path && cheap_elements<It> && fits_a_network<Extent>) {
+      runtime::bounded_network_sort<transposition, Extent>(first, last, less);
+    } else if constexpr (Extent.capacity <= largest_extent) {
+      runtime::insertion_sort(first, last, less); // The merge would not be worth its code.
+    } else if constexpr (Path == path::size_path) {
+      runtime::merge_sort(first, last, less, runtime::with_scratch(no_workspace{}, scratch...));
+    } else if constexpr (Path == path::lean_path) {
+      runtime::lean_stable_sort(first, last, runtime::lean_order<It>(less), scratch...);
+    } else {
+      if constexpr (ranked_float<value_t<It>, Less>) {
+        if (runtime::ties_are_identical(first, last)) return runtime::fast_sort(first, last, less);
+      }
+      runtime::fast_stable_sort(first, last, less, scratch...);
     }
-    runtime::fast_stable_sort(first, last, less, scratch);
   }
-}
+};
 
 } // namespace foldsort::detail::runtime

@@ -24,9 +24,6 @@ constexpr void bounded_network_sort(It first, It last, Less less) {
   }
 }
 
-template <class It, class Less>
-concept bare_integers = std::is_integral_v<value_t<It>> && by_value<Less, value_t<It>>;
-
 template <extent Extent>
 concept always_small = Extent.capacity <= largest_network;
 
@@ -35,63 +32,72 @@ constexpr void small_sort(It first, It last, Less less) {
   if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
     runtime::insertion_sort(first, last, less);
   } else if constexpr (Path == path::size_path) {
-    runtime::compact_network_sort<int{Extent.capacity}>(first, last, less);
+    runtime::network_sort<odd_even_merge, int{Extent.capacity}, tables::one>(first, last, less);
   } else if constexpr (Path == path::lean_path &&
                        !(Extent.always_full && bare_integers<It, Less>)) {
-    runtime::lean_insertion_sort(
-        first, last, runtime::lean_order<It>(less)); // A network pays only in registers.
+    // A network pays only in registers.
+    runtime::insertion_sort(first, last, runtime::lean_order<It>(less));
   } else {
     runtime::bounded_network_sort<odd_even_merge, Extent>(first, last, less);
   }
 }
 
-template <path Path, extent Extent, class It, class Less>
-constexpr void sort(It first, It last, Less less) {
-  if constexpr (always_small<Extent>) {
-    runtime::small_sort<Path, Extent>(first, last, less);
-  } else if constexpr (Path == path::size_path) {
-    runtime::heapsort(first, last, less);
-  } else if constexpr (Path == path::lean_path) {
-    runtime::lean_quicksort(first, last, runtime::lean_order<It>(less));
-  } else {
-    runtime::fast_sort(first, last, less);
-  }
-}
-
-template <path Path, extent Extent, class It, class Less>
-constexpr void nth_element(It first, It nth, It last, Less less) {
-  if (nth == last) return;
-  if constexpr (always_small<Extent>) {
-    runtime::small_sort<Path, Extent>(first, last, less);
-  } else if constexpr (Path == path::size_path) {
-    runtime::heap_select(first, nth, last, less);
-  } else if constexpr (Path == path::lean_path) {
-    runtime::lean_quicksort(first, last, runtime::lean_order<It>(less), one_place<It>{nth});
-  } else {
-    runtime::quickselect(first, nth, last, less);
-  }
-}
-
-template <path Path, extent Extent, class It, class Less>
-constexpr void partial_sort(It first, It middle, It last, Less less) {
-  if (first == middle) return;
-  if constexpr (always_small<Extent>) {
-    runtime::small_sort<Path, Extent>(first, last, less);
-  } else if constexpr (Path == path::size_path) {
-    runtime::heap_select(first, middle - 1, last, less);
-    runtime::heapsort(first, middle - 1, less);
-  } else if constexpr (Path == path::lean_path) {
-    runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
-  } else {
-    // A heap of the least few turns most elements away with one predictable comparison.
-    constexpr int few = 512;
-    if (middle - first > (last - first) / few) {
-      runtime::quickselect(first, middle - 1, last, less);
-    } else if (!runtime::sort_if_monotonic<ties::any_order>(first, last, less)) {
-      runtime::heap_select(first, middle - 1, last, less);
+template <path Path>
+struct sort_kernels {
+  template <extent Extent, class It, class Less>
+  static constexpr void run(It first, It last, Less less) {
+    if constexpr (always_small<Extent>) {
+      runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path) {
+      runtime::heapsort(first, last, less);
+    } else if constexpr (Path == path::lean_path) {
+      runtime::lean_quicksort(first, last, runtime::lean_order<It>(less));
+    } else {
+      runtime::fast_sort(first, last, less);
     }
-    runtime::quicksort(first, middle - 1, less);
   }
-}
+};
+
+template <path Path>
+struct nth_element_kernels {
+  template <extent Extent, class It, class Less>
+  static constexpr void run(It first, It nth, It last, Less less) {
+    if (nth == last) return;
+    if constexpr (always_small<Extent>) {
+      runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path) {
+      runtime::heap_select(first, nth, last, less);
+    } else if constexpr (Path == path::lean_path) {
+      runtime::lean_quickselect(first, nth, last, runtime::lean_order<It>(less));
+    } else {
+      runtime::quickselect(first, nth, last, less);
+    }
+  }
+};
+
+template <path Path>
+struct partial_sort_kernels {
+  template <extent Extent, class It, class Less>
+  static constexpr void run(It first, It middle, It last, Less less) {
+    if (first == middle) return;
+    if constexpr (always_small<Extent>) {
+      runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path) {
+      runtime::heap_select(first, middle - 1, last, less);
+      runtime::heapsort(first, middle - 1, less);
+    } else if constexpr (Path == path::lean_path) {
+      runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
+    } else {
+      // A heap of the least few turns most elements away with one predictable comparison.
+      constexpr int few = 512;
+      if (middle - first > (last - first) / few) {
+        runtime::quickselect(first, middle - 1, last, less);
+      } else if (!runtime::sort_if_monotonic<ties::any_order>(first, last, less)) {
+        runtime::heap_select(first, middle - 1, last, less);
+      }
+      runtime::quicksort(first, middle - 1, less);
+    }
+  }
+};
 
 } // namespace foldsort::detail::runtime

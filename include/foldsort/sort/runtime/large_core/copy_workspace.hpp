@@ -79,7 +79,7 @@ struct copy_workspace {
     constexpr int lopsided = 8;
     const count_t<It> shorter = middle - first < last - middle ? middle - first : last - middle;
     if (shorter <= capacity && shorter < (last - first) / lopsided) {
-      runtime::merge_by_rotation(first, middle, last, buffer, less);
+      runtime::lopsided_merge(first, middle, last, buffer, less);
     } else if (last - first <= capacity && !runtime::barely_overlap(middle, shorter, less)) {
       runtime::merge_from_both_ends(first, middle, last, buffer, less);
     } else {
@@ -92,19 +92,6 @@ struct copy_workspace {
   static constexpr void swap_blocks(It a, It b, count_t<It> count) {
     runtime::swap_blocks_wide(a, b, count);
   }
-};
-
-// Room on the stack for plain elements, which need no constructor to come to life in it.
-template <class T, std::size_t Bytes>
-class stack_buffer {
-public:
-  template <template <class> class Workspace = copy_workspace>
-  Workspace<T> workspace() {
-    return {static_cast<T*>(static_cast<void*>(bytes_)), Bytes / sizeof(T)};
-  }
-
-private:
-  alignas(T) unsigned char bytes_[Bytes];
 };
 
 } // namespace foldsort::detail::runtime

@@ -8,18 +8,36 @@
 #include <foldsort/sort/runtime/large_core/partition.hpp>
 #include <foldsort/sort/runtime/shared/branchless.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/heap.hpp>
 #include <foldsort/sort/runtime/shared/presorted.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
+// Precondition: `buffer` has room for the shorter side.
+template <class It>
+constexpr void rotate(It first, It middle, It last, value_t<It>* buffer) {
+  const count_t<It> left = middle - first;
+  const count_t<It> right = last - middle;
+  if (left == 0 || right == 0) return;
+  if (left <= right) {
+    runtime::copy_block(first, buffer, left);
+    runtime::copy_block(middle, first, right);
+    runtime::copy_block(buffer, first + right, left);
+  } else {
+    runtime::copy_block(middle, buffer, right);
+    runtime::copy_block<copy_order::descending>(first, first + right, left);
+    runtime::copy_block(buffer, first, right);
+  }
+}
+
 // Moves the elements that go first to the front, keeping the order on both sides, and returns their
 // end. A range that fits the buffer is dealt into its two ends; a longer one is done in halves,
 // whose inner parts then change places.
 template <class It, class Predicate>
-FOLDSORT_DETAIL_OWN_FRAME It stable_partition(It first, It last, Predicate goes_first,
-                                              copy_workspace<value_t<It>> room) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr It stable_partition(It first, It last, Predicate goes_first,
+                                                        copy_workspace<value_t<It>> room) {
   using T = value_t<It>;
   const count_t<It> size = last - first;
   if (size > room.capacity) {
@@ -64,7 +82,7 @@ struct tally {
 };
 
 template <class It, class Less>
-tally sample_around(It first, It last, value_t<It>& pivot, Less less) {
+constexpr tally sample_around(It first, It last, value_t<It>& pivot, Less less) {
   const count_t<It> stride = ((last - first) / key_samples - 1) | 1; // Odd, to fall out of step.
   tally found;
   for (int i = 0; i != key_samples; ++i, (void)(first += stride))
@@ -77,10 +95,10 @@ inline constexpr int shortest_with_few_keys = 256;
 
 // Partitions for as long as the pivot's key is a common one, and leaves the rest to `sort_rest`.
 template <class It, class Less, class SortRest>
-FOLDSORT_DETAIL_OWN_FRAME void sort_by_common_keys(It first, It last, Less less, int budget,
-                                                   copy_workspace<value_t<It>> room,
-                                                   SortRest& sort_rest) {
-  while (last - first >= shortest_with_few_keys && budget-- != 0) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr void
+sort_by_common_keys(It first, It last, Less less, count_t<It> budget,
+                    copy_workspace<value_t<It>> room, SortRest& sort_rest) {
+  while (last - first >= shortest_with_few_keys && runtime::spend(budget)) {
     const count_t<It> size = last - first;
     value_t<It> pivot(first[runtime::choose_pivot(first, size / 2, size, less)]);
     const tally sample = runtime::sample_around(first, last, pivot, less);

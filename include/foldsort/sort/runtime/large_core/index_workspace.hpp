@@ -8,38 +8,31 @@
 
 namespace foldsort::detail::runtime {
 
-template <int Capacity>
-class index_workspace {
-public:
-  static constexpr int leaf_size = Capacity;
+inline constexpr int most_positions = 1024;
+
+// The positions in `source` are themselves merged by way of copies.
+struct index_workspace : copy_workspace<position> {
+  position* source;
+
+  static constexpr int leaf_size = most_positions;
 
   template <class It, class Less>
-  constexpr void sort_leaf(It first, It last, Less less) {
-    const position count = runtime::number_positions(source_, last - first);
-    copy_workspace<position> inner{spare_, Capacity};
-    runtime::merge_sort(source_, source_ + count, position_order<It, Less>{first, less}, inner);
-    runtime::permute(first, source_, count);
+  constexpr void sort_leaf(It first, It last, Less less) const {
+    const position count = runtime::number_positions(source, last - first);
+    runtime::merge_sort(source, source + count, position_order<It, Less>{first, less},
+                        copy_workspace{*this});
+    runtime::permute(first, source, count);
   }
 
   template <class It, class Less>
-  constexpr bool try_merge(It first, It middle, It last, Less less) {
-    if (last - first > Capacity) return false;
-    const position count = runtime::number_positions(source_, last - first);
-    copy_workspace<position> inner{spare_, Capacity};
-    runtime::merge(source_, source_ + (middle - first), source_ + count,
-                   position_order<It, Less>{first, less}, inner);
-    runtime::permute(first, source_, count);
+  constexpr bool try_merge(It first, It middle, It last, Less less) const {
+    if (last - first > most_positions) return false;
+    const position count = runtime::number_positions(source, last - first);
+    runtime::merge(source, source + (middle - first), source + count,
+                   position_order<It, Less>{first, less}, copy_workspace{*this});
+    runtime::permute(first, source, count);
     return true;
   }
-
-  template <class It>
-  static constexpr void swap_blocks(It a, It b, count_t<It> count) {
-    runtime::swap_blocks_wide(a, b, count);
-  }
-
-private:
-  position source_[unsigned{Capacity}];
-  position spare_[unsigned{Capacity}];
 };
 
 } // namespace foldsort::detail::runtime

@@ -4,6 +4,7 @@
 
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/key_order.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
@@ -34,55 +35,53 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr count_t<It> choose_pivot(It first, count_t<I
 
 // Lomuto's partition without a branch, as in Lukas Bergdoll and Orson Peters's ipnsort: every
 // element is swapped with the boundary, and the comparison only says whether the boundary moves.
-template <bool Unrolled, class It, class Before>
-constexpr It branchless_partition(It first, It last, Before before) {
+template <cheap_elements It, class Before>
+constexpr It partition(It first, It last, Before before) {
   using T = value_t<It>;
   T pivot(*first);
   It next = ++first;
   count_t<It> boundary = 0;
-  // Puts a copy of an element at the boundary, and returns what was there.
-  const auto displace = [&](const T& element, bool goes_first) {
+  // Puts a copy of an element at the boundary, and returns what was there. It is compared where it
+  // is: a copy would be split into fields, and reloading those whole stalls.
+  const auto displace = [&](It place) {
+    const bool goes_first = before(*place, pivot);
+    const T element(*place);
     const T displaced(first[boundary]);
     first[boundary] = element;
     boundary += count_t<It>{goes_first};
     return displaced;
   };
   const auto place_one = [&] {
-    // Compared where it is: a copy would be split into fields, and reloading those whole stalls.
-    const bool goes_first = before(*next, pivot);
-    const T element(*next);
-    *next++ = displace(element, goes_first);
+    const T displaced(displace(next));
+    *next++ = displaced;
   };
 
-  // For words the loop is bound by its stores, and two stores to one cache line take the time of
+  // For integers the loop is bound by its stores, and two stores to one cache line take the time of
   // one. So once the boundary is four behind, four stores there are followed by four here.
-  if (Unrolled && sizeof(T) <= 8 && last - next >= 128) {
-    while (next != last && next - first - boundary < 4) place_one();
-    for (; last - next >= 4; next += 4) {
-      T four[]{next[0], next[1], next[2], next[3]};
-      const bool ahead[]{before(four[0], pivot), before(four[1], pivot), before(four[2], pivot),
-                         before(four[3], pivot)};
-      const T behind[]{displace(four[0], ahead[0]), displace(four[1], ahead[1]),
-                       displace(four[2], ahead[2]), displace(four[3], ahead[3])};
-      next[0] = behind[0];
-      next[1] = behind[1];
-      next[2] = behind[2];
-      next[3] = behind[3];
+  if constexpr (bare_integers<It, Before>) {
+    if (last - next >= 128) {
+      while (next != last && next - first - boundary < 4) place_one();
+      for (; last - next >= 4; next += 4) {
+        const T behind[]{displace(next), displace(next + 1), displace(next + 2),
+                         displace(next + 3)};
+        next[0] = behind[0], next[1] = behind[1], next[2] = behind[2], next[3] = behind[3];
+      }
+      while (next != last) place_one();
+      return first + boundary;
     }
-    while (next != last) place_one();
-  } else {
-    // An odd element out is at the boundary already, so it takes no branch.
-    const count_t<It> odd = (last - next) & 1;
-    boundary = odd & count_t<It>{before(*next, pivot)};
-    next += odd;
-    while (next != last) place_one(), place_one();
   }
+
+  // An odd element out is at the boundary already, so it takes no branch.
+  const count_t<It> odd = (last - next) & 1;
+  boundary = odd & count_t<It>{before(*next, pivot)};
+  next += odd;
+  while (next != last) place_one(), place_one();
   return first + boundary;
 }
 
 // Hoare's partition, which moves only the elements that are on the wrong side.
 template <class It, class Before>
-constexpr It sparing_partition(It first, It last, Before before) {
+constexpr It partition(It first, It last, Before before) {
   for (It left = first + 1;; ++left) {
     while (left != last && before(*left, *first)) ++left;
     if (left == last) return left;
@@ -90,16 +89,6 @@ constexpr It sparing_partition(It first, It last, Before before) {
     while (left != last && !before(*last, *first));
     if (left == last) return left;
     runtime::swap_elements(left, last);
-  }
-}
-
-// Unrolling costs code, and is for the partition that does most of the work.
-template <bool Unrolled, class It, class Before>
-constexpr It partition(It first, It last, Before before) {
-  if constexpr (cheap_elements<It>) {
-    return runtime::branchless_partition<Unrolled>(first, last, before);
-  } else {
-    return runtime::sparing_partition(first, last, before);
   }
 }
 

@@ -23,7 +23,7 @@ constexpr position number_positions(position* positions, Count size) {
 // an order that the processor cannot foresee.
 template <class It>
 constexpr void prefetch([[maybe_unused]] It first, [[maybe_unused]] It last) {
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_prefetch)
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_prefetch) && !defined(__CUDA_ARCH__)
   if constexpr (raw_bytes<It> && bulky_elements<It>) {
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
     constexpr std::size_t cache_line = 64;

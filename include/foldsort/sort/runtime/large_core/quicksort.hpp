@@ -31,7 +31,8 @@ constexpr void sort_leaf(It origin, It first, It last, Less less) {
   } else if constexpr (cheap_elements<It>) {
     const count_t<It> quarters = (last - first + 3) / 4;
     const count_t<It> start = last - origin - 4 * quarters;
-    const It window = origin + (start < 0 ? 0 : start);
+    It window = origin + (start < 0 ? 0 : start);
+    runtime::conceal(window); // Or GCC warns that it overruns a short array, which never gets here.
     if (quarters < 2) return quarters == 0 ? void() : runtime::sort_window<4>(window, less);
     runtime::sort_window<8>(window, less);
     if (quarters == 3) {
@@ -59,14 +60,6 @@ constexpr bool sort_if_easy(It first, It last, Less less) {
   return true;
 }
 
-// How many partitions an element may go through before the heap takes over: 2 log2(size).
-template <class Count>
-constexpr int partition_budget(Count size) {
-  int budget = 0;
-  for (; size > 1; size /= 2) budget += 2;
-  return budget;
-}
-
 // The elements that a partition has put in their final places. Never empty.
 template <class It>
 struct settled {
@@ -85,9 +78,9 @@ constexpr settled<It> split(It origin, It first, It last, Less less) {
     const auto not_after = [less]<class A, class B>(A&& element, B&& pivot) mutable {
       return !less(static_cast<B&&>(pivot), static_cast<A&&>(element));
     };
-    return {first, runtime::partition<false>(first, last, not_after)};
+    return {first, runtime::partition(first, last, not_after)};
   }
-  const It place = runtime::partition<!compares_by_position<Less>>(first, last, less) - 1;
+  const It place = runtime::partition(first, last, less) - 1;
   if (place != first) runtime::swap_elements(first, place);
   return {place, place + 1};
 }
@@ -110,13 +103,13 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void sort_by_position(It first, It last, Les
 
 // Recurses into the shorter side only, so at most log2(n) calls are open.
 template <class It, class Less>
-constexpr void sort_part(It origin, It first, It last, int budget, Less less) {
+constexpr void sort_part(It origin, It first, It last, count_t<It> budget, Less less) {
   while (last - first > quicksort_leaf) {
     if constexpr (!cheap_elements<It>) {
       if (last - first <= longest_by_position && !runtime::looks_nearly_sorted(first, last, less))
         return runtime::sort_by_position(first, last, less);
     }
-    if (budget-- == 0) return runtime::heapsort(first, last, less);
+    if (!runtime::spend(budget)) return runtime::heapsort(first, last, less);
     const settled<It> middle = runtime::split(origin, first, last, less);
     if (middle.first - first < last - middle.last) {
       runtime::sort_part(origin, first, middle.first, budget, less);
@@ -132,7 +125,7 @@ constexpr void sort_part(It origin, It first, It last, int budget, Less less) {
 template <class It, class Less>
 constexpr void quicksort(It first, It last, Less less) {
   if (runtime::sort_if_easy(first, last, less)) return;
-  runtime::sort_part(first, first, last, runtime::partition_budget(last - first), less);
+  runtime::sort_part(first, first, last, last - first, less);
 }
 
 // Precondition: nth < last.
@@ -140,8 +133,8 @@ template <class It, class Less>
 constexpr void quickselect(It first, It nth, It last, Less less) {
   if (runtime::sort_if_easy(first, last, less)) return;
   const It origin = first;
-  for (int budget = runtime::partition_budget(last - first); last - first > quicksort_leaf;) {
-    if (budget-- == 0) return runtime::heap_select(first, nth, last, less);
+  for (count_t<It> budget = last - first; last - first > quicksort_leaf;) {
+    if (!runtime::spend(budget)) return runtime::heap_select(first, nth, last, less);
     const settled<It> middle = runtime::split(origin, first, last, less);
     if (nth < middle.first) {
       last = middle.first;

@@ -14,8 +14,8 @@ namespace foldsort::detail::runtime {
 template <class It>
 constexpr count_t<It> as_number(bool outcome) {
   std::ptrdiff_t number{outcome};
-#if defined(__clang__) && !defined(FOLDSORT_PORTABLE)
-  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) __asm__("" : "+r"(number));
+#ifdef __clang__
+  runtime::conceal(number);
 #endif
   return static_cast<count_t<It>>(number);
 }
@@ -34,10 +34,16 @@ template <class It, class Less>
 constexpr void put_in_order(It low, It high, Less less) {
   using T = value_t<It>;
   const bool reversed = less(*high, *low);
-  if constexpr (std::is_integral_v<T> && by_value<Less, T>) {
+  if constexpr (bare_integers<It, Less>) {
     const T a = *low;
     const T b = *high;
-    *low = reversed ? b : a, *high = reversed ? a : b; // Compilers know these as min and max.
+    if constexpr (FOLDSORT_DETAIL_SMALL_CORE) {
+      // Here min and max take twice the instructions. Concealing keeps GCC from making them, and
+      // from copying the next exchange into both branches.
+      if (reversed) *low = b, *high = a, runtime::conceal(*low), runtime::conceal(*high);
+    } else {
+      *low = reversed ? b : a, *high = reversed ? a : b; // Compilers know these as min and max.
+    }
   } else {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
     if constexpr (word_elements<It>) {

@@ -3,6 +3,9 @@
 // One rule makes them safe against a comparator that throws: it is called only while every element
 // is in the range. So there is nothing to undo, and no need for exception support. Only
 // `merge_by_moving`, which serves `stable_sort_with`, departs from it.
+//
+// Every kernel is `constexpr`, even one that constant evaluation never reaches. Only then can it
+// take a `std::meta::info` or a `consteval` order, and only then does nvcc keep it in device code.
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
@@ -48,6 +51,28 @@ template <class It>
 concept raw_bytes =
     std::is_pointer_v<It> && plain_elements<It> && std::is_trivially_copyable_v<value_t<It>>;
 
+// Makes the optimiser forget what it knows of a value.
+template <class T>
+FOLDSORT_DETAIL_NO_FRAME constexpr void conceal([[maybe_unused]] T& value) {
+#if defined(__GNUC__) && !defined(__CUDA_ARCH__) && !defined(FOLDSORT_PORTABLE)
+  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
+  if constexpr (std::is_scalar_v<T> && sizeof(T) <= sizeof(void*)) {
+    __asm__("" : "+r"(value));
+  } else {
+    __asm__("" : "+m"(value));
+  }
+#endif
+}
+
+// Moves an iterator on. If GCC could follow a pointer, it would keep a second one in step with it,
+// or turn a loop into a memmove that a small C library does byte by byte.
+template <int Step, class It>
+FOLDSORT_DETAIL_NO_FRAME constexpr It& advance(It& it) {
+  it += Step;
+  if constexpr (std::is_pointer_v<It>) runtime::conceal(it);
+  return it;
+}
+
 // Swaps [a, a + count) with [b, b + count), which do not overlap.
 template <class It>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void swap_blocks(It a, It b, count_t<It> count) {
@@ -57,7 +82,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void swap_blocks(It a, It b, count_t<It> cou
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
 // Swaps whole pieces of Size bytes from `done` on, and returns how far that got.
 template <std::size_t Size>
-inline std::size_t swap_pieces(void* a, void* b, std::size_t done, std::size_t bytes) {
+constexpr std::size_t swap_pieces(void* a, void* b, std::size_t done, std::size_t bytes) {
   for (unsigned char p[Size], q[Size]; bytes - done >= Size; done += Size) {
     void* const x = static_cast<unsigned char*>(a) + done;
     void* const y = static_cast<unsigned char*>(b) + done;
@@ -114,7 +139,7 @@ enum class copy_order { ascending, descending };
 // Copies plain elements to where [to, to + count) may overlap them, if Order suits the overlap.
 template <copy_order Order = copy_order::ascending, class From, class To>
 constexpr void copy_block(From from, To to, std::ptrdiff_t count) {
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove)
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove) && !defined(__CUDA_ARCH__) // nvcc would drop it.
   if constexpr (raw_bytes<From> && raw_bytes<To>) {
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
       __builtin_memmove(static_cast<void*>(to), static_cast<const void*>(from),

@@ -52,4 +52,13 @@ constexpr void heap_select(It first, It nth, It last, Less less) {
   if (first != nth) runtime::swap_elements(first, nth);
 }
 
+// Pays for one partition, unless it is time for the heap to take over. The budget starts at n and
+// loses a quarter each time, so no element goes through more than 2.4 log2(n) of them.
+template <class Count>
+FOLDSORT_DETAIL_NO_FRAME constexpr bool spend(Count& budget) {
+  if (budget < 4) return false;
+  budget -= budget >> 2;
+  return true;
+}
+
 } // namespace foldsort::detail::runtime

@@ -33,6 +33,9 @@ template <class Comp, class Proj>
 struct key_order {
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS held_t<Comp> comp;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS held_t<Proj> proj;
+#ifdef __CUDA_ARCH__
+  char : 0; // `nvcc -G` cannot pass a class that has only empty members.
+#endif
 
   template <class A, class B>
   constexpr bool operator()(A&& a, B&& b) {
@@ -58,6 +61,11 @@ inline constexpr bool descending_values<key_order<Comp, Proj>, T> = falling<Comp
 
 template <class Less, class T>
 concept by_value = ascending_values<Less, T> || descending_values<Less, T>;
+
+// Such an order cannot throw, and its ties cannot be told apart.
+template <class It, class Less>
+concept bare_integers =
+    std::is_integral_v<std::iter_value_t<It>> && by_value<Less, std::iter_value_t<It>>;
 
 // Whether `Less` compares a number in each element in its natural order, and so is consistent and
 // runs none of the user's code.

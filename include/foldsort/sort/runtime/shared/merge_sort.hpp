@@ -4,11 +4,14 @@
 //   leaf_size, sort_leaf(first, last, less)   sorts a range up to that length, stably
 //   try_merge(first, middle, last, less)      merges two runs, or returns false if they do not fit
 //   swap_blocks(a, b, count)
+// It only refers to its room, and takes from a simpler workspace whatever it does not improve on.
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/insertion_sort.hpp>
+
+#include <cstddef>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
@@ -33,7 +36,7 @@ constexpr Count bisect(Count count, Predicate holds) {
 // whatever the comparator says. Only the shorter side recurses, so at most log2(n) calls are open.
 template <class It, class Less, class Workspace>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void merge(It first, It middle, It last, Less less,
-                                               Workspace& workspace) {
+                                               const Workspace& workspace) {
   while (first != middle && middle != last && less(*middle, middle[-1])) {
     if (workspace.try_merge(first, middle, last, less)) return;
     const bool left_is_shorter = middle - first < last - middle;
@@ -57,7 +60,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void merge(It first, It middle, It last, Les
 // Cuts at a multiple of the leaf size, so that every leaf but the last is full.
 template <class It, class Less, class Workspace>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_sort(It first, It last, Less less,
-                                                    Workspace& workspace) {
+                                                    const Workspace& workspace) {
   constexpr int leaf = Workspace::leaf_size;
   if (last - first <= leaf) return workspace.sort_leaf(first, last, less);
   const It middle = first + ((last - first - 1) / leaf + 1) / 2 * leaf;
@@ -80,6 +83,17 @@ struct no_workspace {
   static constexpr void swap_blocks(It a, It b, count_t<It> count) {
     runtime::swap_blocks(a, b, count);
   }
+};
+
+// Room on the stack for plain elements, which need no constructor to come to life in it.
+template <class T, std::size_t Bytes>
+class stack_buffer {
+public:
+  static constexpr std::ptrdiff_t capacity = Bytes / sizeof(T);
+  constexpr T* data() { return static_cast<T*>(static_cast<void*>(bytes_)); }
+
+private:
+  alignas(T) unsigned char bytes_[Bytes];
 };
 
 } // namespace foldsort::detail::runtime

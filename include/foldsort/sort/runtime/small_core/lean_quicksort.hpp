@@ -5,13 +5,24 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/heap.hpp>
+#include <foldsort/sort/runtime/shared/insertion_sort.hpp>
+#include <foldsort/sort/runtime/shared/pivot.hpp>
 #include <foldsort/sort/runtime/shared/presorted.hpp>
-#include <foldsort/sort/runtime/small_core/lean_insertion.hpp>
-#include <foldsort/sort/runtime/small_core/lean_steps.hpp>
 
 namespace foldsort::detail::runtime {
 
 inline constexpr int lean_leaf = 12;
+
+// `swap_elements` for an inner loop. At -Os a call would take as long as the swap.
+template <class It>
+FOLDSORT_DETAIL_NO_FRAME constexpr void swap_in_line(It a, It b) {
+  if constexpr (cheap_elements<It>) {
+    const value_t<It> held(*a);
+    *a = *b, *b = held;
+  } else {
+    runtime::swap_elements(a, b);
+  }
+}
 
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr It median_of_three(It a, It b, It c, Less less) {
@@ -32,83 +43,52 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less le
   }
   runtime::swap_elements(first, runtime::median_of_three(low, middle, high, less));
 
-  pivot<It, Less> bound(first, less);
+  auto&& pivot = runtime::pivot_at(first, less);
   constexpr bool trusted = is_number_order<Less>;
   for (It left = first, back = last - 1;; runtime::swap_in_line(left, last)) {
-    while (bound.is_after(*runtime::advance<1>(left), less) && (trusted || left != back));
-    while (bound.is_before(*runtime::advance<-1>(last), less) && (trusted || last >= left));
+    while (less(*runtime::advance<1>(left), pivot) && (trusted || left != back));
+    while (less(pivot, *runtime::advance<-1>(last)) && (trusted || last >= left));
     if (left >= last) break;
   }
   if (last != first) runtime::swap_elements(first, last);
   return last;
 }
 
-// Which places must end up with the right elements.
-struct every_place {
-  static constexpr int leaf = lean_leaf;
-  static constexpr bool any_before(const auto& /*place*/) { return true; }
-  static constexpr bool any_after(const auto& /*place*/) { return true; }
-};
-
-template <class It>
-struct places_up_to {
-  static constexpr int leaf = lean_leaf;
-  static constexpr bool any_before(It /*place*/) { return true; }
-  constexpr bool any_after(It place) const { return place < last; }
-  It last;
-};
-
-template <class It>
-struct one_place {
-  static constexpr int leaf = 6;
-  constexpr bool any_before(It place) const { return nth < place; }
-  constexpr bool any_after(It place) const { return place < nth; }
-  It nth;
-};
-
 // What every level of the recursion shares, so that its frames stay small.
-template <class Less, class Places>
+template <class It, class Less>
 struct lean_task {
   Less less;
-  Places wanted;
+  It back; // The last place that must be sorted.
 };
 
-// `budget` starts at n and loses a quarter at each partition on the way down, so the heap takes
-// over after 2.4 log2(n) of them. Only the shorter side recurses, and only if both are wanted.
-template <class It, class Less, class Places>
+// Only the shorter side recurses, and only if both are wanted.
+template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void lean_sort_part(It first, It last, count_t<It> budget,
-                                                        const lean_task<Less, Places>& task) {
-  while (last - first > Places::leaf) {
-    if (budget < 4) return runtime::heapsort(first, last, task.less);
-    budget -= budget >> 2;
+                                                        const lean_task<It, Less>& task) {
+  while (last - first > lean_leaf) {
+    if (!runtime::spend(budget)) return runtime::heapsort(first, last, task.less);
     const It place = runtime::hoare_partition(first, last, task.less);
-    const bool wants_left = task.wanted.any_before(place),
-               wants_right = task.wanted.any_after(place);
-    if (wants_left && wants_right) {
+    if (place < task.back) {
       const bool left_is_shorter = place - first < last - place;
       runtime::lean_sort_part(left_is_shorter ? first : place + 1, left_is_shorter ? place : last,
                               budget, task);
       left_is_shorter ? first = place + 1 : last = place;
-    } else if (wants_left) {
-      last = place;
-    } else if (wants_right) {
-      first = place + 1;
     } else {
-      return;
+      last = place;
     }
   }
-  runtime::lean_insertion_sort(first, last, task.less);
+  runtime::insertion_sort(first, last, task.less);
 }
 
-template <class It, class Less, class Places = every_place>
-constexpr void lean_quicksort(It first, It last, Less less, Places wanted = {}) {
+template <class It, class Less>
+constexpr void lean_quicksort(It first, It last, Less less) {
   if (last - first > lean_leaf && runtime::sort_if_monotonic<ties::any_order>(first, last, less))
     return;
-  runtime::lean_sort_part(first, last, last - first, lean_task<Less, Places>{less, wanted});
+  runtime::lean_sort_part(first, last, last - first, lean_task<It, Less>{less, last});
 }
 
-// A heap of the least few turns most elements away with one comparison. Precondition: first <
-// middle.
+// A heap of the least few turns most elements away with one comparison.
+// Precondition: first < middle.
 template <class It, class Less>
 constexpr void lean_partial_sort(It first, It middle, It last, Less less) {
   if (last - first > lean_leaf && runtime::sort_if_monotonic<ties::any_order>(first, last, less))
@@ -117,8 +97,24 @@ constexpr void lean_partial_sort(It first, It middle, It last, Less less) {
     runtime::heap_select(first, middle - 1, last, less);
     last = middle - 1;
   }
-  runtime::lean_sort_part(first, last, last - first,
-                          lean_task<Less, places_up_to<It>>{less, {middle - 1}});
+  runtime::lean_sort_part(first, last, last - first, lean_task<It, Less>{less, middle - 1});
+}
+
+// Precondition: nth < last.
+template <class It, class Less>
+constexpr void lean_quickselect(It first, It nth, It last, Less less) {
+  constexpr int leaf = 6;
+  constexpr int shortest_worth_a_look = 64; // For order that is there already.
+  if (last - first >= shortest_worth_a_look &&
+      runtime::sort_if_monotonic<ties::any_order>(first, last, less))
+    return;
+  for (count_t<It> budget = last - first; last - first > leaf;) {
+    if (!runtime::spend(budget)) return runtime::heapsort(first, last, less);
+    const It place = runtime::hoare_partition(first, last, less);
+    if (place == nth) return;
+    nth < place ? last = place : first = place + 1;
+  }
+  runtime::insertion_sort(first, last, less);
 }
 
 } // namespace foldsort::detail::runtime

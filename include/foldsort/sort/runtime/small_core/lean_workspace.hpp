@@ -4,23 +4,16 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
-#include <foldsort/sort/runtime/small_core/lean_insertion.hpp>
+#include <foldsort/sort/runtime/shared/merge_sort.hpp>
 
 #include <cstddef>
 
 namespace foldsort::detail::runtime {
 
 template <class T>
-struct lean_workspace {
+struct lean_workspace : no_workspace {
   T* buffer;
   std::ptrdiff_t capacity;
-
-  static constexpr int leaf_size = 16;
-
-  template <class It, class Less>
-  static constexpr void sort_leaf(It first, It last, Less less) {
-    runtime::lean_insertion_sort(first, last, less);
-  }
 
   // The range stays whole until the comparisons are over. What is left of the right run is in
   // place.
@@ -44,11 +37,6 @@ struct lean_workspace {
     for (; from != out; runtime::advance<2>(from), first += 2)
       first[0] = from[0], first[1] = from[1];
     return true;
-  }
-
-  template <class It>
-  static constexpr void swap_blocks(It a, It b, count_t<It> count) {
-    runtime::swap_blocks(a, b, count);
   }
 };
 

@@ -4,7 +4,7 @@
 #include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 
-#include <cstddef>
+#include <span>
 #include <type_traits>
 #include <utility>
 
@@ -36,38 +36,34 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_by_moving(It first, It middle, It
 
 // Takes the merges that `Base` has no room for, if they fit the scratch.
 template <class Base, class T>
-struct scratch_workspace {
-  Base& base;
-  T* scratch;
-  std::ptrdiff_t capacity;
-
-  static constexpr int leaf_size = Base::leaf_size;
-
-  template <class It, class Less>
-  constexpr void sort_leaf(It first, It last, Less less) const {
-    base.sort_leaf(first, last, less);
-  }
+struct scratch_workspace : Base {
+  std::span<T> scratch;
 
   template <class It, class Less>
   constexpr bool try_merge(It first, It middle, It last, Less less) const {
-    if (base.try_merge(first, middle, last, less)) return true;
+    if (Base::try_merge(first, middle, last, less)) return true;
     if constexpr (plain_elements<It>) {
-      if (last - first > capacity) return false;
-      runtime::merge_from_both_ends(first, middle, last, scratch, less);
+      if (last - first > std::ssize(scratch)) return false;
+      runtime::merge_from_both_ends(first, middle, last, scratch.data(), less);
       return true;
     } else if constexpr (std::is_nothrow_move_assignable_v<T>) {
-      if (middle - first > capacity) return false;
-      runtime::merge_by_moving(first, middle, last, scratch, less);
+      if (middle - first > std::ssize(scratch)) return false;
+      runtime::merge_by_moving(first, middle, last, scratch.data(), less);
       return true;
     } else {
       return false; // A move that threw in the destructor would end the program.
     }
   }
-
-  template <class It>
-  static constexpr void swap_blocks(It a, It b, count_t<It> count) {
-    Base::swap_blocks(a, b, count);
-  }
 };
+
+// A workspace that also has the caller's scratch, if there is any.
+template <class Workspace>
+constexpr Workspace with_scratch(Workspace own) {
+  return own;
+}
+template <class Workspace, class T>
+constexpr scratch_workspace<Workspace, T> with_scratch(Workspace own, std::span<T> scratch) {
+  return {own, scratch};
+}
 
 } // namespace foldsort::detail::runtime

@@ -1,0 +1,46 @@
+// The call shapes that sort and the stable sorts share.
+#pragma once
+
+#include <foldsort/sort/constant/in_place.hpp>
+#include <foldsort/sort/runtime/extent.hpp>
+#include <foldsort/sort/runtime/interface.hpp>
+
+namespace foldsort::detail {
+
+template <class Kernels, runtime::extent Extent, class It, class Comp, class Proj, class... Scratch>
+constexpr It run_sort(It first, It last, Comp& comp, Proj& proj, Scratch... scratch) {
+  if constexpr (detail::is_two_way<Comp, projected_key<It, Proj>>()) {
+    const auto all = detail::unwrap(first, last);
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+      constant::stable_sort(all.first, all.size(), comp, proj);
+    } else {
+      Kernels::template run<Extent>(all.first, all.last, runtime::key_order<Comp, Proj>{comp, proj},
+                                    scratch...);
+    }
+  }
+  return last;
+}
+
+// Makes a function object of `Kernels::run<Extent>(first, last, less)`.
+template <class Kernels>
+struct sorting_algorithm : refuses_legacy_proxies {
+  using refuses_legacy_proxies::operator();
+
+  template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
+            class Proj = identity>
+    requires sortable<It, Comp, Proj>
+  constexpr It operator()(It first, Sentinel last, Comp comp = {}, Proj proj = {}) const {
+    return detail::run_sort<Kernels, runtime::extent{}>(first, std::ranges::next(first, last), comp,
+                                                        proj);
+  }
+
+  template <std::ranges::random_access_range Range, class Comp = less_fn, class Proj = identity>
+    requires sortable<std::ranges::iterator_t<Range>, Comp, Proj>
+  constexpr std::ranges::borrowed_iterator_t<Range> operator()(Range&& range, Comp comp = {},
+                                                               Proj proj = {}) const {
+    return detail::run_sort<Kernels, runtime::extent_of<std::remove_cvref_t<Range>>>(
+        std::ranges::begin(range), detail::end_of(range), comp, proj);
+  }
+};
+
+} // namespace foldsort::detail
