@@ -2,6 +2,7 @@
 
 import subprocess
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from static_tests.bench.chart import publish_scatter
@@ -11,6 +12,7 @@ from static_tests.bench.report import progress, publish_table
 BOARDS = "runtime_tests/firmware"
 WORK = "build/small_cores"
 LENGTHS = (8, 32, 256, 1024)
+SAMPLES = (3, 5, 9, 15, 16, 17, 25, 63)
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,18 @@ class Core:
         options = f"-nostartfiles -Wl,--gc-sections {self.libraries}"
         self.run(f"{self.tools}-g++ {self.flags} {options} {arguments} -o {image}")
         return image
+
+    @cached_property
+    def board_units(self) -> str:
+        return " ".join(self.compile(f"{BOARDS}/{name}.cpp", "-Os") for name in (self.board, "board"))
+
+    def execute(self, unit: str) -> list[list[str]]:
+        """The words of each line that the unit prints on the board."""
+        # The peers get the rest of the RAM as their heap.
+        heap = "-Wl,--defsym=end=bss_end,--defsym=__heap_start=bss_end,--defsym=__heap_end=bss_end+65536"
+        image = self.link(f"-L {BOARDS} -T {BOARDS}/{self.board}.ld {heap} {unit} {self.board_units}")
+        output = self.run(f"{self.machine} -nographic -nic none -semihosting -icount shift=6 -kernel {image}")
+        return [line.split() for line in output.splitlines() if not line.startswith("qemu")]
 
     def flash(self, unit: str, function: str) -> int:
         """The code and data of one function, with all that it needs."""
@@ -81,14 +95,8 @@ class Cost:
 def measure(core: Core, flags: str) -> dict[str, Cost]:
     progress(f"{core.name}, {flags}")
     unit = core.compile("runtime_tests/bench/firmware/contenders.cpp", flags)
-    board = " ".join(core.compile(f"{BOARDS}/{name}.cpp", "-Os") for name in (core.board, "board"))
-    # The peers get the rest of the RAM as their heap.
-    heap = "-Wl,--defsym=end=bss_end,--defsym=__heap_start=bss_end,--defsym=__heap_end=bss_end+65536"
-    image = core.link(f"-L {BOARDS} -T {BOARDS}/{core.board}.ld {heap} {unit} {board}")
-    output = core.run(f"{core.machine} -nographic -nic none -semihosting -icount shift=6 -kernel {image}")
-
     costs: dict[str, Cost] = {}
-    for name, length, instructions, stack in (w for line in output.splitlines() if len(w := line.split()) == 4):
+    for name, length, instructions, stack in core.execute(unit):
         cost = costs.setdefault(name, Cost())
         cost.instructions[int(length)] = int(instructions)
         cost.stack = max(cost.stack, int(stack))
@@ -122,27 +130,29 @@ def publish_costs(table: str, costs: Costs, chosen: list[tuple[str, str, str]]) 
     publish_table(table, header, [row(label, costs[flags][name]) for label, flags, name in chosen])
 
 
-def publish_medians(cores: dict[str, Costs]) -> None:
-    def cell(cost: Cost) -> str:
-        return f"{cost.instructions[25]:,} ({cost.flash:,} B)"
+def measure_medians(core: Core, flags: str, samples: int) -> dict[str, tuple[int, int]]:
+    """Instructions and flash, by function. Each length has an image of its own, as it would in a product."""
+    progress(f"{core.name}, {flags}, median of {samples}")
+    unit = core.compile(f"{BOARDS}/median.cpp", f"{flags} -DSAMPLES={samples}")
+    return {name: (int(instructions), core.flash(unit, name)) for name, instructions in core.execute(unit)}
 
-    ways = [("size path", SIZE, ""), ("speed path, `-O2`", SPEED, ""), ("`std::nth_element`, `-O2`", SPEED, "std_")]
-    publish_table(
-        "medians",
-        ["Median", *(label for label, _, _ in ways)],
-        [
-            [f"of {n}, {core}", *(cell(costs[flags][f"{who}median_of_{n}"]) for _, flags, who in ways)]
-            for core, costs in cores.items()
-            for n in (9, 25)
-        ],
-    )
+
+def publish_medians() -> None:
+    def row(core: Core, samples: int) -> list[str]:
+        size, speed = (measure_medians(core, flags, samples) for flags in (SIZE, SPEED))
+        ours, theirs = speed["median"], speed["std_median"]
+        cells = (f"{instructions:,} ({flash:,} B)" for instructions, flash in (size["median"], ours, theirs))
+        return [f"of {samples}, {core.name}", *cells, f"{ours[0] / theirs[0]:.2f}"]
+
+    header = ["Median", PATHS[SIZE], PATHS[SPEED], "`std::nth_element`, `-O2`", "Speed path ÷ `std`"]
+    publish_table("medians", header, [row(core, n) for core in (CORTEX_M4, RISC_V) for n in SAMPLES])
 
 
 def run() -> None:
     arm, riscv = ({flags: measure(core, flags) for flags in PATHS} for core in (CORTEX_M4, RISC_V))
     publish_costs("cortex-m4", arm, SORTS + SELECTIONS)
     publish_costs("risc-v", riscv, SORTS)
-    publish_medians({CORTEX_M4.name: arm, RISC_V.name: riscv})
+    publish_medians()
     publish_scatter(
         "small-cores",
         "Sorting 256 rows on a Cortex-M4 (down and left is better)",

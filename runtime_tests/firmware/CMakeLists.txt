@@ -23,13 +23,13 @@ macro(choose processor_name)
   set(libraries -lc -lgcc)
 endmacro()
 
-function(add_image path optimisation)
-  set(image ${processor}.${path})
+# Builds an image of `units` and those of the board, with the flags that follow, and runs it.
+function(build_and_run image units)
   set(objects)
-  foreach(unit ${board} board main probes)
+  foreach(unit ${board} board ${units})
     set(object ${image}.${unit}.o)
     add_custom_command(OUTPUT ${object} DEPENDS ${unit}.cpp DEPFILE ${object}.d VERBATIM
-      COMMAND ${tools}-g++ ${cpu} -std=c++20 ${optimisation} -ffreestanding -fno-exceptions -fno-rtti
+      COMMAND ${tools}-g++ ${cpu} -std=c++20 ${ARGN} -fno-exceptions -fno-rtti
         -ffunction-sections -fdata-sections ${FOLDSORT_WARNINGS} -Wcast-align -Wno-psabi
         -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}
         -MD -MF ${object}.d -c ${here}/${unit}.cpp -o ${object})
@@ -41,11 +41,26 @@ function(add_image path optimisation)
   add_dependencies(firmware firmware.${image})
 
   add_test(NAME firmware.${image}.runs
-    COMMAND ${machine} -nographic -nic none -semihosting -kernel ${image}.elf)
+    COMMAND ${machine} -nographic -nic none -semihosting -icount shift=6 -kernel ${image}.elf)
   set_tests_properties(firmware.${image}.runs PROPERTIES TIMEOUT 120)
+endfunction()
+
+function(add_image path optimisation)
+  set(image ${processor}.${path})
+  build_and_run(${image} "main;probes" ${optimisation} -ffreestanding)
   add_test(NAME firmware.${image}.has_no_heap
     COMMAND ${CMAKE_COMMAND} -DNM=${tools}-nm -DFILE=${image}.elf -DPRESENT=stable_sort_rows
       "-DABSENT=${HEAP_OR_EXCEPTIONS}" -P ${here}/../codegen/check_symbols.cmake)
+endfunction()
+
+# A median may take this share of the instructions of std::nth_element.
+function(add_median_limits)
+  set(lengths 9 16 25)
+  set(limits 80 100 110)
+  foreach(samples percent IN ZIP_LISTS lengths limits)
+    build_and_run(${processor}.median_of_${samples} median
+      -O2 -DSAMPLES=${samples} -DMOST_PERCENT=${percent})
+  endforeach()
 endfunction()
 
 # Links one function of probes.cpp with all that it needs, and nothing else.
@@ -63,6 +78,7 @@ add_custom_target(firmware ALL)
 choose(m4)
 add_image(size -Os)
 add_image(speed -O2)
+add_median_limits()
 add_flash_limit(size sort_rows 200)
 add_flash_limit(size stable_sort_rows 700)
 add_flash_limit(size sort_short_list 250)
@@ -79,4 +95,5 @@ if(FOLDSORT_FIRMWARE_RISCV)
   choose(rv32)
   add_image(size -Os)
   add_image(speed -O2)
+  add_median_limits()
 endif()

@@ -12,7 +12,6 @@
 #include <cstdint>
 #include <cstdlib>
 #include <new>
-#include <span>
 
 #ifndef ROW_HALF
 #define ROW_HALF std::uint16_t
@@ -26,7 +25,6 @@ struct row {
 struct job {
   row* first;
   row* last;
-  half* samples;
   [[nodiscard]] row* at(std::ptrdiff_t share) const { return first + (last - first) / share; }
 };
 
@@ -63,32 +61,25 @@ void operator delete(void* block, std::size_t) noexcept { std::free(block); }
   X(partial_sort, foldsort::partial_sort(j.first, j.at(4), j.last, {}, &row::key)) \
   X(partial_sort_lambda, foldsort::partial_sort(j.first, j.at(4), j.last, by_key)) \
   X(std_partial_sort, std::partial_sort(j.first, j.at(4), j.last, by_key))
-#define MEDIANS(X) \
-  X(median_of_9, const std::span<half, 9> all(j.samples, 9); foldsort::nth_element(all, all.begin() + 4)) \
-  X(median_of_25, const std::span<half, 25> all(j.samples, 25); foldsort::nth_element(all, all.begin() + 12)) \
-  X(std_median_of_9, std::nth_element(j.samples, j.samples + 4, j.samples + 9)) \
-  X(std_median_of_25, std::nth_element(j.samples, j.samples + 12, j.samples + 25))
 // clang-format on
 
 #define DEFINE(name, ...)                                                                          \
   extern "C" [[gnu::noinline]] void call_##name(const job& j) { __VA_ARGS__; }
 CONTENDERS(DEFINE)
-MEDIANS(DEFINE)
 
 namespace {
 
 std::array<row, 1024> rows;
-std::array<half, 25> samples;
 
 // Prints the name, the length, the mean number of instructions, and the most bytes of stack.
 void measure(const char* name, void (*call)(const job&), std::size_t length) {
   const std::size_t rounds = 16 + 2048 / length;
-  const job work{rows.data(), rows.data() + length, samples.data()};
+  const job work{rows.data(), rows.data() + length};
   std::size_t instructions = 0, stack = 0;
   for (std::size_t seed = 0; seed != rounds; ++seed) {
     const auto shuffle = [&] {
       for (std::size_t i = 0; i != length; ++i)
-        rows[i].key = samples[i % 25] = static_cast<half>(support::random_bits(seed * 1024 + i));
+        rows[i].key = static_cast<half>(support::random_bits(seed * 1024 + i));
     };
     shuffle();
     board::start_counting();
@@ -110,8 +101,6 @@ void board::run() {
   for (const std::size_t length : {8U, 16U, 32U, 256U, 1024U}) {
     CONTENDERS(MEASURE)
   }
-  constexpr std::size_t length = 25;
-  MEDIANS(MEASURE)
   exit(0);
 }
 
