@@ -164,7 +164,7 @@ module_subdirectory)
   as_import readme/1.cpp >consumer/readme.cpp
   write_samples manual "$root"/docs/{,reference/}*.md
   mkdir consumer/samples
-  for sample in $(grep -LE 'foldsort/(types|draw)|^#if|FOLDSORT_' manual/*); do
+  for sample in $(grep -LE 'foldsort/(types|draw)|FOLDSORT_|^#(if|pragma|include "|include <meta>)' manual/*); do
     as_import "$sample" >"consumer/samples/${sample##*/}"
   done
   consume "${bare[@]}" -G Ninja -DMODULE=ON -DSUBDIRECTORY="$root" -DFOLDSORT_MODULE=ON

@@ -16,8 +16,8 @@
 #ifndef PAPER_AT_RUN_TIME
 namespace paper {
 
-// The including file defines `shortest_list` and `longest_list`: 0 and 5 for every size, or 0 and 4
-// for the small ones, and then 5 and 5 in a *_large.cpp for the rest.
+// The including file defines `shortest_list` and `longest_list`: 0 and 4 for the small sizes, and
+// then 5 and 5 in a *_large.cpp for the rest.
 inline constexpr auto all_lists = [] {
   foldsort::fixed_list<list, 1 + 1 + 3 + 13 + 75 + 541> lists;
   const auto collect = [&](const auto& xs) {
