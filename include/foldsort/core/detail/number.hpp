@@ -85,18 +85,22 @@ constexpr bits_t<T> rank_of(const T& x, bits_t<T> cap = nan_rank<T>, bits_t<T> b
          bits < cap ? bits : cap;
 }
 
-// A rank that loses nothing: the NaNs stay apart, and plus zero comes after minus zero.
-template <ieee_float Float>
-constexpr bits_t<Float> exact_rank_of(const Float& x) {
-  const bool is_positive = FOLDSORT_DETAIL_BIT_CAST(bits_t<Float>, x) < top_bit<Float>;
-  return detail::rank_of(x, uncapped<Float>) + is_positive;
+// From sign and magnitude to one's complement, or back. Below zero, magnitudes fall.
+template <class Bits>
+constexpr Bits turn_if_negative(Bits bits) {
+  return bits ^ ((0 - bits / top_bit<Bits>) >> 1U);
 }
 
-// The bits of the float that has this exact rank.
+// The uncapped rank with a place made for plus zero, after minus zero, so that nothing is lost.
+template <ieee_float Float>
+constexpr bits_t<Float> exact_rank_of(const Float& x) {
+  const auto bits = FOLDSORT_DETAIL_BIT_CAST(bits_t<Float>, x);
+  return detail::turn_if_negative(bits) + (infinity_bits<Float> + 1);
+}
+
 template <ieee_float Float>
 constexpr bits_t<Float> bits_of_exact_rank(bits_t<Float> rank) {
-  const bits_t<Float> from_zero = rank - (infinity_bits<Float> + 1);
-  return from_zero ^ ((0 - from_zero / top_bit<Float>) >> 1U); // Below zero, magnitudes fall.
+  return detail::turn_if_negative(rank - (infinity_bits<Float> + 1));
 }
 
 // For a float of any format. Narrowing keeps a NaN, and `volatile` hides it from the optimiser.

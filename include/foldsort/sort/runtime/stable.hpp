@@ -107,7 +107,7 @@ struct stable_sort_kernels {
   static constexpr void run(It first, It last, Less less, Scratch... scratch) {
     constexpr bool is_middling = !always_small<Extent> && Extent.capacity <= largest_extent;
     if constexpr (bare_integers<It, Less> && !is_middling) {
-      sort_kernels<Path>::template run<Extent>(first, last, less);
+      sort_kernels<Path>::template run<Extent>(first, last, less); // Their ties look alike.
     } else if constexpr (Path == path::speed_path && cheap_elements<It> && fits_a_network<Extent>) {
       runtime::bounded_network_sort<transposition, Extent>(first, last, less);
     } else if constexpr (Extent.capacity <= largest_extent) {

@@ -10,6 +10,17 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
+// `bisect`, where the answer is likely to be small. A large one takes many strides, but they cost
+// less than to move the elements that they pass.
+template <class Count, class Predicate>
+constexpr Count bisect_near(Count count, Predicate holds) {
+  constexpr Count stride = 127;
+  Count low = 0;
+  while (count - low > stride && holds(low + stride - 1)) low += stride;
+  const Count rest = count - low < stride ? count - low : stride;
+  return low + runtime::bisect(rest, [&](Count i) { return holds(low + i); });
+}
+
 // The short run is placed a batch at a time, from its outer end. The places of a batch are found
 // while the range is whole; then the run steps aside into the buffer, and the elements of the long
 // one move just once. Each search starts where the last ended, so no comparator can cross them.
@@ -24,8 +35,8 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void lopsided_merge(It first, It middle, It 
     int count = 0;
     if (left <= right) {
       for (It from = middle; count != batch && count != left; places[count++] = from)
-        from += runtime::bisect(last - from,
-                                [&](count_t<It> j) { return less(from[j], first[count]); });
+        from += runtime::bisect_near(last - from,
+                                     [&](count_t<It> j) { return less(from[j], first[count]); });
       runtime::copy_block(first, buffer, left);
       for (int i = 0; i != count; middle = places[i++]) {
         runtime::copy_block(middle, first, places[i] - middle);
@@ -35,9 +46,8 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void lopsided_merge(It first, It middle, It 
       runtime::copy_block(buffer + count, first, left - count);
     } else {
       for (It to = middle; count != batch && count != right; places[count++] = to)
-        to = first + runtime::bisect(to - first, [&](count_t<It> j) {
-               return !less(last[-1 - count], first[j]);
-             });
+        to -= runtime::bisect_near(
+            to - first, [&](count_t<It> j) { return less(last[-1 - count], to[-1 - j]); });
       runtime::copy_block(middle, buffer, right);
       for (int i = 0; i != count; middle = places[i++]) {
         last -= middle - places[i];

@@ -43,7 +43,7 @@ constexpr It partition(It first, It last, Before before) {
   count_t<It> boundary = 0;
   // Puts a copy of an element at the boundary, and returns what was there. It is compared where it
   // is: a copy would be split into fields, and reloading those whole stalls.
-  const auto displace = [&](It place) {
+  const auto displace = [&](auto place) {
     const bool goes_first = before(*place, pivot);
     const T element(*place);
     const T displaced(first[boundary]);
@@ -62,8 +62,9 @@ constexpr It partition(It first, It last, Before before) {
     if (last - next >= 128) {
       while (next != last && next - first - boundary < 4) place_one();
       for (; last - next >= 4; next += 4) {
-        const T behind[]{displace(next), displace(next + 1), displace(next + 2),
-                         displace(next + 3)};
+        T four[]{next[0], next[1], next[2], next[3]}; // So that no load waits for a store.
+        const T behind[]{displace(four), displace(four + 1), displace(four + 2),
+                         displace(four + 3)};
         next[0] = behind[0], next[1] = behind[1], next[2] = behind[2], next[3] = behind[3];
       }
       while (next != last) place_one();

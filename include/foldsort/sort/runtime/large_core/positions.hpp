@@ -55,7 +55,11 @@ template <class It, class Less>
 struct position_order {
   It first;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Less less;
-  constexpr bool operator()(position a, position b) { return less(first[a], first[b]); }
+  constexpr bool operator()(position a, position b) {
+    bool outcome = less(first[a], first[b]);
+    runtime::conceal(outcome); // Or GCC carries the branches of a comparison on into the kernel.
+    return outcome;
+  }
 };
 
 template <class Less>
