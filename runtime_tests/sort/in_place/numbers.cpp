@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <climits>
 #include <cstddef>
 #include <cstdint>
@@ -127,6 +128,20 @@ TEST_CASE("in place: floating-point numbers, with each set of oddities among the
       check_speed_path(numbers_from<float>(pattern::random, length,
                                            [&](auto key) { return static_cast<float>(make(key)); }),
                        foldsort::greater);
+    }
+  }
+}
+
+TEST_CASE("in place: the NaNs next to each infinity, and those farthest from it, all tie") {
+  constexpr std::array<std::uint32_t, 4> nans{0x7F80'0001, 0x7FFF'FFFF, 0xFF80'0001, 0xFFFF'FFFF};
+  for (const std::uint32_t first : nans) {
+    for (const std::uint32_t second : nans) {
+      CAPTURE(first);
+      CAPTURE(second);
+      const auto a = std::bit_cast<float>(first), b = std::bit_cast<float>(second);
+      CHECK_FALSE(foldsort::less(a, b));
+      CHECK(foldsort::less(std::numeric_limits<float>::infinity(), a));
+      check_speed_path(std::vector{a, 1.F, b, -1.F}, foldsort::less);
     }
   }
 }

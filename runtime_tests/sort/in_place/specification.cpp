@@ -44,6 +44,16 @@ TEST_CASE("in place: cheap rows in a deque") {
   check_every_algorithm<std::deque<plain_row<32>>>({0, 1, 2, 16, 17, 65, 128, 129, 700}, 3);
 }
 
+// A deque's blocks are moved by a loop, whose direction matters where they overlap.
+TEST_CASE("in place: two keys in a deque, with the lesser one rare or common") {
+  for (const std::uint64_t eighths : {1U, 7U}) {
+    tagged_list input = tagged_input(pattern::equal, 700, 1);
+    for (std::size_t i = 0; i != input.size(); ++i)
+      input[i].key = random_bits(i) % 8 < eighths ? 0 : 1;
+    for_each_algorithm(specification_test<std::deque<plain_row<32>>>(input));
+  }
+}
+
 TEST_CASE("in place: plain rows of a middling size") {
   check_every_algorithm<std::vector<plain_row<48>>>({0, 1, 17, 255, 256, 1100}, 3);
 }
