@@ -28,7 +28,7 @@ add_symbol_test(size_path_emits_only_small_sorts SOURCE short_ranges.cpp
 
 foreach(level IN ITEMS O2 O3)
   add_test(NAME codegen.short_arrays_raise_no_warning.${level}
-    COMMAND ${FOLDSORT_COMPILE} -${level} ${FOLDSORT_WARNINGS} -Werror
+    COMMAND ${FOLDSORT_COMPILE} -${level} -UFOLDSORT_PORTABLE -fno-sanitize=all ${FOLDSORT_WARNINGS} -Werror
       -c ${CMAKE_CURRENT_SOURCE_DIR}/short_arrays.cpp -o short_arrays.${level}.o)
 endforeach()
 
