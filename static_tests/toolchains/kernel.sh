@@ -7,10 +7,10 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 compile=("$@" --expt-relaxed-constexpr -w -ptx "$here/kernel.cu" -o "$work/ptx")
 
-# Prints the functions that hold such a call.
+# Prints the functions that hold such a call. At run time `refuse` returns before it makes its own.
 dropped_calls() {
   awk '/\.(func|entry) / { name = $0 } /\.callprototype/ { print name }' "$work/ptx" |
-    grep -o '_Z\w*' | sort -u | c++filt
+    grep -o '_Z\w*' | sort -u | c++filt | sed '/^foldsort::detail::refuse(/d'
 }
 
 "${compile[@]}" -G -DVANISHES
