@@ -1,12 +1,12 @@
 // A vector with its elements inside it.
 #pragma once
 
-#include <foldsort/core/detail/list_comparison.hpp>
 #include <foldsort/core/detail/list_storage.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 
+#include <compare>
 #include <cstddef>
 #include <initializer_list>
 #include <type_traits>
@@ -20,6 +20,18 @@ namespace detail {
 [[noreturn]] inline void fixed_list_capacity_exceeded() { fail("fixed_list: capacity exceeded"); }
 [[noreturn]] inline void fixed_list_is_empty() { fail("fixed_list: the list is empty"); }
 [[noreturn]] inline void fixed_list_index_out_of_range() { fail("fixed_list: index out of range"); }
+
+// How std::vector compares two elements.
+template <class T>
+constexpr auto three_way(const T& a, const T& b) {
+  if constexpr (std::three_way_comparable<T>) {
+    return a <=> b;
+  } else {
+    return a < b   ? std::weak_ordering::less
+           : b < a ? std::weak_ordering::greater
+                   : std::weak_ordering::equivalent;
+  }
+}
 
 } // namespace detail
 
@@ -149,8 +161,8 @@ public:
 
   template <class... Arguments>
   constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
-    const splice place = splice_at(position);
-    return void(emplace_back(static_cast<Arguments&&>(arguments)...)), rotate_into(place);
+    const size_type index = index_of(position), old_size = size_;
+    return void(emplace_back(static_cast<Arguments&&>(arguments)...)), rotate_into(index, old_size);
   }
   constexpr iterator insert(const_iterator position, const T& value) {
     return emplace(position, value);
@@ -160,16 +172,16 @@ public:
   }
   constexpr iterator insert(const_iterator position, size_type count, const T& value) {
     if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
-    const splice place = splice_at(position);
-    return resize(size_ + count, value), rotate_into(place);
+    const size_type index = index_of(position), old_size = size_;
+    return resize(size_ + count, value), rotate_into(index, old_size);
   }
   constexpr iterator insert(const_iterator position, std::initializer_list<T> values) {
     return insert(position, values.begin(), values.end());
   }
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
-    const splice place = splice_at(position);
-    return append(std::move(first), last), rotate_into(place);
+    const size_type index = index_of(position), old_size = size_;
+    return append(std::move(first), last), rotate_into(index, old_size);
   }
 
   constexpr iterator erase(const_iterator position) {
@@ -194,12 +206,19 @@ public:
   friend constexpr bool operator==(const fixed_list& a, const fixed_list& b)
     requires requires(const T& x) { x == x; }
   {
-    return a.size_ == b.size_ && detail::equal_lists(a.data(), b.data(), a.size_);
+    if (a.size_ != b.size_) return false;
+    const T *x = a.data(), *y = b.data();
+    size_type i = 0, count = a.size_;
+    while (i != count && x[i] == y[i]) ++i;
+    return i == count;
   }
   friend constexpr auto operator<=>(const fixed_list& a, const fixed_list& b)
     requires requires(const T& x) { x < x; }
   {
-    return detail::compare_lists(a.data(), a.size_, b.data(), b.size_);
+    const T *x = a.data(), *y = b.data();
+    for (size_type i = 0, shorter = a.size_ < b.size_ ? a.size_ : b.size_; i != shorter; ++i)
+      if (const auto order = detail::three_way(x[i], y[i]); std::is_neq(order)) return order;
+    return static_cast<decltype(detail::three_way(*x, *y))>(a.size_ <=> b.size_);
   }
 
 private:
@@ -248,15 +267,9 @@ private:
   }
 
   // An insertion appends, then rotates into place, so the new elements may be copies of old ones.
-  struct splice {
-    size_type index;
-    size_type old_size;
-  };
-  constexpr splice splice_at(const_iterator position) const { return {index_of(position), size_}; }
-  constexpr iterator rotate_into(splice place) {
-    reverse(place.index, place.old_size), reverse(place.old_size, size_),
-        reverse(place.index, size_);
-    return begin() + place.index;
+  constexpr iterator rotate_into(size_type index, size_type old_size) {
+    reverse(index, old_size), reverse(old_size, size_), reverse(index, size_);
+    return begin() + index;
   }
 
   constexpr void reverse(size_type first, size_type last) {
