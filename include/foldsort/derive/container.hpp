@@ -26,30 +26,26 @@ concept container = requires(const T& x, container_t<C, T, N>& values, Comp comp
 
 namespace detail {
 
-// istC, as the step of a fold.
-template <class C, class Comp>
-constexpr auto inserting(Comp& comp) {
-  return [&comp](const auto& x, auto& values) { C::insert(x, values, comp); };
-}
+using schemes::detail::reading;
+
+// Folds istC over a list, from ε.
+template <class C, reading Reads>
+struct inserting {
+  template <class T, std::size_t N>
+  static constexpr auto apply(const fixed_list<T, N>& xs, auto comp) {
+    const auto step = [&comp](const T& x, auto& values) { C::insert(x, values, comp); };
+    return schemes::detail::list_fold_fn<Reads>{}(step, C::template empty<T, N>(), xs);
+  }
+};
 
 // foldr istC ε
 template <class C>
-struct build_right_to_left {
-  template <class T, std::size_t N>
-  static constexpr auto apply(const fixed_list<T, N>& xs, auto comp) {
-    return schemes::foldr(detail::inserting<C>(comp), C::template empty<T, N>(), xs);
-  }
-};
+using build_right_to_left = inserting<C, reading::right_to_left>;
 
 // ap ε . foldr istC' id, where istC' x f y = f (istC x y). That foldr builds a function; applied
 // to ε, it is foldl.
 template <class C>
-struct build_left_to_right {
-  template <class T, std::size_t N>
-  static constexpr auto apply(const fixed_list<T, N>& xs, auto comp) {
-    return schemes::foldl(detail::inserting<C>(comp), C::template empty<T, N>(), xs);
-  }
-};
+using build_left_to_right = inserting<C, reading::left_to_right>;
 
 // C2list . Build
 template <class C, class Build>

@@ -20,8 +20,6 @@ using schemes::detail::branch;
 using schemes::detail::insert_along_path;
 using schemes::detail::node;
 
-enum class reading { right_to_left, left_to_right };
-
 // A sort is a tree and three steps, none of them recursive:
 //
 //   insert   one element into the tree       the paper's istLT, istH and istBST
@@ -41,9 +39,7 @@ class derivation {
     Comp& comp;
   };
 
-  using by_inserting =
-      std::conditional_t<Steps::reads == reading::right_to_left, build_right_to_left<derivation>,
-                         build_left_to_right<derivation>>;
+  using by_inserting = inserting<derivation, Steps::reads>;
 
   // unfold split
   struct by_splitting {

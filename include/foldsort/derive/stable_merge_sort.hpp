@@ -4,6 +4,7 @@
 #pragma once
 
 #include <foldsort/derive/derivation.hpp>
+#include <foldsort/derive/merge_sort.hpp>
 #include <foldsort/schemes/leaf_tree.hpp>
 
 #include <cstdint>
@@ -11,9 +12,9 @@
 namespace foldsort::derive {
 namespace detail {
 
-struct stable_merge_steps {
+// It reads and joins as the paper's merge sort does.
+struct stable_merge_steps : merge_steps {
   static constexpr bool is_stable = true;
-  static constexpr reading reads = reading::right_to_left;
 
   // ist x (Branch l r) = case ist x l of
   //   l'@(Branch a b) | height l' > height r + 1 -> Branch a (Branch b r)
@@ -35,9 +36,6 @@ struct stable_merge_steps {
     const auto [l, r] = detail::split_at(xs.size - p, xs);
     return make.branch(l, r);
   }
-
-  // LT2list (Branch l r) = LT2list l ⊙ LT2list r
-  static constexpr run join(auto& lists, run l, run r) { return lists.merge(l, r); }
 };
 
 } // namespace detail

@@ -14,35 +14,22 @@ namespace detail {
 template <class Step, class T, class Result>
 concept updates_in_place = std::is_void_v<std::invoke_result_t<Step&, const T&, Result&>>;
 
-template <class Step, class T, class Result>
-constexpr void accumulate(Step& step, const T& x, Result& result) {
-  if constexpr (updates_in_place<Step, T, Result>) {
-    foldsort::detail::invoke(step, x, result);
-  } else {
-    result = foldsort::detail::invoke(step, x, std::move(result));
-  }
-}
+enum class reading { right_to_left, left_to_right };
 
-struct foldr_fn {
+template <reading Reads>
+struct list_fold_fn {
   template <class Step, class Result, any_table List>
   [[nodiscard]] constexpr Result operator()(Step step, Result initial, const List& xs) const {
     Result result = std::move(initial); // A local is returned without a move, when it has grown.
     const auto* const first = foldsort::detail::rows_of(xs);
-    for (auto i = foldsort::detail::size_of(xs); i != 0; --i)
-      detail::accumulate(step, first[i - 1], result);
-    return result;
-  }
-  template <class Step, class Result, class T, std::size_t N>
-  [[nodiscard]] constexpr Result operator()(Step step, Result initial, T (&&xs)[N]) const {
-    return (*this)(std::move(step), std::move(initial), xs);
-  }
-};
-
-struct foldl_fn {
-  template <class Step, class Result, any_table List>
-  [[nodiscard]] constexpr Result operator()(Step step, Result initial, const List& xs) const {
-    Result result = std::move(initial);
-    for (const auto& x : xs) detail::accumulate(step, x, result);
+    for (std::size_t i = 0, size = foldsort::detail::size_of(xs); i != size; ++i) {
+      const auto& x = first[Reads == reading::left_to_right ? i : size - 1 - i];
+      if constexpr (updates_in_place<Step, decltype(x), Result>) {
+        foldsort::detail::invoke(step, x, result);
+      } else {
+        result = foldsort::detail::invoke(step, x, std::move(result));
+      }
+    }
     return result;
   }
   template <class Step, class Result, class T, std::size_t N>
@@ -55,9 +42,9 @@ struct foldl_fn {
 
 /// `foldr(f, e, {x, y, z})` is `f(x, f(y, f(z, e)))`. A step that returns nothing takes the
 /// accumulator by reference and updates it in place. Working memory: the accumulator.
-inline constexpr detail::foldr_fn foldr{};
+inline constexpr detail::list_fold_fn<detail::reading::right_to_left> foldr{};
 
 /// `foldl(f, e, {x, y, z})` is `f(z, f(y, f(x, e)))`: the same steps as `foldr`, from the left.
-inline constexpr detail::foldl_fn foldl{};
+inline constexpr detail::list_fold_fn<detail::reading::left_to_right> foldl{};
 
 } // namespace foldsort::schemes

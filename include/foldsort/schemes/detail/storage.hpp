@@ -70,8 +70,6 @@ struct branch_cell {
   }
 };
 
-constexpr std::size_t branches_for(std::size_t leaves) { return leaves == 0 ? 0 : leaves - 1; }
-
 template <class T, std::size_t Capacity>
 struct leaf_storage {
   constexpr leaf_link leaf(T label) { return {detail::add_cell(labels, std::move(label)), 0}; }
@@ -81,7 +79,7 @@ struct leaf_storage {
   }
 
   fixed_list<T, Capacity> labels;
-  fixed_list<branch_cell, detail::branches_for(Capacity)> branches;
+  fixed_list<branch_cell, Capacity == 0 ? 0 : Capacity - 1> branches;
   leaf_link root = empty_leaf;
 };
 
