@@ -1,25 +1,67 @@
 // Checks any sorter against the specification, on inputs too long to enumerate.
 #pragma once
 
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/laws/detail/judge.hpp>
-#include <foldsort/laws/detail/sampler.hpp>
+#include <foldsort/laws/detail/samples.hpp>
+#include <foldsort/laws/detail/shrink.hpp>
 #include <foldsort/laws/tagged.hpp>
 #include <foldsort/laws/verdict.hpp>
 
 #include <cstddef>
+#include <cstdint>
+#include <type_traits>
 
 namespace foldsort::laws {
 namespace detail {
 
+// Tries a sorter on the samples, and shrinks the first that it gets wrong.
 template <std::size_t N, ties Rule>
 struct sorts_sampled_fn {
   template <sorter_of<N> Sorter>
   constexpr verdict<fixed_list<tagged, N>> operator()(Sorter sorter) const {
+    static_assert(N < 0x7FFF'FFFF, "foldsort::laws: a position must fit in a tag, which is an int");
     verdict<fixed_list<tagged, N>> found;
-    sampler<N, Rule, Sorter>(sorter, found).run();
+    std::uint64_t elements = 0;
+
+    // The sorter works in the verdict's own counterexample, so no second list of N lies on the
+    // stack.
+    const auto load = [&](int size, const auto& key_at) {
+      found.counterexample.resize(static_cast<std::size_t>(size));
+      tagged* const items = found.counterexample.data();
+      for (int i = 0; i != size; ++i) items[i].key = key_at(i), items[i].tag = i;
+    };
+    const auto fails = [&](int size, const auto& key_at) {
+      ++found.cases, elements += static_cast<std::uint64_t>(size), load(size, key_at);
+      return !detail::sorts_one<Rule>(sorter, found.counterexample, key_at);
+    };
+    const auto still_fails = [&](int size, const auto& key_at) {
+      return (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || elements < most_elements) &&
+             fails(size, key_at);
+    };
+    const auto passes = [&](auto in_round) {
+      for (int length = 0; length <= longest; ++length)
+        for (int kind = 0; kind != pattern_count; ++kind) {
+          const sample input{static_cast<pattern>(kind), length};
+          if (in_round(input, longest) && fails(length, input))
+            return detail::shrink(input, still_fails, load), false;
+        }
+      return true;
+    };
+
+    found.holds = passes(in_quick_round) &&
+                  (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || passes(in_thorough_round));
+    if (found.holds) found.counterexample.clear();
     return found;
   }
+
+private:
+  static constexpr int longest = static_cast<int>(N);
+
+  // In constant evaluation shrinking stops once the sorter has had this many elements in all. An
+  // early failure thus inherits what the remaining samples would have cost.
+  static constexpr std::uint64_t most_elements = 25 * std::uint64_t{N < 100 ? 100 : N};
 };
 
 } // namespace detail

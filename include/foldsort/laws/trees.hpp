@@ -8,6 +8,7 @@
 #include <foldsort/schemes/concepts.hpp>
 #include <foldsort/schemes/unfold.hpp>
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
@@ -68,10 +69,6 @@ constexpr Tree grow(shape root, std::uint32_t filled, const tagged* label) {
   return schemes::unfold<Tree>(step, root);
 }
 
-constexpr std::size_t count_bits(std::uint32_t bits) {
-  return bits == 0 ? 0 : (bits & 1U) + detail::count_bits(bits >> 1U);
-}
-
 // Calls `visit(extras, tree)` on each tree of up to Size nodes, or leaves, while it is true.
 // `extras` points at Extras more elements, which take part in every ordering of the keys.
 template <class Tree, std::size_t Size, std::size_t Extras, class Visit>
@@ -82,13 +79,14 @@ constexpr void each_tree(Visit visit) {
     const std::size_t forks = nodes ? size : size - 1;
     const std::uint32_t all = (std::uint32_t{1} << size) - 1;
     for (std::uint32_t filled = nodes ? all : 0; filled <= all; ++filled) {
+      const auto labels = static_cast<std::size_t>(std::popcount(filled));
       const auto each_shape = [&](const auto& keys) {
         for (std::uint64_t rank = 0, count = detail::catalan(forks); rank != count; ++rank)
           if (!visit(keys.data(), detail::grow<Tree>({forks, rank}, filled, keys.data() + Extras)))
             return false;
         return true;
       };
-      if (!detail::each_list<true, Size + Extras>(Extras + count_bits(filled), each_shape)) return;
+      if (!detail::each_list<true, Size + Extras>(Extras + labels, each_shape)) return;
     }
   }
 }

@@ -52,21 +52,17 @@ constexpr bool is_by_a_threshold(int length) {
 
 // Few enough for one constant evaluation. Past the shortest lengths and short of the longest, a
 // length gets the random pattern and one other, in turn.
-struct quick_round {
-  static constexpr bool has(sample input, int longest) {
-    const int length = input.length;
-    return length <= 5 || length == longest ||
-           ((length <= 13 || detail::is_by_a_threshold(length)) &&
-            (input.kind == pattern::random ||
-             static_cast<int>(input.kind) == 1 + length % (pattern_count - 1)));
-  }
-};
+constexpr bool in_quick_round(sample input, int longest) {
+  const int length = input.length;
+  return length <= 5 || length == longest ||
+         ((length <= 13 || detail::is_by_a_threshold(length)) &&
+          (input.kind == pattern::random ||
+           static_cast<int>(input.kind) == 1 + length % (pattern_count - 1)));
+}
 
-struct thorough_round {
-  static constexpr bool has(sample input, int longest) {
-    const int length = input.length;
-    return length <= 300 || length >= longest - 1 || detail::is_by_a_threshold(length);
-  }
-};
+constexpr bool in_thorough_round(sample input, int longest) {
+  const int length = input.length;
+  return length <= 300 || length >= longest - 1 || detail::is_by_a_threshold(length);
+}
 
 } // namespace foldsort::laws::detail
