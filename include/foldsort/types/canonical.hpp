@@ -1,11 +1,12 @@
 // One spelling for a set of types.
 #pragma once
 
-#include <foldsort/sort/argsort.hpp>
+#include <foldsort/core/order.hpp>
 #include <foldsort/types/detail/pack.hpp>
 #include <foldsort/types/keys.hpp>
 #include <foldsort/types/practical/fingerprint.hpp>
-#include <foldsort/types/practical/value_list.hpp>
+#include <foldsort/types/practical/lists.hpp>
+#include <foldsort/types/practical/value_sort.hpp>
 #include <foldsort/types/sorted.hpp>
 
 #include <array>
@@ -38,18 +39,6 @@ constexpr std::array<group, N> groups_of(const std::array<bool, N>& named_as_pre
 
 template <class A, class B>
 using named_alike = std::bool_constant<named<A>::text::value == named<B>::text::value>;
-
-template <class Offsets>
-struct window;
-
-template <std::size_t... Offset>
-struct window<std::index_sequence<Offset...>> {
-  template <class Pack, std::size_t First>
-  using onto = pack<at_t<Pack, First + Offset>...>;
-};
-
-template <class Pack, std::size_t First, std::size_t Size>
-using slice_t = typename window<std::make_index_sequence<Size>>::template onto<Pack, First>;
 
 constexpr std::size_t first_true(std::initializer_list<bool> flags) {
   std::size_t index = 0;
@@ -84,8 +73,8 @@ struct rank
                                                 : rank_of_repeat> {};
 
 template <class Sorted, std::size_t Nth, std::size_t First, std::size_t Size>
-using rank_at =
-    typename rank<standing<at_t<Sorted, Nth>, slice_t<Sorted, First, Size>>, Nth, First>::type;
+using rank_at = typename rank<standing<at_t<Sorted, Nth>, slice_t<pack, Sorted, First, Size>>, Nth,
+                              First>::type;
 
 template <bool... NamedAsPrevious>
 struct grouping {
@@ -99,20 +88,14 @@ constexpr std::size_t count_kept(const auto& ranks) {
   return count;
 }
 
-// The positions in order of rank. The repeats come last, and `kept` stops short of them.
-template <std::uint64_t... Rank>
-struct ranking {
-  static constexpr std::array<std::uint64_t, sizeof...(Rank)> ranks{Rank...};
-  static constexpr auto positions = foldsort::argsort(ranks);
-  static constexpr std::size_t kept = detail::count_kept(ranks);
-};
-
+// The positions in order of rank. The repeats come last, and are left out.
 // Grouping is a parameter because an alias for it would be expanded again for each Nth.
 template <class Sorted, class Grouping, std::size_t... Nth>
 struct distinct {
-  using ranked = ranking<
-      rank_at<Sorted, Nth, Grouping::groups[Nth].first, Grouping::groups[Nth].size>::value...>;
-  using type = typename as_sequence<ranked, std::make_index_sequence<ranked::kept>>::type;
+  using ranks = constant_keys<std::uint64_t, rank_at<Sorted, Nth, Grouping::groups[Nth].first,
+                                                     Grouping::groups[Nth].size>...>;
+  using type =
+      typename value_sort<ranks, foldsort::less, detail::count_kept(ranks::values())>::type;
 };
 
 template <class Sorted, class Indices>
@@ -126,20 +109,18 @@ struct canonical_positions<Sorted, std::index_sequence<Nth...>>
           Nth...> {};
 
 template <class List>
-struct canonical;
+struct canonical {
+  using sorted = sorted_t<elements_t<List>, types::name>;
+  using positions =
+      typename canonical_positions<sorted, std::make_index_sequence<sorted::size>>::type;
+  using type = pick_t<List, positions, sorted>;
+};
 
 // Values that tie may yet differ, as 1 and 1L do, so their constants are told apart as types are.
 template <value_list List>
 struct canonical<List> {
-  using distinct = typename canonical<constants_t<List>>::type;
-  using type = typename with_values<List, sorted_t<distinct, key_of_value<itself{}>{}>>::type;
-};
-
-template <template <class...> class List, class... Ts>
-struct canonical<List<Ts...>> {
-  using sorted = sorted_t<pack<Ts...>, types::name>;
-  using positions = typename canonical_positions<sorted, std::index_sequence_for<Ts...>>::type;
-  using type = typename pick_into<List, sorted, positions>::type;
+  using distinct = typename canonical<elements_t<List>>::type;
+  using type = pick_t<List, argsort_t<distinct, key_of_value<identity{}>{}>, distinct>;
 };
 
 } // namespace detail
@@ -149,6 +130,6 @@ struct canonical<List<Ts...>> {
 /// and template arguments, such as two `[] {}` under GCC. The order differs between compilers.
 /// A list of values comes out in order of value, without repeats.
 template <detail::any_list List>
-using canonical_t = typename detail::canonical<std::remove_cv_t<List>>::type;
+using canonical_t = typename detail::canonical<List>::type;
 
 } // namespace foldsort::types

@@ -1,10 +1,13 @@
 // Sorts the arguments of a class template by a key.
 #pragma once
 
+#include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/types/detail/pack.hpp>
 #include <foldsort/types/practical/key_sort.hpp>
-#include <foldsort/types/practical/value_list.hpp>
+#include <foldsort/types/practical/lists.hpp>
+
+#include <boost/hana/type.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -21,37 +24,41 @@ struct sort_by_key {
   using type = std::conditional_t<known, positions, std::index_sequence<>>;
 };
 
+// The default key.
+using foldsort::detail::identity;
+
+// A key of values, as a key of the constants that stand for them.
+template <auto Key>
+struct key_of_value {
+  template <class Constant>
+  constexpr auto operator()(hana::basic_type<Constant>) const -> decltype(Key(Constant::value)) {
+    return Key(Constant::value);
+  }
+};
+
 template <class List, auto Key, auto Comp>
 struct sort_list {
-  static constexpr bool has_key =
-      !std::is_same_v<decltype(Key), const itself> && !std::is_same_v<decltype(Key), itself>;
+  static constexpr bool has_key = !one_of<decltype(Key), identity>;
   static_assert(has_key, "types::sorted_t: a list of types needs a key, such as types::size");
-  using positions =
+  using type =
       typename sort_by_key<std::conditional_t<has_key, elements_t<List>, pack<>>, Key, Comp>::type;
-  template <class Positions>
-  using picked = pick_t<List, Positions>;
 };
 
 template <value_list List, auto Key, auto Comp>
-struct sort_list<List, Key, Comp> {
-  using positions = typename sort_by_key<constants_t<List>, key_of_value<Key>{}, Comp>::type;
-  template <class Positions>
-  using picked = typename with_values<List, pick_t<constants_t<List>, Positions>>::type;
-};
+struct sort_list<List, Key, Comp> : sort_by_key<elements_t<List>, key_of_value<Key>{}, Comp> {};
 
 } // namespace detail
 
 /// The stable permutation that sorts `List` by `comp(key(type_c<A>), key(type_c<B>))`, as a
 /// `std::index_sequence`: its i-th number is the position in `List` of the i-th type in order.
 /// In a list of values the key is given each value, and by default returns it.
-template <detail::any_list List, auto Key = detail::itself{}, auto Comp = foldsort::less>
-using argsort_t = typename detail::sort_list<List, Key, Comp>::positions;
+template <detail::any_list List, auto Key = detail::identity{}, auto Comp = foldsort::less>
+using argsort_t = typename detail::sort_list<List, Key, Comp>::type;
 
 /// `List`, which is any `L<Ts...>`, `L<Values...>` or `L<T, Values...>`, in the order of
 /// `argsort_t`. `Key` returns an integral constant or a constexpr value; `Comp` is a strict weak
 /// order on what `Key` returns.
-template <detail::any_list List, auto Key = detail::itself{}, auto Comp = foldsort::less>
-using sorted_t =
-    typename detail::sort_list<List, Key, Comp>::template picked<argsort_t<List, Key, Comp>>;
+template <detail::any_list List, auto Key = detail::identity{}, auto Comp = foldsort::less>
+using sorted_t = detail::pick_t<List, argsort_t<List, Key, Comp>>;
 
 } // namespace foldsort::types

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <foldsort/types/paper/list.hpp>
-#include <foldsort/types/paper/stateless.hpp>
 
 #include <boost/hana/and.hpp>
 #include <boost/hana/bool.hpp>

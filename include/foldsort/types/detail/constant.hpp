@@ -2,11 +2,9 @@
 #pragma once
 
 #include <foldsort/types/detail/hana.hpp>
-#include <foldsort/types/detail/pack.hpp>
 
 #include <concepts>
 #include <type_traits>
-#include <utility>
 
 namespace foldsort::types::detail {
 

@@ -10,7 +10,9 @@
 namespace foldsort::types::detail {
 
 template <class... Ts>
-struct pack {};
+struct pack {
+  static constexpr std::size_t size = sizeof...(Ts);
+};
 
 // Overload deduction and __type_pack_element both pay for the whole pack at every pick, which makes
 // a permutation quadratic. So a pack is cut into rows of sixteen once, and a pick sees one row.
@@ -69,46 +71,12 @@ struct nth_row<Pack, 0> : first_row<Pack> {};
 template <class Pack, std::size_t Nth>
 using at_t = typename nth_row<Pack, Nth / row_length>::template at<Nth % row_length>;
 
-template <class List>
-struct list_traits {};
+template <template <class...> class List, class Pack, std::size_t First, std::size_t... Offset>
+List<at_t<Pack, First + Offset>...> slice(std::index_sequence<Offset...>);
 
-template <template <class...> class List, class... Ts>
-struct list_traits<List<Ts...>> {
-  using elements = pack<Ts...>;
-};
-
-template <class List>
-using elements_t = typename list_traits<std::remove_cv_t<List>>::elements;
-
-template <class List>
-concept type_list = requires { typename elements_t<List>; };
-
-template <template <class...> class List, class Pack, class Positions>
-struct pick_into;
-
-template <template <class...> class List, class Pack, std::size_t... Nth>
-struct pick_into<List, Pack, std::index_sequence<Nth...>> {
-  using type = List<at_t<Pack, Nth>...>;
-};
-
-template <class List, class Positions>
-struct pick;
-
-template <template <class...> class List, class... Ts, class Positions>
-struct pick<List<Ts...>, Positions> : pick_into<List, pack<Ts...>, Positions> {};
-
-// The same template as List, holding the elements at Positions.
-template <class List, class Positions>
-using pick_t = typename pick<std::remove_cv_t<List>, Positions>::type;
-
-// From values back to types: some of the constant `Holder::positions`, as an index sequence.
-template <class Holder, class Indices>
-struct as_sequence;
-
-template <class Holder, std::size_t... Nth>
-struct as_sequence<Holder, std::index_sequence<Nth...>> {
-  using type = std::index_sequence<Holder::positions[Nth]...>;
-};
+// A List of the Size types of Pack from First on.
+template <template <class...> class List, class Pack, std::size_t First, std::size_t Size>
+using slice_t = decltype(detail::slice<List, Pack, First>(std::make_index_sequence<Size>{}));
 
 // The one type that fills a pack, or else void. Clang would limit a fold to 256 operands.
 template <class... Ts>

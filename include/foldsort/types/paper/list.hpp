@@ -6,6 +6,7 @@
 #include <foldsort/types/detail/pack.hpp>
 
 #include <boost/hana/at.hpp>
+#include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/bool.hpp>
 #include <boost/hana/concat.hpp>
 #include <boost/hana/concept/sequence.hpp>
@@ -14,12 +15,27 @@
 #include <boost/hana/integral_constant.hpp>
 #include <boost/hana/is_empty.hpp>
 #include <boost/hana/length.hpp>
+#include <boost/hana/tuple.hpp>
 #include <boost/hana/unpack.hpp>
 
 #include <cstddef>
-#include <utility>
+#include <type_traits>
 
 namespace foldsort::types::detail {
+
+template <class T>
+struct is_stateless : std::bool_constant<std::is_empty_v<T> && std::is_default_constructible_v<T>> {
+};
+
+template <class... Ts>
+struct is_stateless<hana::tuple<Ts...>> : all_true<is_stateless<Ts>::value...> {};
+
+template <class... Ts>
+struct is_stateless<hana::basic_tuple<Ts...>> : all_true<is_stateless<Ts>::value...> {};
+
+// A type, a constant, a tree, or a tuple of such: `T{}` is as good as any other T.
+template <class T>
+concept stateless = is_stateless<T>::value;
 
 struct list_tag {};
 
@@ -61,13 +77,10 @@ struct list_at {
 };
 
 struct drop_from_list {
-  template <class Pack, std::size_t First, std::size_t... Nth>
-  static list<at_t<Pack, First + Nth>...> from(std::index_sequence<Nth...>);
-
   template <class... Xs, class N>
   static constexpr auto apply(list<Xs...>, N) {
     constexpr std::size_t kept = N::value < sizeof...(Xs) ? sizeof...(Xs) - N::value : 0;
-    return decltype(from<pack<Xs...>, N::value>(std::make_index_sequence<kept>{})){};
+    return slice_t<list, pack<Xs...>, N::value, kept>{};
   }
 };
 

@@ -4,7 +4,6 @@
 
 #include <foldsort/types/detail/constant.hpp>
 #include <foldsort/types/paper/list.hpp>
-#include <foldsort/types/paper/stateless.hpp>
 
 #include <boost/hana/at.hpp>
 #include <boost/hana/bool.hpp>
@@ -44,16 +43,6 @@ inline constexpr bool holds_no_state<list<Xs...>> = all_true<stateless<Xs>...>{}
 template <class Xs>
 concept stateless_sequence = hana::Sequence<Xs>::value && holds_no_state<list_of<Xs>>;
 
-// A list goes back as the kind of Sequence that came in; a tree goes as it is.
-template <class Tag, class Result>
-constexpr auto hand_back(Result result) {
-  if constexpr (hana::Sequence<Result>::value) {
-    return hana::unpack(result, hana::make<Tag>);
-  } else {
-    return result;
-  }
-}
-
 // A first try, so that the usual mistake is reported at the call and not deep in a recursion.
 template <class Less, class List>
 inline constexpr bool answers_for_first_two = true;
@@ -79,7 +68,12 @@ struct on_sequence {
       return xs;
     } else {
       using result = decltype(Equation{}(list_of<Xs>{}, order<Less>{}));
-      return detail::hand_back<hana::tag_of_t<Xs>>(result{});
+      // A list goes back as the kind of Sequence that came in; a tree goes as it is.
+      if constexpr (hana::Sequence<result>::value) {
+        return hana::unpack(result{}, hana::make<hana::tag_of_t<Xs>>);
+      } else {
+        return result{};
+      }
     }
   }
 };

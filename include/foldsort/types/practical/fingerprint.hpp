@@ -10,19 +10,17 @@
 namespace foldsort::types::detail {
 
 // Fowler, Noll and Vo's FNV-1a, a word at a time.
-template <class Words>
+template <class Words = std::initializer_list<std::uint64_t>>
 constexpr std::uint64_t hash_of(const Words& words) {
   std::uint64_t hash = 0xCBF29CE484222325U;
   for (const auto word : words) hash = (hash ^ static_cast<std::uint64_t>(word)) * 0x100000001B3U;
   return hash;
 }
 
-constexpr std::uint64_t mix(std::initializer_list<std::uint64_t> words) { return hash_of(words); }
-
 template <class T>
 constexpr std::uint64_t layout_of() {
   if constexpr (complete<T>) {
-    return detail::mix({sizeof(T), alignof(T), std::is_empty_v<T>});
+    return detail::hash_of({sizeof(T), alignof(T), std::is_empty_v<T>});
   } else {
     return 0;
   }
@@ -30,13 +28,11 @@ constexpr std::uint64_t layout_of() {
 
 // A type that is made of others is taken apart, so that a template need not be instantiated.
 template <class T>
-struct structure {
-  static constexpr std::uint64_t value = detail::layout_of<T>();
-};
+inline constexpr std::uint64_t structure = detail::layout_of<T>();
 
 template <class T>
 inline constexpr std::uint64_t fingerprint =
-    structure<std::remove_cv_t<std::remove_all_extents_t<std::remove_reference_t<T>>>>::value;
+    structure<std::remove_cv_t<std::remove_all_extents_t<std::remove_reference_t<T>>>>;
 
 // GCC spells c<1> and c<1L> alike.
 template <auto Value>
@@ -44,34 +40,25 @@ inline constexpr std::uint64_t argument_fingerprint =
     detail::hash_of(named<decltype(Value)>::text::value);
 
 template <class T>
-struct structure<T*> {
-  static constexpr std::uint64_t value = fingerprint<T>;
-};
+inline constexpr std::uint64_t structure<T*> = fingerprint<T>;
 
 template <class Result, class... Parameters, bool Noexcept>
-struct structure<Result(Parameters...) noexcept(Noexcept)> {
-  static constexpr std::uint64_t value =
-      detail::mix({fingerprint<Result>, fingerprint<Parameters>...});
-};
+inline constexpr std::uint64_t structure<Result(Parameters...) noexcept(Noexcept)> =
+    detail::hash_of({fingerprint<Result>, fingerprint<Parameters>...});
 
 template <template <class...> class Template, class... Ts>
-struct structure<Template<Ts...>> {
-  static constexpr std::uint64_t value = detail::mix({fingerprint<Ts>...});
-};
+inline constexpr std::uint64_t structure<Template<Ts...>> = detail::hash_of({fingerprint<Ts>...});
 
 template <template <auto...> class Template, auto... Values>
-struct structure<Template<Values...>> {
-  static constexpr std::uint64_t value = detail::mix({argument_fingerprint<Values>...});
-};
+inline constexpr std::uint64_t structure<Template<Values...>> =
+    detail::hash_of({argument_fingerprint<Values>...});
 
 template <template <class, auto> class Template, class T, auto Value>
-struct structure<Template<T, Value>> {
-  static constexpr std::uint64_t value = detail::mix({fingerprint<T>, argument_fingerprint<Value>});
-};
+inline constexpr std::uint64_t structure<Template<T, Value>> =
+    detail::hash_of({fingerprint<T>, argument_fingerprint<Value>});
 
 template <template <auto, class> class Template, auto Value, class T>
-struct structure<Template<Value, T>> {
-  static constexpr std::uint64_t value = detail::mix({argument_fingerprint<Value>, fingerprint<T>});
-};
+inline constexpr std::uint64_t structure<Template<Value, T>> =
+    detail::hash_of({argument_fingerprint<Value>, fingerprint<T>});
 
 } // namespace foldsort::types::detail

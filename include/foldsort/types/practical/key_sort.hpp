@@ -26,10 +26,7 @@ template <auto Key, class T>
 using key_t = std::remove_cvref_t<decltype(Key(hana::type_c<T>))&&>;
 
 template <auto Key, class... Ts>
-pack<key_t<Key, Ts>...> keys_of(pack<Ts...>, int);
-
-template <auto Key, class Pack>
-unknown keys_of(Pack, long);
+concept accepts_all = requires { typename pack<key_t<Key, Ts>...>; };
 
 template <auto Key, auto Comp, class A, class B>
 concept comparison_is_constant = requires {
@@ -54,17 +51,13 @@ struct key_order {
 
 template <class Value, auto Key, class... Ts>
 struct computed_keys {
-  using indices = std::index_sequence_for<Ts...>;
-
-  static constexpr auto values() {
-    return std::array<Value, sizeof...(Ts)>{{Key(hana::type_c<Ts>)...}};
+  static constexpr std::array<Value, sizeof...(Ts)> values() {
+    return {{Key(hana::type_c<Ts>)...}};
   }
 };
 
 template <std::size_t... Number>
 struct numbers {
-  using indices = std::make_index_sequence<sizeof...(Number)>;
-
   static constexpr std::array<std::size_t, sizeof...(Number)> values() { return {Number...}; }
 };
 
@@ -126,14 +119,6 @@ auto choose_by_keys(pack<Ts...>, pack<Keys...>) {
   }
 }
 
-template <auto Key, auto Comp, class... Ts>
-auto choose_by_keys(pack<Ts...>, unknown) {
-  static_assert(sizeof...(Ts) == 0,
-                "types::sorted_t: the key must accept hana::type_c<T> for each T in "
-                "the list; size and alignment need complete types");
-  return std::type_identity<std::index_sequence_for<Ts...>>{};
-}
-
 // Size and alignment are read directly: to pass each through Hana would double the cost of a sort.
 template <auto Key, auto Comp, class... Ts>
 auto choose_sort(pack<Ts...> list) {
@@ -143,9 +128,13 @@ auto choose_sort(pack<Ts...> list) {
     return standard_sort<numbers<sizeof(Ts)...>, comp>{};
   } else if constexpr (sortable_by_layout<key, comp, Ts...>) {
     return standard_sort<numbers<alignof(Ts)...>, comp>{};
+  } else if constexpr (accepts_all<Key, Ts...>) {
+    return detail::choose_by_keys<Key, Comp>(list, pack<key_t<Key, Ts>...>{});
   } else {
-    using keys = decltype(detail::keys_of<Key>(list, 0));
-    return detail::choose_by_keys<Key, Comp>(list, keys{});
+    static_assert(sizeof...(Ts) == 0,
+                  "types::sorted_t: the key must accept hana::type_c<T> for each T in "
+                  "the list; size and alignment need complete types");
+    return std::type_identity<std::index_sequence_for<Ts...>>{};
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <foldsort/types/detail/constant.hpp>
 #include <foldsort/types/detail/pack.hpp>
+#include <foldsort/types/practical/lists.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/core/make.hpp>

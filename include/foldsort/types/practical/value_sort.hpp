@@ -3,10 +3,9 @@
 #pragma once
 
 #include <foldsort/sort/argsort.hpp>
-#include <foldsort/types/detail/constant.hpp>
-#include <foldsort/types/detail/pack.hpp>
 
 #include <array>
+#include <cstddef>
 #include <utility>
 
 namespace foldsort::types::detail {
@@ -16,14 +15,22 @@ struct sorted_positions {
   static constexpr auto positions = foldsort::argsort(Keys::values(), Comp);
 };
 
-// The stable permutation of the array `Keys::values()`, as an index sequence.
-template <class Keys, auto Comp>
-struct value_sort : as_sequence<sorted_positions<Keys, Comp>, typename Keys::indices> {};
+template <class Holder, class Indices>
+struct as_sequence;
+
+template <class Holder, std::size_t... Nth>
+struct as_sequence<Holder, std::index_sequence<Nth...>> {
+  using type = std::index_sequence<Holder::positions[Nth]...>;
+};
+
+// The stable permutation of the array `Keys::values()`, or the first Count numbers of it, as an
+// index sequence.
+template <class Keys, auto Comp,
+          std::size_t Count = std::tuple_size<decltype(Keys::values())>::value>
+struct value_sort : as_sequence<sorted_positions<Keys, Comp>, std::make_index_sequence<Count>> {};
 
 template <class Value, class... Constants>
 struct constant_keys {
-  using indices = std::index_sequence_for<Constants...>;
-
   static constexpr std::array<Value, sizeof...(Constants)> values() {
     return {Constants::value...};
   }
