@@ -26,6 +26,7 @@ foreach(part IN LISTS FOLDSORT_PARTS)
 endforeach()
 
 add_subdirectory(codegen)
+add_subdirectory(combinations)
 if(FOLDSORT_FIRMWARE)
   add_subdirectory(firmware)
 endif()
