@@ -8,3 +8,4 @@
 #include <foldsort/table/make_set.hpp>
 #include <foldsort/table/packed.hpp>
 #include <foldsort/table/sorted_map_v.hpp>
+#include <foldsort/table/views.hpp>

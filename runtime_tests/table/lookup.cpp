@@ -115,8 +115,6 @@ TEST_CASE("bad input reaches the failure handler") {
   int key = 1;
   CHECK(failure_of([] { (void)counters.at("dropped"); }) == "sorted_map: no such key");
   CHECK(failure_of([&] { (void)counters.contains(null); }) == "table: the C string is null");
-  CHECK(failure_of([&] { (void)foldsort::case_insensitive_less("a", null); }) ==
-        "table: the C string is null");
   CHECK(failure_of([&] { (void)make_set({key, 2, 1}); }) ==
         "make_map or make_set: a key is repeated");
 }

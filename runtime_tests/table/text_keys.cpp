@@ -80,7 +80,7 @@ void check_every_kind() {
 
 template <bool Folded>
 constexpr auto hashes() {
-  std::array<std::uint32_t, sizeof letters> all{};
+  std::array<std::uint64_t, sizeof letters> all{};
   for (std::size_t length = 0; length != all.size(); ++length)
     all[length] = detail::hash_text<Folded>({letters, length});
   return all;
@@ -131,7 +131,7 @@ int keys_read_to_find_all() {
 } // namespace
 
 TEST_CASE("a lookup reads one key; or O(log n) of them, if all have the same hash") {
-  CHECK(keys_read_to_find_all<differing_at<10>>() <= 256 + 50);
+  CHECK(keys_read_to_find_all<differing_at<10>>() == 256);
   const int colliding = keys_read_to_find_all<differing_at<81>>();
   CHECK(colliding > 256 * 8);
   CHECK(colliding <= 256 * 11);

@@ -20,7 +20,8 @@ struct row {
 static_assert(foldsort::order_for<decltype(less), int> &&
               !foldsort::order_for<decltype(less), row>);
 static_assert(foldsort::order_for<decltype(greater), char[2]> &&
-              !foldsort::order_for<decltype(greater), int[2]>);
+              foldsort::order_for<decltype(greater), int[2]> &&
+              !foldsort::order_for<decltype(greater), row[2]>);
 static_assert(foldsort::projection_for<int row::*, row> &&
               !foldsort::projection_for<int row::*, int>);
 static_assert(foldsort::any_table<const int (&)[2]> && !foldsort::any_table<std::vector<int>>);

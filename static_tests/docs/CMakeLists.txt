@@ -1,4 +1,7 @@
 # Makes an object library of every ```cpp block of the pages, each a translation unit of its own.
+# A block that begins `// NAME.hpp` or `// NAME.cpp` is that file. One that includes <meta> is only
+# listed, in reflection_samples.txt, for a compiler that has reflection.
+file(WRITE ${PROJECT_BINARY_DIR}/reflection_samples.txt "")
 function(add_samples target)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
   add_library(${target} OBJECT)
@@ -14,10 +17,22 @@ function(add_samples target)
       string(FIND "${CMAKE_MATCH_1}" "```" end)
       string(SUBSTRING "${CMAKE_MATCH_1}" 0 ${end} sample)
       string(SUBSTRING "${CMAKE_MATCH_1}" ${end} -1 rest)
-      file(CONFIGURE OUTPUT ${name}_${number}.cpp CONTENT "@sample@" @ONLY)
-      target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_${number}.cpp)
+      set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}_${number}.cpp)
+      if(sample MATCHES "^// ([a-z_]+\\.[hc]pp)\n")
+        set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}/${CMAKE_MATCH_1})
+      endif()
+      file(CONFIGURE OUTPUT ${source} CONTENT "@sample@" @ONLY)
+      if(sample MATCHES "#include <meta>")
+        file(APPEND ${PROJECT_BINARY_DIR}/reflection_samples.txt "${source}\n")
+      elseif(sample MATCHES "^// [a-z_]+\\.cpp\n") # Apart from the rest, since it need not suit a header.
+        add_library(${name}_${number} OBJECT ${source})
+        target_link_libraries(${name}_${number} PRIVATE foldsort_testing)
+        add_dependencies(${target} ${name}_${number})
+      elseif(source MATCHES "\\.cpp$")
+        target_sources(${target} PRIVATE ${source})
+      endif()
       if(sample MATCHES "#ifdef ([A-Z_]+)") # The part that is for one source file only.
-        add_library(${name}_${number} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}_${number}.cpp)
+        add_library(${name}_${number} OBJECT ${source})
         target_link_libraries(${name}_${number} PRIVATE foldsort_testing)
         target_compile_definitions(${name}_${number} PRIVATE ${CMAKE_MATCH_1})
       endif()

@@ -25,12 +25,13 @@ if(CASE MATCHES "^SHORT_" AND bytes GREATER most_bytes)
   message(FATAL_ERROR "${bytes} bytes, more than ${most_bytes}:\n${output}")
 endif()
 
-# A page that quotes the error must quote it as it is.
+# A page that quotes the error must quote it as it is, less the casts round its strings.
 if(text MATCHES "// quoted in: ([^\n]*) for ${COMPILER}\n#ifdef ${CASE}\n")
   set(page ${CMAKE_MATCH_1})
   file(READ ${ROOT}/${page} manual)
+  string(REGEX REPLACE "&(\"[^\"]*\")\\[0\\]" "\\1" plain "${output}")
   string(REGEX MATCH "```text\n([^\n]*foldsort: [^\n]*)\n```" quotation "${manual}")
-  string(FIND "${output}" "${CMAKE_MATCH_1}" place)
+  string(FIND "${plain}" "${CMAKE_MATCH_1}" place)
   if(NOT quotation OR place EQUAL -1)
     message(FATAL_ERROR "${page} does not quote this error:\n${output}")
   endif()

@@ -2,6 +2,8 @@
 #include <foldsort/table.hpp>
 
 #include <array>
+#include <atomic>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -95,4 +97,73 @@ struct interval {
 constexpr interval intervals[]{{0, 127}, {128, 255}, {200, 300}};
 constexpr auto apart = [](interval a, interval b) { return a.last < b.first; };
 constexpr auto size = unique_index_v<intervals, apart>.size();
+#endif
+
+#ifdef TOO_MANY_PARTS
+// expect: the probe has more parts than the key
+constexpr bool found = index_v<ports, {}, by(&port::number, &port::name)>.contains({22, "ssh", 1});
+#endif
+
+#ifdef NULL_PROBE
+// expect: c_string_is_null
+constexpr bool found = make_set<std::string_view>({"ssh"}).contains(nullptr);
+#endif
+
+#ifdef SHORT_BYTES_IN_A_CHARACTER_ARRAY
+// expect: more after its terminator.*unsigned char
+constexpr port signatures[]{{"GIF8", 1}, {{0, 0, 2, 0}, 2}};
+constexpr auto size = index_v<signatures, {}, &port::name>.size();
+#endif
+
+#ifdef BYTES_IN_A_PART
+// expect: more after its terminator.*unsigned char
+constexpr port signatures[]{{"GIF8", 1}, {"MM\0*", 2}};
+constexpr auto size = unique_index_v<signatures, {}, by(&port::number, &port::name)>.size();
+#endif
+
+#ifdef SHORT_TABLE_IS_ONLY_CONST
+// expect: declare it constexpr
+extern const port elsewhere[2];
+constexpr auto& bad = index_v<elsewhere, {}, &port::number>;
+#endif
+
+enum level { debug, warn, error };
+struct message {
+  level severity;
+};
+constexpr message all_levels[]{{warn}, {debug}, {error}}, some_levels[]{{error}, {warn}};
+#pragma GCC diagnostic error "-Wdeprecated-declarations"
+static_assert(index_v<all_levels, {}, &message::severity>[warn].severity == warn);
+static_assert(index_v<some_levels, {}, &message::severity>[1].severity == error);
+
+#ifdef SUBSCRIPT_THAT_LOOKS_LIKE_A_KEY
+// expect: this subscript is a position; to look up a key, write at
+constexpr message bad = index_v<some_levels, {}, &message::severity>[warn];
+#endif
+
+#ifdef SHORT_VALUE_IS_A_REFERENCE
+// expect: cannot be a reference: use a pointer
+int counter = 0;
+constexpr auto bad = make_map<int, int&>({{1, counter}});
+#endif
+
+#ifdef SHORT_VALUE_CANNOT_BE_COPIED
+// expect: keep the keys in a set, and these values in an array
+auto bad = make_map<int, std::atomic<long>>({{1, 0}, {2, 0}});
+#endif
+
+#ifdef VALUE_CAN_ONLY_BE_MOVED
+// expect: keep the keys in a set, and these values in an array
+sorted_map<int, std::unique_ptr<int>, 1> bad{{1, nullptr}};
+#endif
+
+#ifdef SHORT_EMPTY_C_ARRAY
+// expect: std::array
+constexpr port none[]{};
+constexpr auto& bad = index_v<none, {}, &port::number>;
+#endif
+
+#ifdef VIEW_OF_A_TEMPORARY
+// expect: deleted
+map_view<int, int> bad = make_map<int, int>({{1, 2}});
 #endif

@@ -2,12 +2,21 @@
 add_library(object_controls OBJECT constants.cpp debug_modes.cpp optimised.cpp)
 target_link_libraries(object_controls PRIVATE foldsort_testing)
 
-foreach(level IN ITEMS O0 O2)
-  add_test(NAME objects.only_constants.${level}
-    COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE};-${level}" -DNM=${CMAKE_NM}
-      -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/constants.cpp -DOBJECT=constants.${level}.o
-      -P ${CMAKE_CURRENT_SOURCE_DIR}/only_constants.cmake)
-endforeach()
+function(expect_only_constants name count)
+  foreach(level IN ITEMS O0 O2)
+    add_test(NAME objects.only_${name}.${level}
+      COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE};-${level}" -DNM=${CMAKE_NM}
+        -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp -DOBJECT=${name}.${level}.o -DCOUNT=${count}
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/only_constants.cmake)
+  endforeach()
+endfunction()
+
+expect_only_constants(constants 5)
+expect_only_constants(sorted_once 1)
+
+add_executable(view_across_files sorted_once.cpp searched_elsewhere.cpp)
+target_link_libraries(view_across_files PRIVATE foldsort_testing)
+add_test(NAME objects.view_across_files COMMAND view_across_files)
 
 function(add_debug_mode name flag)
   add_test(NAME objects.debug_modes.${name} COMMAND ${FOLDSORT_COMPILE} -O0 ${flag} -fsyntax-only

@@ -1,12 +1,12 @@
-# Compiles SOURCE with the command COMPILE, and expects five read-only constants, no code and nothing
+# Compiles SOURCE with the command COMPILE, and expects COUNT read-only constants, no code and nothing
 # writable. Without position-independent code, pointers too need no patching at load time.
 execute_process(COMMAND ${COMPILE} -fno-pic -c ${SOURCE} -o ${OBJECT} COMMAND_ERROR_IS_FATAL ANY)
 execute_process(COMMAND ${NM} ${OBJECT} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
 
 string(REGEX MATCHALL " R constant_[a-z_]+" constants "${symbols}")
 list(LENGTH constants count)
-if(NOT count EQUAL 5)
-  message(FATAL_ERROR "Expected five read-only constants:\n${symbols}")
+if(NOT count EQUAL COUNT)
+  message(FATAL_ERROR "Expected ${COUNT} read-only constants:\n${symbols}")
 endif()
 if(symbols MATCHES " [TtWwUDdBb] [^\n]*")
   message(FATAL_ERROR "The object holds more than constants:${CMAKE_MATCH_0}\n${symbols}")

@@ -64,7 +64,8 @@ template <std::size_t N>
 constexpr auto views_into(std::string_view letters) {
   std::array<std::string_view, N> views{};
   for (std::size_t i = 0; i != N; ++i)
-    views[i] = {letters.data() + random_bits(i, 1) % (letters.size() - 7), random_bits(i, 2) % 8};
+    views[i] = {letters.data() + random_bits(i, 1) % (letters.size() - 7),
+                static_cast<std::size_t>(random_bits(i, 2) % 8)};
   return views;
 }
 

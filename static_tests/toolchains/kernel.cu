@@ -5,6 +5,7 @@
 
 #include <array>
 #include <span>
+#include <string_view>
 
 #ifdef VANISHES // The control: nvcc drops this call without a word.
 void on_the_host(int* p);
@@ -55,9 +56,16 @@ __global__ void kernel(int* p, int n) {
 }
 #endif
 
+#ifdef TEXT_LOOKUP
+__global__ void kernel(int* p, const char* word) {
+  constexpr auto map = foldsort::make_map<std::string_view, int>({{"ssh", 22}, {"dns", 53}});
+  p[0] = map.at(word);
+}
+#endif
+
 #ifdef LOOKUP
 __global__ void kernel(int* p, int n) {
-  constexpr auto map = foldsort::make_map<int, int>({{40, 1}, {7, 2}, {19, 3}});
+  constexpr auto map = foldsort::make_map<int, int>({{40, 1}, {7, 2}, {19, 3}, {2, 4}, {0, 5}});
   p[0] = map.at(p[n]);
 }
 #endif

@@ -1,9 +1,12 @@
 // Is a comparator a strict weak order on some samples?
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
 
@@ -65,13 +68,13 @@ struct strict_weak_order {
   static constexpr finding apply(const Table& samples, Comp& comp, Proj& proj) {
     const auto rows = detail::rows_of(samples);
     const std::size_t size = detail::size_of(samples);
-    detail::refuse_addresses(size, rows, comp, proj);
+    detail::judge<scrutiny::unsorted>(as_written{}, size, rows, comp, proj); // For addresses.
     auto&& before = detail::row_order(rows, comp, proj);
     const order_axioms<decltype(rows), decltype(before)> axioms{rows, size, before};
     const finding found = axioms.irreflexive_and_asymmetric();
     constexpr std::size_t room = capacity_v<Table> == unbounded ? 256 : capacity_v<Table> + 1;
     std::size_t ranks[room];
-    return found ? axioms.transitive(ranks, room) : found;
+    return is_fault(found) ? found : axioms.transitive(ranks, room);
   }
 };
 
@@ -85,3 +88,5 @@ inline constexpr detail::diagnosis_fn<detail::strict_weak_order> diagnose_order{
 inline constexpr detail::check_fn<detail::strict_weak_order> check_order{};
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

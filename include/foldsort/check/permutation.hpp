@@ -1,21 +1,21 @@
 // Do two tables hold the same rows, in whatever order?
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/batched_order.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/mistakes.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -44,11 +44,10 @@ constexpr finding match_whole_orders(const First& first, const Second& second, C
   constant::ordering<capacity_v<Second>> b_order(detail::size_of(second));
   constant::stable_order(a_order, a, comp, proj);
   constant::stable_order(b_order, b, comp, proj);
-  detail::refuse_addresses(a_order.size, a, comp, proj);
-  const finding flaw = detail::find_disorder(a_order, a_order.size, a, comp, proj, strictness::any);
-  return flaw ? detail::match_in_order(a, a_order.at, a_order.size, b, b_order.at, b_order.size,
-                                       comp, proj)
-              : flaw;
+  const finding flaw = detail::judge<scrutiny::sorted>(a_order, a_order.size, a, comp, proj);
+  if (is_fault(flaw)) return flaw;
+  return detail::match_in_order(a, a_order.at, a_order.size, b, b_order.at, b_order.size, comp,
+                                proj);
 }
 
 template <class First, class Second, class Comp, class Proj>
@@ -61,8 +60,9 @@ constexpr finding match_in_batches(const First& first, const Second& second, Com
   auto&& b_before = detail::row_order(b, comp, proj);
   batched_order a_order(a, a_size, a_before);
   batched_order b_order(b, b_size, b_before);
-  const finding flaw = detail::disorder_in_sample(a, a_size, comp, proj);
-  return flaw ? detail::match_in_order(a, a_order, a_size, b, b_order, b_size, comp, proj) : flaw;
+  const finding flaw = detail::judge_sample(a, a_size, comp, proj);
+  if (is_fault(flaw)) return flaw;
+  return detail::match_in_order(a, a_order, a_size, b, b_order, b_size, comp, proj);
 }
 
 // The first row of `a` that is one too many of its key for `b`. It needs no memory.

@@ -1,16 +1,18 @@
 // Is a table in order?
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/disorder.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/descent.hpp>
-#include <foldsort/sort/constant/sort_job.hpp>
+#include <foldsort/sort/staged/job_order.hpp>
 
 #include <cstddef>
 
@@ -21,21 +23,16 @@ namespace detail {
 template <class Rows, class Comp, class Proj>
 constexpr finding blame(const finding& descent, Rows rows, std::size_t size, Comp& comp,
                         Proj& proj) {
-  if constexpr (known_order<Comp, key_t<Proj, row_in<Rows>>>) {
+  if (!is_fault(descent))
+    return detail::judge<scrutiny::sorted>(as_written{}, size, rows, comp, proj);
+  const finding flaw = detail::judge<scrutiny::unsorted>(as_written{}, size, rows, comp, proj);
+  if (is_fault(flaw)) return flaw;
+  auto&& before = detail::row_order(rows, comp, proj);
+  if (descent.kind != fault::out_of_order || !before(rows[descent.other_row], rows[descent.row]))
     return descent;
-  } else {
-    detail::refuse_addresses(size, rows, comp, proj);
-    if (const finding found = detail::find_three_way(as_written{}, size, rows, comp, proj); !found)
-      return found;
-    auto&& before = detail::row_order(rows, comp, proj);
-    if (descent)
-      return detail::find_disorder(as_written{}, size, rows, comp, proj, strictness::any);
-    if (descent.kind != fault::out_of_order || !before(rows[descent.other_row], rows[descent.row]))
-      return descent;
-    return before(rows[descent.row], rows[descent.row])
-               ? finding{fault::not_irreflexive, descent.row}
-               : finding{fault::not_asymmetric, descent.other_row, descent.row};
-  }
+  return before(rows[descent.row], rows[descent.row])
+             ? finding{fault::not_irreflexive, descent.row}
+             : finding{fault::not_asymmetric, descent.other_row, descent.row};
 }
 
 template <bool Strictly>
@@ -55,14 +52,13 @@ template <bool Strictly, class Job>
 constexpr finding sortedness_of() {
   auto comp = Job::comp;
   auto proj = Job::proj;
-  return detail::blame(constant::descent_in<Job, Strictly>::value, Job::rows, Job::size, comp,
-                       proj);
+  return detail::blame(staged::descent_in<Job, Strictly>::value, Job::rows, Job::size, comp, proj);
 }
 
 template <bool Strictly, const auto& Table, auto Comp, auto Proj>
 constexpr bool enforce_sorted(report_in<Table, Proj>&& report = {}) {
-  if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
-    using job = constant::sort_job<Table, Comp, Proj>;
+  if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
+    using job = staged::job<Table, Comp, Proj>;
     return detail::enforce<job>(detail::sortedness_of<Strictly, job>(), report);
   }
   return true;
@@ -95,3 +91,5 @@ inline constexpr bool check_strictly_sorted_v =
     detail::passed<detail::enforce_sorted<true, Table, Comp.function, Proj>()>;
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

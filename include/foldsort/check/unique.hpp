@@ -1,56 +1,42 @@
 // Does a table, in any order, repeat a key?
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/batched_order.hpp>
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/disorder.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/descent.hpp>
-#include <foldsort/sort/constant/job_repeats.hpp>
+#include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/staged/job_repeats.hpp>
 
 #include <cstddef>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
 
-// Fills `order`, and finds the topmost row that repeats a key, or what is wrong with the
-// comparator.
-template <std::size_t Capacity, class Rows, class Comp, class Proj>
-constexpr finding order_distinct(constant::ordering<Capacity>& order, Rows rows, Comp& comp,
-                                 Proj& proj, strictness needed) {
-  constant::stable_order<constant::ties::mark>(order, rows, comp, proj);
-  detail::refuse_addresses(order.size, rows, comp, proj);
-  finding found = detail::find_disorder(order, order.size, rows, comp, proj, needed);
-  if (Capacity > 1 && found && order.has_ties)
-    for (std::size_t i = 1; i != order.size; ++i)
-      if (order.is_tied.at[i] && (found || order.at[i] < found.row))
-        found = {fault::repeated_key, order.at[i], order.at[i - 1]};
-  return found;
-}
-
 template <class Rows, class Comp, class Proj>
 constexpr finding first_repeat_in_batches(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
-  finding found = detail::disorder_in_sample(rows, size, comp, proj);
-  if (!found || constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<true>(
-                    rows, 0, size, comp, proj))
-    return found;
+  finding found = detail::judge_sample(rows, size, comp, proj);
+  if (is_fault(found)) return found;
+  if (!is_fault(constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<true>(
+          rows, 0, size, comp, proj)))
+    return {};
   auto&& before = detail::row_order(rows, comp, proj);
   batched_order order(rows, size, before);
   for (std::size_t i = 1, above = order[0]; i != size; above = order[i++]) {
     const std::size_t row = order[i];
     if (before(rows[row], rows[above]) && before(rows[row], rows[row]))
       return {fault::not_irreflexive, row};
-    if (!before(rows[above], rows[row]) && (found || row < found.row))
-      found = {fault::repeated_key, row, above};
+    if (!before(rows[above], rows[row]))
+      found = constant::topmost_of(found, {fault::repeated_key, row, above});
   }
   return found;
 }
@@ -60,7 +46,7 @@ template <std::size_t Capacity, class Rows, class Comp, class Proj>
 constexpr finding if_too_large_use_check_unique_v(Rows rows, std::size_t size, Comp& comp,
                                                   Proj& proj) {
   constant::ordering<Capacity> order(size);
-  return detail::order_distinct(order, rows, comp, proj, strictness::on_ties);
+  return constant::order_distinct<scrutiny::distinct>(order, rows, comp, proj);
 }
 
 struct uniqueness {
@@ -80,9 +66,9 @@ struct uniqueness {
 
 template <const auto& Table, auto Comp, auto Proj>
 constexpr bool enforce_unique(report_in<Table, Proj>&& report = {}) {
-  if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
-    using job = constant::sort_job<Table, Comp, Proj>;
-    return detail::enforce<job>(constant::repeat_in<job, strictness::on_ties>, report);
+  if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
+    using job = staged::job<Table, Comp, Proj>;
+    return detail::enforce<job>(staged::repeat_in<job, scrutiny::distinct>, report);
   }
   return true;
 }

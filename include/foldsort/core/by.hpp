@@ -1,6 +1,9 @@
 // Projections on several keys.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 
@@ -19,43 +22,33 @@ using held_key = std::conditional_t<std::is_lvalue_reference_v<Result> && !std::
 template <class Proj, class Row>
 using part_key = held_key<std::invoke_result_t<const Proj&, Row&>>;
 
-template <class Indices, class... Projs>
-struct by_parts;
-
-template <std::size_t... Nth, class... Projs>
-struct by_parts<std::index_sequence<Nth...>, Projs...> : part<Nth, Projs>... {
+template <bool Falls, std::size_t... Nth, class... Projs>
+struct by_parts<Falls, std::index_sequence<Nth...>, Projs...> : part<Nth, Projs>... {
   template <class Row>
-  constexpr composite_key<part_key<Projs, Row>...> operator()(Row&& row) const {
-    return {{{detail::invoke(part<Nth, Projs>::value, row)}...}};
+  constexpr composite_key<Falls, part_key<Projs, Row>...> operator()(Row&& row) const {
+    return {{{detail::invoke(static_cast<const part<Nth, Projs>&>(*this).value, row)}...}};
   }
 };
 
-template <class... Projs>
-using by_t = by_parts<std::index_sequence_for<Projs...>, Projs...>;
-
-template <class Proj>
-struct descending_part {
-  template <class Row>
-  constexpr reversed_key<part_key<Proj, Row>> operator()(Row&& row) const {
-    return {detail::invoke(proj, row)};
-  }
-  Proj proj;
-};
+template <bool Falls, class... Projs>
+using by_t = by_parts<Falls, std::index_sequence_for<Projs...>, Projs...>;
 
 } // namespace detail
 
 /// A projection on several keys, the first most significant. Each part is any projection, and its
 /// keys are in the order of `less`.
 template <class First, class... Rest>
-[[nodiscard]] constexpr detail::by_t<First, Rest...> by(First first, Rest... rest) {
+[[nodiscard]] constexpr detail::by_t<false, First, Rest...> by(First first, Rest... rest) {
   return {{std::move(first)}, {std::move(rest)}...};
 }
 
 /// `proj`, with its keys in the order of `greater`. Equal keys stay equal, so ties keep their
 /// order.
 template <class Proj>
-[[nodiscard]] constexpr detail::descending_part<Proj> descending(Proj proj) {
-  return {std::move(proj)};
+[[nodiscard]] constexpr detail::by_t<true, Proj> descending(Proj proj) {
+  return {{std::move(proj)}};
 }
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,7 +1,7 @@
 // What the library asks of tables, comparators and projections.
 #pragma once
 
-#include <foldsort/core/detail/table_traits.hpp>
+#include <foldsort/core/detail/table.hpp>
 
 #include <type_traits>
 
@@ -11,9 +11,16 @@ namespace detail {
 template <class T, class... Candidates>
 concept one_of = (std::is_same_v<std::remove_cv_t<T>, Candidates> || ...);
 
-// Whether T() is a constant expression.
 template <class T>
-concept constant_default = requires { typename std::bool_constant<(void(T()), true)>; };
+consteval bool makes_one() {
+  return void(T()), true;
+}
+
+// Whether T() is a constant expression. Inside a class that encloses T, its default member
+// initialisers may not exist yet, and only the first question can be asked without an error.
+template <class T>
+concept constant_default = std::is_default_constructible_v<T> &&
+                           requires { typename std::bool_constant<detail::makes_one<T>()>; };
 
 template <class Proj, class Row>
 using key_t = std::remove_cvref_t<std::invoke_result_t<Proj&, const Row&>>;

@@ -1,6 +1,8 @@
 // What a check found.
 #pragma once
 
+#include <foldsort/core/detail/config.hpp>
+
 #include <cstddef>
 
 namespace foldsort {

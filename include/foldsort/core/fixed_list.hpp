@@ -17,9 +17,15 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
-[[noreturn]] inline void fixed_list_capacity_exceeded() { fail("fixed_list: capacity exceeded"); }
-[[noreturn]] inline void fixed_list_is_empty() { fail("fixed_list: the list is empty"); }
-[[noreturn]] inline void fixed_list_index_out_of_range() { fail("fixed_list: index out of range"); }
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_capacity_exceeded() {
+  fail("fixed_list: capacity exceeded");
+}
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_is_empty() {
+  fail("fixed_list: the list is empty");
+}
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_index_out_of_range() {
+  fail("fixed_list: index out of range");
+}
 
 // How std::vector compares two elements.
 template <class T>

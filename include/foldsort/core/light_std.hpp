@@ -4,6 +4,8 @@
 // the parts.
 #pragma once
 
+#include <foldsort/core/detail/config.hpp>
+
 #include <cstddef> // Defines __GLIBCXX__.
 
 #if defined(__GLIBCXX__) && !defined(FOLDSORT_PORTABLE) && __has_include(<bits/stl_iterator.h>) && \

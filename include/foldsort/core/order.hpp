@@ -2,22 +2,25 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/measure.hpp>
 #include <foldsort/core/detail/number.hpp>
+#include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/detail/text.hpp>
+#include <foldsort/core/detail/text_order.hpp>
 
 #include <array>
 #include <cstddef>
 #include <type_traits>
-#include <utility> // Declares std::tuple, for the sake of std::pair's constructors.
+#include <utility>
 
 namespace foldsort {
 namespace detail {
 
+struct less_fn;
+
 // Whether `<` is wrong for T, or for a member of a standard aggregate that T compares by.
 template <class T>
 inline constexpr bool is_exception =
-    c_string<T> || text_by_conversion<T> || std::is_floating_point_v<T>;
+    c_string<T> || text_by_conversion<T> || std::is_floating_point_v<T> || std::is_array_v<T>;
 template <class... Ts>
 inline constexpr bool is_exception<std::tuple<Ts...>> =
     (is_exception<std::remove_cvref_t<Ts>> || ...);
@@ -26,19 +29,43 @@ inline constexpr bool is_exception<std::pair<A, B>> = is_exception<std::tuple<A,
 template <class T, std::size_t N>
 inline constexpr bool is_exception<std::array<T, N>> = is_exception<std::remove_cv_t<T>>;
 
-template <class A, class B>
-concept c_strings = c_string<A> && c_string<B> && std::is_same_v<character_of<A>, character_of<B>>;
+// The length of a std::array, or of a C array that is no text; or else zero.
+template <class T>
+inline constexpr std::size_t element_count = c_string<T> ? 0 : std::extent_v<T>;
+template <class T, std::size_t N>
+inline constexpr std::size_t element_count<std::array<T, N>> = N;
 
 template <class A, class B>
-concept converted_texts =
-    (text_by_conversion<A> && (text_by_conversion<B> || narrow_c_string<B>)) ||
-    (narrow_c_string<A> && text_by_conversion<B>);
+concept texts =
+    standard_text<A> && standard_text<B> && std::is_same_v<character_of<A>, character_of<B>>;
+
+// C strings, or classes that convert to them.
+template <class T>
+using c_character = std::conditional_t<text_by_conversion<T>, char, pointee<T>>;
+template <class A, class B>
+concept c_strings =
+    (c_string<A> || text_by_conversion<A>) && (c_string<B> || text_by_conversion<B>) &&
+    std::is_same_v<c_character<A>, c_character<B>>;
+
+template <class A, class B>
+concept odd_tuples = is_tuple<A> && is_tuple<B> && part_count<A> == part_count<B> &&
+                     is_exception<A> && is_exception<B>;
+
+template <class A, class B, class Indices = std::make_index_sequence<part_count<A>>>
+inline constexpr bool parts_have_less = false;
+template <class A, class B, std::size_t... Nth>
+inline constexpr bool parts_have_less<A, B, std::index_sequence<Nth...>> =
+    (std::is_invocable_v<less_fn, const part_t<A, Nth>&, const part_t<B, Nth>&> && ...);
+
+template <class A, class B>
+concept odd_arrays = element_count<A> != 0 && element_count<A> == element_count<B> &&
+                     (is_exception<A> || is_exception<B>);
 
 // On two arrays `<` compares addresses, which nobody means.
 template <class A, class B>
-concept has_less =
-    !c_strings<A, B> && !converted_texts<A, B> && !(std::is_array_v<A> && std::is_array_v<B>) &&
-    requires(const A& a, const B& b) { static_cast<bool>(a < b); };
+concept has_less = !texts<A, B> && !c_strings<A, B> && !odd_tuples<A, B> && !odd_arrays<A, B> &&
+                   !(std::is_array_v<A> && std::is_array_v<B>) &&
+                   requires(const A& a, const B& b) { static_cast<bool>(a < b); };
 
 template <class A, class B>
 concept numbers = has_less<A, B> && number<A> && number<B>;
@@ -51,18 +78,6 @@ concept mixed_signs =
 template <class A, class B>
 concept floats = numbers<A, B> && std::is_floating_point_v<std::common_type_t<A, B>>;
 
-template <class A, class B>
-concept string_views = has_less<A, B> && std::is_same_v<A, B> && is_string_view<A>;
-
-template <class A, class B>
-concept string_and_view = has_less<A, B> && ((narrow_c_string<A> && is_string_view<B>) ||
-                                             (is_string_view<A> && narrow_c_string<B>));
-
-template <class A, class B>
-concept hold_exceptions =
-    has_less<A, B> && std::is_class_v<A> && std::is_class_v<B> && is_exception<A> &&
-    is_exception<B> && !text_by_conversion<A> && !text_by_conversion<B>;
-
 // Overloads, since Clang's evaluator would charge for each `if constexpr` of a chain.
 struct less_fn {
   using is_transparent = void;
@@ -73,29 +88,25 @@ struct less_fn {
     return static_cast<bool>(a < b);
   }
 
+  // A view's own `<` would read a null string, or past the end of a full array.
+  template <class A, class B>
+    requires texts<A, B> && (!c_strings<A, B>)
+  constexpr bool operator()(const A& a, const B& b) const {
+    return detail::text_less<false>(a, b);
+  }
+
   template <class A, class B>
     requires c_strings<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
-    return detail::c_string_less<character_of<A>>(a, length_limit<A>, b, length_limit<B>);
+    return detail::c_string_less<c_character<A>>(a, length_limit<A>, b, length_limit<B>);
   }
 
-  template <class A, class B>
-    requires converted_texts<A, B>
-  constexpr bool operator()(const A& a, const B& b) const {
-    return detail::c_string_less<char>(a, length_limit<A>, b, length_limit<B>);
-  }
-
-  // The view's own `<` would read a null string, or past the end of a full array.
-  template <class A, class B>
-    requires string_and_view<A, B>
-  constexpr bool operator()(const A& a, const B& b) const {
-    if constexpr (std::is_pointer_v<A>)
-      if (FOLDSORT_DETAIL_IS_NULL(a)) return true;
-    if constexpr (std::is_pointer_v<B>)
-      if (FOLDSORT_DETAIL_IS_NULL(b)) return false;
-    using View = std::conditional_t<is_string_view<A>, A, B>;
-    const text x = detail::letters_of(a), y = detail::letters_of(b);
-    return (*this)(View(x.data, x.size), View(y.data, y.size));
+  template <class String>
+    requires is_standard_string<String>
+  constexpr bool operator()(const String& a, const String& b) const {
+    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+               ? detail::letters_less<false>(a.data(), a.size(), b.data(), b.size())
+               : a.compare(b) < 0;
   }
 
   // The conversions that `<` would make, spelt out so that they raise no warning.
@@ -131,55 +142,53 @@ struct less_fn {
   FOLDSORT_DETAIL_END_NAN_TESTS
 
   template <class A, class B>
-    requires string_views<A, B>
+    requires odd_tuples<A, B> && parts_have_less<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
-    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
-               ? detail::bytes_less(a.data(), a.size(), b.data(), b.size())
-               : a < b;
+    return from_part<0>(a, b);
   }
 
   template <class A, class B>
-    requires hold_exceptions<A, B>
+    requires odd_arrays<A, B> && std::is_invocable_v<less_fn, decltype(std::declval<const A&>()[0]),
+                                                     decltype(std::declval<const B&>()[0])>
   constexpr bool operator()(const A& a, const B& b) const {
-    return by_members(a, b);
-  }
-
-private:
-  template <std::size_t Nth = 0, class A, class B>
-  constexpr bool by_members(const A& a, const B& b) const {
-    using std::get;
-    if constexpr (Nth + 1 == std::tuple_size<A>::value) {
-      return (*this)(get<Nth>(a), get<Nth>(b));
-    } else {
-      return (*this)(get<Nth>(a), get<Nth>(b)) ||
-             (!(*this)(get<Nth>(b), get<Nth>(a)) && by_members<Nth + 1>(a, b));
-    }
-  }
-
-  template <class T, std::size_t N>
-  constexpr bool by_members(const std::array<T, N>& a, const std::array<T, N>& b) const {
-    for (std::size_t i = 0; i != N; ++i) {
+    for (std::size_t i = 0; i != element_count<A>; ++i) {
       if ((*this)(a[i], b[i])) return true;
       if ((*this)(b[i], a[i])) return false;
     }
     return false;
   }
-};
 
-struct greater_fn {
-  using is_transparent = void;
-
-  template <class A, class B>
-    requires std::is_invocable_v<less_fn, const B&, const A&>
-  constexpr bool operator()(const A& a, const B& b) const {
-    return less_fn{}(b, a);
+private:
+  template <std::size_t Nth, class A, class B>
+  constexpr bool from_part(const A& a, const B& b) const {
+    using std::get;
+    if constexpr (Nth + 1 == part_count<A>) {
+      return (*this)(get<Nth>(a), get<Nth>(b));
+    } else {
+      return (*this)(get<Nth>(a), get<Nth>(b)) ||
+             (!(*this)(get<Nth>(b), get<Nth>(a)) && from_part<Nth + 1>(a, b));
+    }
   }
 };
 
+template <class Order>
+struct mirrored {
+  using is_transparent = void;
+
+  template <class A, class B>
+    requires std::is_invocable_v<Order, const B&, const A&>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return Order{}(b, a);
+  }
+};
+
+using greater_fn = mirrored<less_fn>;
+
 } // namespace detail
 
-/// `a < b`, except that C strings compare as text (by unsigned byte, null first) and that all NaNs
-/// are equivalent and come last. Both exceptions reach into `std::pair`, `tuple` and `array`.
+/// `a < b`, except that C strings compare as text (by unsigned byte, null first), that other C
+/// arrays compare by their elements, and that all NaNs are equivalent and come last. The exceptions
+/// reach into `std::pair`, `tuple` and `array`.
 inline constexpr detail::less_fn less{};
 
 /// The exact mirror: `greater(a, b) == less(b, a)`.

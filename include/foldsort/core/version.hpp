@@ -3,7 +3,7 @@
 
 // NOLINTBEGIN(modernize-macro-to-enum): `#if` must be able to read them.
 #define FOLDSORT_VERSION_MAJOR 1
-#define FOLDSORT_VERSION_MINOR 1
+#define FOLDSORT_VERSION_MINOR 2
 #define FOLDSORT_VERSION_PATCH 0
 // NOLINTEND(modernize-macro-to-enum)
 

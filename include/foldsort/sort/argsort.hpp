@@ -1,8 +1,11 @@
 // The permutation that sorts a table.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
@@ -17,7 +20,7 @@ struct argsort_algorithm {
     const std::size_t size = detail::size_of(table);
     constant::ordering<capacity_v<Table>> order(size);
     constant::stable_order(order, detail::rows_of(table), comp, proj);
-    detail::refuse_disorder(order, size, detail::rows_of(table), comp, proj);
+    detail::require_order<scrutiny::sorted>(order, size, detail::rows_of(table), comp, proj);
     typename traits_of<Table>::template with<std::size_t> result{};
     if constexpr (!traits_of<Table>::always_full) result.resize(size);
     std::size_t* const out = result.data();
@@ -34,3 +37,5 @@ struct argsort_algorithm {
 inline constexpr detail::table_algorithm<detail::argsort_algorithm> argsort{};
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,6 +1,9 @@
 // Puts one element of a range in its sorted place.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/sort/runtime/selection.hpp>
 #include <foldsort/sort/runtime/unstable.hpp>
 
@@ -20,3 +23,5 @@ inline constexpr detail::nth_element_fn<detail::path::FOLDSORT_DETAIL_PATH> nth_
 
 } // namespace FOLDSORT_DETAIL_PATH
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

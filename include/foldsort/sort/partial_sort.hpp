@@ -1,6 +1,9 @@
 // Sorts the least elements of a range into its front.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/sort/runtime/selection.hpp>
 #include <foldsort/sort/runtime/unstable.hpp>
 
@@ -20,3 +23,5 @@ inline constexpr detail::partial_sort_fn<detail::path::FOLDSORT_DETAIL_PATH> par
 
 } // namespace FOLDSORT_DETAIL_PATH
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

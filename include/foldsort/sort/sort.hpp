@@ -1,6 +1,9 @@
 // Sorts a range in place.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/sort/runtime/sorting.hpp>
 #include <foldsort/sort/runtime/unstable.hpp>
 
@@ -21,3 +24,5 @@ inline constexpr detail::sort_fn<detail::path::FOLDSORT_DETAIL_PATH> sort{};
 
 } // namespace FOLDSORT_DETAIL_PATH
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,8 +1,11 @@
 // A stable sorted copy of a table.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
@@ -18,11 +21,11 @@ constexpr auto if_too_large_use_sorted_v(const Table& table, Comp& comp, Proj& p
   const std::size_t size = detail::size_of(table);
   constant::ordering<capacity> order(size);
   constant::stable_order(order, rows, comp, proj);
-  detail::refuse_disorder(order, size, rows, comp, proj);
+  detail::require_order<scrutiny::sorted>(order, size, rows, comp, proj);
   if constexpr (traits_of<Table>::always_full) {
     return constant::gather_array<row_t<Table>, capacity>(rows, order);
   } else {
-    return constant::gather_list<Table>(rows, order, size);
+    return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, order, size);
   }
 }
 
@@ -40,3 +43,5 @@ struct sorted_algorithm {
 inline constexpr detail::table_algorithm<detail::sorted_algorithm> sorted{};
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

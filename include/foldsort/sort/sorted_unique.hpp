@@ -1,11 +1,15 @@
 // A sorted copy of a table, without repeats.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/sort/constant/gather.hpp>
+#include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
@@ -21,12 +25,9 @@ constexpr auto if_too_large_use_sorted_unique_v(const Table& table, Comp& comp, 
   const std::size_t size = detail::size_of(table);
   constant::ordering<capacity> order(size);
   constant::stable_order<constant::ties::mark>(order, rows, comp, proj);
-  detail::refuse_disorder(order, size, rows, comp, proj, strictness::on_ties);
-
-  std::size_t kept = order.has_ties ? 0 : size;
-  for (std::size_t i = kept; i != size; ++i)
-    if (!order.is_tied.at[i]) order.at[kept++] = order.at[i];
-  return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, order, kept);
+  detail::require_order<scrutiny::distinct>(order, size, rows, comp, proj);
+  constant::drop_repeats(order);
+  return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, order, order.size);
 }
 
 struct sorted_unique_algorithm {
@@ -43,3 +44,5 @@ struct sorted_unique_algorithm {
 inline constexpr detail::table_algorithm<detail::sorted_unique_algorithm> sorted_unique{};
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

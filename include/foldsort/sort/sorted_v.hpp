@@ -1,14 +1,17 @@
 // Sorted copies of tables that are too large for one constant evaluation.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
-#include <foldsort/sort/constant/job_order.hpp>
-#include <foldsort/sort/constant/job_repeats.hpp>
-#include <foldsort/sort/constant/pieces.hpp>
-#include <foldsort/sort/constant/sort_job.hpp>
+#include <foldsort/sort/staged/job.hpp>
+#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_repeats.hpp>
+#include <foldsort/sort/staged/pieces.hpp>
 
 #include <array>
 #include <bit>
@@ -33,9 +36,9 @@ template <class Job, class Order>
 constexpr auto gather_constant() {
   using Row = typename Job::row;
   constexpr std::size_t size = Order::value.size;
-  constexpr std::size_t step = constant::lap / (std::is_array_v<Row> ? std::extent_v<Row> : 1) + 1;
+  constexpr std::size_t step = staged::lap / (std::is_array_v<Row> ? std::extent_v<Row> : 1) + 1;
   if constexpr (size > step && (std::is_array_v<Row> || constant::assignable_for_free<Row>)) {
-    return constant::in_laps<row_writer<Job, Order>, size, step>::get();
+    return staged::in_laps<row_writer<Job, Order>, size, step>::get();
   } else {
     return constant::gather_array<Row, size>(Job::rows, Order::value);
   }
@@ -43,37 +46,37 @@ constexpr auto gather_constant() {
 
 template <class Job, bool Unique>
 constexpr bool comparator_is_sound() {
-  const fault kind =
-      constant::disorder_in<Job>(constant::all_rows<Job>::value, strictness::any).kind;
-  detail::refuse(detail::words_for<typename Job::comp_type, typename Job::key>(kind));
-  if constexpr (Unique && !known_order<typename Job::comp_type, typename Job::key>) {
-    if (constant::first_repeat_in<Job>(strictness::on_ties).kind == fault::not_irreflexive)
-      detail::refuse(detail::words_for<less_fn, int>(fault::not_irreflexive));
+  using Comp = typename Job::comp_type;
+  if constexpr (!known_order<Comp, typename Job::key>) {
+    finding flaw = staged::judge_job<Job, scrutiny::sorted>(staged::all_rows<Job>::value);
+    if constexpr (Unique) flaw = staged::repeat_in<Job, scrutiny::distinct>;
+    if (flaw.kind != fault::repeated_key)
+      detail::refuse(detail::words_for(flaw.kind, answers_with_number<Comp, typename Job::key>));
   }
   return true;
 }
 
 template <class Job>
 concept is_own_result =
-    (Job::size > constant::unknown_price.leaf) &&
+    (Job::size > staged::unknown_price.leaf) &&
     known_order<typename Job::comp_type, typename Job::key> &&
     std::is_same_v<decltype(Job::table), const std::array<typename Job::row, Job::size>&> &&
-    constant::is_in_order<Job>;
+    staged::is_in_order<Job>;
 
 template <bool Unique, const auto& Table, auto Comp, auto Proj>
 constexpr auto sort_constant() {
-  if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
-    using job = constant::sort_job<Table, Comp, Proj>;
+  if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
+    using job = staged::job<Table, Comp, Proj>;
     if constexpr (!Unique && is_own_result<job>) {
       return Table;
-    } else if constexpr (!Unique && constant::sorts_by_counting<job>) {
+    } else if constexpr (!Unique && staged::sorts_by_counting<job>) {
       // Equal integers cannot be told apart, so there is no need for row numbers.
       return std::bit_cast<std::array<typename job::row, job::size>>(
-          constant::sort_by_counting<job, constant::cargo::keys>());
+          staged::sort_by_counting<job, staged::cargo::keys>());
     } else {
       static_assert(detail::comparator_is_sound<job, Unique>());
       return detail::gather_constant<
-          job, std::conditional_t<Unique, constant::distinct_rows<job>, constant::all_rows<job>>>();
+          job, std::conditional_t<Unique, staged::distinct_rows<job>, staged::all_rows<job>>>();
     }
   } else {
     return true; // As in table_algorithm.
@@ -94,3 +97,5 @@ template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
 inline constexpr auto sorted_unique_v = detail::sort_constant<true, Table, Comp.function, Proj>();
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

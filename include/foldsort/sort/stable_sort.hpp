@@ -2,14 +2,14 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/sort/runtime/sorting.hpp>
 #include <foldsort/sort/runtime/stable.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <span>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {

@@ -1,60 +1,60 @@
 // An order on text that ignores the case of ASCII letters.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/composite_key.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/text.hpp>
-#include <foldsort/table/detail/view_of.hpp>
+#include <foldsort/core/detail/text_order.hpp>
 
 #include <concepts>
-#include <cstddef>
 #include <string_view>
 #include <type_traits>
 
 namespace foldsort {
 namespace detail {
 
-template <class A, class B>
-concept wide_texts =
-    std::is_same_v<view_t<A>, view_t<B>> && !std::is_same_v<view_t<A>, std::string_view>;
-
-template <class Char>
-constexpr bool folded_less(const Char* a, std::size_t a_size, const Char* b, std::size_t b_size,
-                           int sign = 0) {
-  return sign = detail::compare_folded(a, b, a_size < b_size ? a_size : b_size),
-         sign == 0 ? a_size < b_size : sign < 0;
-}
-
 struct case_insensitive_less_fn {
   using is_transparent = void;
 
   constexpr bool operator()(std::string_view a, std::string_view b) const noexcept {
-    return folded_less(a.data(), a.size(), b.data(), b.size());
+    return detail::letters_less<true>(a.data(), a.size(), b.data(), b.size());
   }
 
-  template <std::convertible_to<std::string_view> A, std::convertible_to<std::string_view> B>
-    requires c_string<A> || c_string<B>
+  template <any_text A, any_text B>
+    requires std::is_same_v<character_of<A>, character_of<B>>
   constexpr bool operator()(const A& a, const B& b) const {
-    return (*this)(detail::view_of<std::string_view>(a), detail::view_of<std::string_view>(b));
+    return detail::text_less<true>(a, b);
   }
 
-  template <class A, class B>
-    requires wide_texts<A, B>
+  // A C string keeps its bounds, and may be null, beside a class that only converts to a view.
+  template <c_string A, std::convertible_to<std::string_view> B>
+    requires(!any_text<B>)
   constexpr bool operator()(const A& a, const B& b) const {
-    const auto x = detail::view_of<view_t<A>>(a), y = detail::view_of<view_t<A>>(b);
-    return folded_less(x.data(), x.size(), y.data(), y.size());
+    return (*this)(a, std::string_view(b));
+  }
+  template <std::convertible_to<std::string_view> A, c_string B>
+    requires(!any_text<A>)
+  constexpr bool operator()(const A& a, const B& b) const {
+    return (*this)(std::string_view(a), b);
   }
 
-  template <our_ordered_key Key>
+  template <class Key>
+    requires is_our_key<Key> && has_order<plan_for<less_fn, Key>>
   constexpr bool operator()(const Key& a, const Key& b) const {
-    return detail::compare_parts(*this, a, b) < 0;
+    return detail::compare_columns(plan_for<case_insensitive_less_fn, Key>{}, a, b) < 0;
   }
 };
 
 } // namespace detail
 
-/// Orders text by unsigned code unit, reading `A` to `Z` as `a` to `z`. It takes whatever converts
-/// to `std::string_view`, the wider strings, and the keys of `by`. It knows no locale.
+/// Orders text by unsigned code unit, reading `A` to `Z` as `a` to `z`, with null first. It takes
+/// whatever converts to `std::string_view`, the wider strings, and the keys of `by`. It knows no
+/// locale.
 inline constexpr detail::case_insensitive_less_fn case_insensitive_less{};
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

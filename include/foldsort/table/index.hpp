@@ -1,34 +1,36 @@
 // A constant table's own rows, in order of any key.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/sort/constant/descent.hpp>
-#include <foldsort/sort/constant/job_order.hpp>
-#include <foldsort/table/detail/build.hpp>
-#include <foldsort/table/detail/hashing.hpp>
+#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/table/detail/cut_text.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>
-#include <foldsort/table/detail/prefix.hpp>
 #include <foldsort/table/detail/searchable.hpp>
+#include <foldsort/table/detail/table_job.hpp>
 
 #include <cstddef>
 #include <type_traits>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
 namespace foldsort {
 namespace detail {
 
-[[noreturn]] inline void index_has_no_such_key() { fail("index: no such key"); }
-[[noreturn]] inline void index_has_no_such_place() { fail("index: the position is out of range"); }
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void index_has_no_such_key() {
+  fail("index: no such key");
+}
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void index_has_no_such_place() {
+  fail("index: the position is out of range");
+}
 
 // The row numbers of a job, in the smallest type that will do; or none, if the rows are in order.
-template <class Job, bool IsInOrder = constant::is_in_order<Job>>
+template <class Job, bool IsInOrder = staged::is_in_order<Job>>
 struct compact_order {
   static constexpr as_written value{};
 };
@@ -38,33 +40,40 @@ struct compact_order<Job, false> {
   using number = counter_for<Job::size - 1>;
   template <std::size_t Count>
   static constexpr auto make(std::size_t first) {
-    constant::array_of<number, Count> numbers{};
-    FOLDSORT_DETAIL_FOR(i, Count,
-                        numbers.at[i] =
-                            static_cast<number>(constant::all_rows<Job>::value.at[first + i]));
+    array_of<number, Count> numbers{};
+    FOLDSORT_DETAIL_FOR(
+        i, Count, numbers.at[i] = static_cast<number>(staged::all_rows<Job>::value.at[first + i]));
     return numbers;
   }
-  static constexpr auto value = constant::tabulate<compact_order, Job::size, constant::lap>();
+  static constexpr auto value = staged::tabulate<compact_order, Job::size, staged::lap>();
 };
 
-// An array of characters is searched as the text in it.
-template <class Job, class Key = typename Job::key>
-using searched_key =
-    std::conditional_t<std::is_array_v<Key> && by_text<typename Job::comp_type, Key>,
-                       std::string_view, Key>;
+// Two iterators: a range for a `for`, and a pair for a structured binding.
+template <class Iterator>
+struct found_rows {
+  [[nodiscard]] constexpr Iterator begin() const { return first; }
+  [[nodiscard]] constexpr Iterator end() const { return second; }
+  [[nodiscard]] constexpr bool empty() const { return first == second; }
+  [[nodiscard]] constexpr std::size_t size() const {
+    return static_cast<std::size_t>(second - first);
+  }
 
-template <class Job, class Key = searched_key<Job>, class Comp = typename Job::comp_type>
-using index_probing = std::conditional_t<(is_our_key<Key> || is_tuple<Key>) &&
-                                             (natural<Comp, Key> || folds_case<Comp>),
-                                         prefix_probing<Key, Comp>, probing<Key, Comp>>;
+  Iterator first;
+  Iterator second;
+};
 
-template <class Job>
-class index : public searchable<index<Job>, searched_key<Job>, Job::size, typename Job::comp_type,
-                                index_probing<Job>> {
-  using probing_type = index_probing<Job>;
-  using base =
-      searchable<index, searched_key<Job>, Job::size, typename Job::comp_type, probing_type>;
-  using typename base::braced;
+// Whether a subscript of the key's own type would be read as a position, and give another row.
+template <class Key, class Job>
+concept mistakable_subscript =
+    std::is_same_v<Key, typename Job::key> && std::is_enum_v<Key> &&
+    std::is_convertible_v<Key, std::size_t> &&
+    !(detail::counts_up<Job>() && !falling<typename Job::comp_type, Key> &&
+      detail::invoke(Job::proj, Job::rows[staged::all_rows<Job>::value.at[0]]) == 0);
+
+template <class Job, class Key = typename Job::key, class Comp = typename Job::comp_type>
+class index : public searchable<index<Job>, Key, Job::size, Comp, probing<Key, Comp, false>> {
+  using probing_type = typename index::searchable::probing_type;
+  using braced = typename probing_type::braced;
 
 public:
   using value_type = typename Job::row;
@@ -74,12 +83,18 @@ public:
   using const_iterator = iterator;
 
   [[nodiscard]] constexpr iterator begin() const noexcept { return iterator(*this); }
-  [[nodiscard]] constexpr typename Job::comp_type key_comp() const { return Job::comp; }
+  [[nodiscard]] constexpr Comp key_comp() const { return Job::comp; }
 
   // By position, as in any random-access range.
   [[nodiscard]] constexpr reference operator[](std::size_t place) const {
     if (place >= Job::size) detail::index_has_no_such_place();
     return row_at(place);
+  }
+  template <mistakable_subscript<Job> Enum>
+  [[deprecated("foldsort: this subscript is a position; to look up a key, write "
+               "at(key)")]] [[nodiscard]] constexpr reference
+  operator[](Enum place) const {
+    return (*this)[static_cast<std::size_t>(place)];
   }
 
   template <probe_for<probing_type> Probe = braced>
@@ -101,40 +116,41 @@ public:
   }
 
 private:
-  friend base;
+  friend typename index::finder_type;
   friend iterator;
+  static constexpr bool may_repeat = !detail::counts_up<Job>();
+  static constexpr const Comp& comp_ = Job::comp;
 
   [[nodiscard]] constexpr reference row_at(std::size_t place) const {
     return Job::rows[order_.at[place]];
   }
-  [[nodiscard]] static constexpr const auto& comp() { return Job::comp; }
   [[nodiscard]] constexpr decltype(auto) key_at(std::size_t place) const {
-    if constexpr (std::is_same_v<searched_key<Job>, typename Job::key>) {
-      return detail::invoke(Job::proj, row_at(place));
-    } else {
-      return detail::view_of<std::string_view>(detail::invoke(Job::proj, row_at(place)));
-    }
+    return detail::invoke(Job::proj, row_at(place));
   }
 
   using order = compact_order<Job>;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS std::remove_const_t<decltype(order::value)> order_ =
       order::value;
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS typename directory_of<Job, order>::type directory_ =
-      built_directory<Job, order>::value;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS typename directory_of<Job>::type directory_ =
+      directory_of<Job>::value;
 };
 
 template <class Job>
 inline constexpr finding disorder_of =
-    constant::disorder_in<Job>(compact_order<Job>::value, strictness::always);
+    staged::judge_job<Job, scrutiny::searched>(compact_order<Job>::value);
 
 template <bool Unique, const auto& Table, auto Comp, auto Proj>
 constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
-  if constexpr (constant::accepts_job<Table, Comp, Proj>()) {
-    using job = constant::sort_job<Table, Comp, Proj>;
+  if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
+    using job = staged::job<Table, Comp, Proj>;
     static_assert(std::is_lvalue_reference_v<decltype(job::rows[0])>,
                   "foldsort: an index refers to the rows, so the table must hold them");
+    static_assert(
+        !detail::has_cut_text<job>(plan_for<typename job::comp_type, typename job::key>{}),
+        "foldsort: a key is a character array with more after its terminator, which a "
+        "search would not see: for bytes, use an array of unsigned char");
     if constexpr (Unique) {
-      detail::enforce<job>(constant::repeat_in<job>, report);
+      detail::enforce<job>(staged::repeat_in<job>, report);
     } else {
       detail::enforce<job>(disorder_of<job>, report);
     }
@@ -158,5 +174,9 @@ template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
 inline constexpr auto unique_index_v = detail::index_constant<true, Table, Comp.function, Proj>();
 
 } // namespace foldsort
+
+template <class Iterator>
+inline constexpr bool std::ranges::enable_borrowed_range<foldsort::detail::found_rows<Iterator>> =
+    true;
 
 FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,9 +1,11 @@
 // Builds a sorted_map from rows in any order.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/written_key.hpp>
@@ -14,8 +16,6 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {
@@ -28,7 +28,7 @@ consteval bool is_map_table() {
 
 template <class Key, class Value, std::size_t N, class Rows, class Comp, class Report>
 constexpr auto build_map(Rows rows, Comp comp, Report& report) {
-  if constexpr (detail::accepts_keys<Key, Comp>()) {
+  if constexpr (detail::accepts_keys<Key, Comp>() && detail::accepts_values<Value>()) {
     return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<sorted_map<Key, Value, N, Comp>>(
         rows, comp, detail::first_as<Key, row_in<Rows>>(), report);
   } else {

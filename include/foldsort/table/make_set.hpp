@@ -1,9 +1,11 @@
 // Builds a sorted_set from rows in any order.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/written_key.hpp>
@@ -13,8 +15,6 @@
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 namespace detail {

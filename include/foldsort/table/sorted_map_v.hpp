@@ -1,11 +1,13 @@
 // Maps and sets that are too large to build in one constant evaluation.
 #pragma once
 
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/table_algorithm.hpp>
-#include <foldsort/sort/constant/job_order.hpp>
-#include <foldsort/sort/constant/sort_job.hpp>
-#include <foldsort/table/detail/build.hpp>
-#include <foldsort/table/detail/hashing.hpp>
+#include <foldsort/sort/staged/job.hpp>
+#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/table/detail/table_job.hpp>
 #include <foldsort/table/sorted_map.hpp>
 #include <foldsort/table/sorted_set.hpp>
 
@@ -17,25 +19,28 @@ namespace detail {
 
 template <const auto& Table, auto Comp>
 consteval bool accepts_set_job() {
-  if constexpr (constant::accepts_job<Table, Comp, identity{}>())
+  if constexpr (staged::accepts_job<Table, Comp, identity{}>())
     return detail::accepts_keys<row_t<decltype(Table)>, decltype(Comp)>();
   return false;
 }
 
 template <class Result, class Job>
 constexpr Result build_constant() {
-  using order = constant::all_rows<Job>;
-  return Result(
-      ordered_rows<std::remove_const_t<decltype(Job::rows)>, constant::row_numbers<Job::size>>{
-          Job::rows, order::value},
-      Job::comp, built_directory<Job, order>::value);
+  using order = staged::all_rows<Job>;
+  const ordered_rows<std::remove_const_t<decltype(Job::rows)>, staged::row_numbers<Job::size>>
+      source{Job::rows, order::value};
+  if constexpr (std::is_same_v<typename directory_of<Job>::type, no_directory>) {
+    return Result(source, Job::comp, {});
+  } else {
+    return Result(source, Job::comp, directory_of<Job>::value);
+  }
 }
 
 template <const auto& Table, auto Comp>
 constexpr auto map_constant(map_report_in<Table>&& report = {}) {
   if constexpr (detail::accepts_map_job<Table, Comp>()) {
     using job = map_job<Table, Comp>;
-    detail::enforce<job>(constant::repeat_in<job>, report);
+    detail::enforce<job>(staged::repeat_in<job>, report);
     return detail::build_constant<sorted_map<typename job::key, typename job::row::second_type,
                                              job::size, typename job::comp_type>,
                                   job>();
@@ -49,8 +54,8 @@ constexpr auto set_constant(report_in<Table>&& report = {}) {
   if constexpr (!detail::accepts_set_job<Table, Comp>()) {
     return true;
   } else {
-    using job = constant::sort_job<Table, Comp, identity{}>;
-    detail::enforce<job>(constant::repeat_in<job>, report);
+    using job = staged::job<Table, Comp, identity{}>;
+    detail::enforce<job>(staged::repeat_in<job>, report);
     return detail::build_constant<sorted_set<typename job::key, job::size, typename job::comp_type>,
                                   job>();
   }
@@ -68,3 +73,5 @@ template <const auto& Table, detail::function_argument Comp = detail::less_fn{}>
 inline constexpr auto sorted_set_v = detail::set_constant<Table, Comp.function>();
 
 } // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

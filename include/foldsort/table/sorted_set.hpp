@@ -1,8 +1,10 @@
 // A fixed set of keys.
 #pragma once
 
-#include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+#include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
@@ -11,8 +13,6 @@
 #include <cstddef>
 #include <initializer_list>
 #include <type_traits>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 

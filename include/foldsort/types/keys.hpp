@@ -1,6 +1,7 @@
 // Ready keys. Each takes a hana::type_c<T>, and suits both sorted_t and hana::ordering.
 #pragma once
 
+#include <foldsort/core/detail/config.hpp>
 #include <foldsort/types/detail/constant.hpp>
 
 #include <boost/hana/bool.hpp>

@@ -16,7 +16,7 @@ using foldsort::sorted_v;
 
 namespace {
 
-constexpr auto sizes = foldsort::detail::constant::unknown_price;
+constexpr auto sizes = foldsort::detail::staged::unknown_price;
 
 template <std::size_t N, pattern Shape>
 void check_by_lambda() {

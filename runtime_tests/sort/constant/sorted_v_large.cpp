@@ -17,7 +17,7 @@ using foldsort::sorted_v;
 
 namespace {
 
-using job = foldsort::detail::constant::sort_job<keys<int, 1>, foldsort::less, std::identity{}>;
+using job = foldsort::detail::staged::job<keys<int, 1>, foldsort::less, std::identity{}>;
 constexpr std::size_t many = job::load.leaf + 1;
 
 template <const auto& Table, auto Comp>

@@ -1,23 +1,20 @@
 // The stable order of any number of rows in a fixed amount of memory, for checks at run time.
 #pragma once
 
-#include <foldsort/core/detail/disorder.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
-#include <foldsort/sort/constant/pieces.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/thresholds.hpp>
 
 #include <cstddef>
 #include <utility>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
 namespace foldsort::detail {
 
-inline constexpr std::size_t batch_size = constant::threshold(128);
+inline constexpr std::size_t batch_size = threshold(128);
 
 // `order[i]` is the number of the i-th row in order, and i must never fall. Each batch takes one
 // pass over the table, for the least rows that come after the batch before.
@@ -73,12 +70,10 @@ private:
 
 // What the first rows of a table show to be wrong with the comparator.
 template <class Rows, class Comp, class Proj>
-constexpr finding disorder_in_sample(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
+constexpr finding judge_sample(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
   constant::ordering<batch_size> order(size < batch_size ? size : batch_size);
   constant::stable_order(order, rows, comp, proj);
-  return detail::find_disorder(order, order.size, rows, comp, proj, strictness::any);
+  return detail::judge<scrutiny::sorted>(order, order.size, rows, comp, proj);
 }
 
 } // namespace foldsort::detail
-
-FOLDSORT_DETAIL_END_OWN_NAMES

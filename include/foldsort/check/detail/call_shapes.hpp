@@ -4,14 +4,11 @@
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/mistakes.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/core/order.hpp>
 
 #include <cstddef>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -71,5 +68,3 @@ struct check_fn {
 };
 
 } // namespace foldsort::detail
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -9,7 +9,7 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
 
@@ -67,16 +67,16 @@ public:
   template <class Comp, class Rows, class Proj>
   constexpr bool note(const finding& found, Rows rows, Proj& proj) {
     using Key = key_t<Proj, row_in<Rows>>;
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !found) {
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && is_fault(found)) {
       const bool names_later_row_first =
           found.kind == fault::out_of_order || found.kind == fault::repeated_key;
-      words_ = detail::words_for<Comp, Key>(found.kind);
+      words_ = detail::words_for(found.kind, answers_with_number<Comp, Key>);
       count_ = detail::rows_involved(found.kind);
       row_[0] = names_later_row_first ? found.other_row : found.row;
       row_[1] = names_later_row_first ? found.row : found.other_row;
       row_[2] = found.third_row;
       for (std::size_t i = 0; i != count_; ++i) {
-        key_[i] = detail::show(detail::invoke(proj, rows[row_[i]]));
+        key_[i] = shown<Key>::of(detail::invoke(proj, rows[row_[i]]));
         all_literal_ = all_literal_ && detail::has_literals(key_[i]);
       }
     }

@@ -2,12 +2,11 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/detail/text.hpp>
+#include <foldsort/core/order.hpp>
 
-#include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -65,21 +64,14 @@ constexpr bool is_short_literal([[maybe_unused]] const char* first,
 #endif
 }
 
-template <class Char>
-constexpr shown_text show_text(const Char* first, std::size_t size) {
-  if constexpr (std::is_same_v<Char, char>)
+template <any_text Text>
+constexpr shown_text show_text(const Text& key) {
+  if (detail::is_null(key)) return {"(null)", detail::spell("(null)", 6)};
+  const auto [first, size] = detail::text_of(key);
+  // A full array has no terminator for `is_short_literal` to look at.
+  if constexpr (std::is_same_v<character_of<Text>, char> && !std::is_array_v<Text>)
     if (detail::is_short_literal(first, size)) return {first, detail::spell(first, size)};
   return {size == 0 ? "" : nullptr, detail::spell(first, size)};
-}
-
-template <class Char>
-constexpr shown_text show_c_string(const Char* first, std::size_t limit) {
-  if (FOLDSORT_DETAIL_IS_NULL(first)) return detail::show_text("(null)", 6);
-  std::size_t size = 0;
-  while (size != limit && size <= 200 && first[size] != Char{}) ++size;
-  // A full array has no terminator for `is_short_literal` to look at.
-  return limit == no_limit ? detail::show_text(first, size)
-                           : shown_text{nullptr, detail::spell(first, size)};
 }
 
 template <std::size_t... A, class... As, std::size_t... B, class... Bs>
@@ -90,40 +82,37 @@ constexpr parts<As..., Bs...> operator+(const numbered_parts<std::index_sequence
 }
 
 template <class Key>
-inline constexpr bool is_short_array = false;
-template <class T, std::size_t N>
-inline constexpr bool is_short_array<std::array<T, N>> = N != 0 && N <= 16;
+concept short_array = element_count<Key> != 0 && element_count<Key> <= 16;
 
 template <class Key>
-constexpr auto show([[maybe_unused]] const Key& key);
+concept small_aggregate =
+    std::is_aggregate_v<Key> && !std::is_array_v<Key> && std::is_trivially_copyable_v<Key> &&
+    sizeof(Key) <= 32 && std::is_copy_assignable_v<Key> && constant_default<Key>;
+
+template <class Key, class Indices = std::make_index_sequence<short_array<Key> ? element_count<Key>
+                                                                               : part_count<Key>>>
+struct shown;
 
 template <class Key, std::size_t... Nth>
-constexpr auto show_parts(const Key& key, std::index_sequence<Nth...>) {
-  return (detail::show(detail::part_of<Nth>(key)) + ...);
-}
-
-template <class Key>
-constexpr auto show([[maybe_unused]] const Key& key) {
-  if constexpr (c_string<Key>) {
-    return parts<shown_text>{{detail::show_c_string<character_of<Key>>(key, length_limit<Key>)}};
-  } else if constexpr (text_by_conversion<Key>) {
-    return parts<shown_text>{{detail::show_c_string<char>(key, no_limit)}};
-  } else if constexpr (requires { key.data(), key.size(), typename Key::traits_type{}; }) {
-    return parts<shown_text>{{detail::show_text(key.data(), key.size())}};
-  } else if constexpr (is_our_key<Key> || is_tuple<Key> || is_short_array<Key>) {
-    return detail::show_parts(key, std::make_index_sequence<part_count<Key>>{});
-  } else if constexpr (std::is_scalar_v<Key>) {
-    return parts<Key>{{key}};
-  } else if constexpr (std::is_aggregate_v<Key> && !std::is_array_v<Key> &&
-                       std::is_trivially_copyable_v<Key> && sizeof(Key) <= 32 &&
-                       std::is_copy_assignable_v<Key> && constant_default<Key>) {
-    return parts<Key>{{key}};
-  } else {
-    return parts<>{};
+struct shown<Key, std::index_sequence<Nth...>> {
+  static constexpr auto of([[maybe_unused]] const Key& key) {
+    if constexpr (any_text<Key>) {
+      return parts<shown_text>{{detail::show_text(key)}};
+    } else if constexpr (text_by_conversion<Key>) {
+      return parts<shown_text>{{detail::show_text<const char*>(key)}};
+    } else if constexpr (short_array<Key>) {
+      return (shown<std::remove_cvref_t<decltype(key[0])>>::of(key[Nth]) + ...);
+    } else if constexpr (sizeof...(Nth) != 0) {
+      return (shown<part_t<Key, Nth>>::of(part_path<Nth>{}(key)) + ...);
+    } else if constexpr (std::is_scalar_v<Key> || small_aggregate<Key>) {
+      return parts<Key>{{key}};
+    } else {
+      return parts<>{};
+    }
   }
-}
+};
 
 template <class Key>
-using shown_key = decltype(detail::show(std::declval<const Key&>()));
+using shown_key = decltype(shown<Key>::of(std::declval<const Key&>()));
 
 } // namespace foldsort::detail

@@ -6,6 +6,7 @@
 // MSVC leaves __cplusplus at 199711L unless it is given /Zc:__cplusplus.
 #if __cplusplus < 202002L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 202002L)
 #error "foldsort needs C++20: compile with -std=c++20 or later"
+#include <foldsort needs C++20> // Stops the compiler, which after an #error would go on.
 #endif
 
 // Define FOLDSORT_PORTABLE to use the standard C++ fallback of every builtin.
@@ -26,6 +27,13 @@
 #define FOLDSORT_DETAIL_BIT_CAST(To, from) __builtin_bit_cast(To, from)
 #else
 #define FOLDSORT_DETAIL_BIT_CAST(To, from) std::bit_cast<To>(from)
+#endif
+
+// Whether the optimiser knows a value.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
+#define FOLDSORT_DETAIL_IS_KNOWN(value) __builtin_constant_p(value)
+#else
+#define FOLDSORT_DETAIL_IS_KNOWN(value) false
 #endif
 
 // A processor that runs its instructions in order, from little flash: a Cortex-M or its like.

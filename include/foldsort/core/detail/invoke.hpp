@@ -2,6 +2,8 @@
 // constant evaluator charges for every layer.
 #pragma once
 
+#include <foldsort/core/detail/config.hpp>
+
 #include <type_traits>
 
 namespace foldsort::detail {

@@ -56,7 +56,8 @@ public:
   constexpr list_storage() noexcept : raw_() {
     if constexpr (default_placeholders)
       if (std::is_constant_evaluated()) fill_with_defaults();
-    if (!std::is_constant_evaluated()) detail::prevent_folding();
+    if (std::is_constant_evaluated()) return;
+    detail::prevent_folding();
   }
 
   list_storage(const list_storage&) = delete;

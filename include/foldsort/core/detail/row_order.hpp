@@ -4,7 +4,8 @@
 #include <foldsort/core/by.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/table.hpp>
 #include <foldsort/core/light_std.hpp>
 
 #include <cstddef>
@@ -12,9 +13,6 @@
 #include <utility>
 
 namespace foldsort::detail {
-
-template <class Proj>
-concept is_identity = one_of<Proj, identity, std::identity>;
 
 // `row.*proj` will do, with no call.
 template <class Proj, class Row>
@@ -45,7 +43,7 @@ template <class By>
 struct members_order;
 
 template <std::size_t... Nth, class... Members>
-struct members_order<by_parts<std::index_sequence<Nth...>, Members...>> {
+struct members_order<by_parts<false, std::index_sequence<Nth...>, Members...>> {
   template <class A, class B>
   constexpr bool operator()(const A& a, const B& b, bool is_less = false) const {
     return void(((a.*proj.part<Nth, Members>::value == b.*proj.part<Nth, Members>::value ||
@@ -54,17 +52,14 @@ struct members_order<by_parts<std::index_sequence<Nth...>, Members...>> {
                  ...)),
            is_less;
   }
-  const by_t<Members...>& proj;
+  const by_t<false, Members...>& proj;
 };
 
 template <class Proj, class Row>
 inline constexpr bool by_integer_members = false;
 template <class Indices, class... Types, class... Classes, class Row>
-inline constexpr bool by_integer_members<by_parts<Indices, Types Classes::*...>, Row> =
+inline constexpr bool by_integer_members<by_parts<false, Indices, Types Classes::*...>, Row> =
     ((std::is_integral_v<Types> && member_of<Types Classes::*, Row>) && ...);
-
-template <class Rows>
-using row_in = std::remove_cvref_t<decltype(std::declval<const Rows&>()[0])>;
 
 template <class Proj, class Rows>
 using projected_t = std::invoke_result_t<Proj&, decltype(std::declval<const Rows&>()[0])>;

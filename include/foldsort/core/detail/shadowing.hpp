@@ -3,7 +3,11 @@
 // all the time. Clang's -Wshadow has no such fault, and still checks our code.
 //
 // It also measures the arrays that only constant evaluation uses against -Wlarger-than.
+//
+// A public header puts these round itself and its includes, so the workings need not.
 #pragma once
+
+#include <foldsort/core/detail/config.hpp>
 
 #if defined(__GNUC__) && !defined(__clang__)
 #define FOLDSORT_DETAIL_BEGIN_OWN_NAMES                                                            \

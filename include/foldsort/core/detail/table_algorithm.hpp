@@ -3,14 +3,11 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/mistakes.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/order.hpp>
 
 #include <cstddef>
 #include <type_traits>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -45,5 +42,3 @@ struct function_argument {
 };
 
 } // namespace foldsort::detail
-
-FOLDSORT_DETAIL_END_OWN_NAMES

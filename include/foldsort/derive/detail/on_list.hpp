@@ -4,7 +4,7 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/core/order.hpp>
 
@@ -37,7 +37,8 @@ struct on_list {
                                                                     Comp comp = {}) const {
     if constexpr (foldsort::detail::answers_with_number<Comp, T>) {
       foldsort::detail::identity same;
-      foldsort::detail::refuse_comparator(xs.size(), xs.data(), comp, same);
+      foldsort::detail::require_order<foldsort::detail::scrutiny::unsorted>(
+          foldsort::detail::as_written{}, xs.size(), xs.data(), comp, same);
     }
     return Body::apply(xs, detail::callable(comp));
   }

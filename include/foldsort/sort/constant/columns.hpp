@@ -5,24 +5,44 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 
 #include <cstddef>
 #include <type_traits>
 #include <utility>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
 namespace foldsort::detail::constant {
+
+// The projection that reads one column of Proj's keys straight from a Row.
+template <class Row, class Proj>
+constexpr Proj& reader_of(Proj& proj, part_path<>) {
+  return proj; // NOLINT(bugprone-return-const-ref-from-parameter)
+}
+
+template <class Row, class Proj, std::size_t First, std::size_t... Rest>
+constexpr decltype(auto) reader_of([[maybe_unused]] Proj& proj, part_path<First, Rest...>) {
+  if constexpr (!is_identity<Proj>) {
+    return constant::reader_of<Row>(detail::value_in<First>(proj), part_path<Rest...>{});
+  } else if constexpr (sizeof...(Rest) != 0 || !requires { &Row::first, &Row::second; }) {
+    return part_path<First, Rest...>{};
+  } else if constexpr (First == 0) {
+    return &Row::first; // A pair's members take no call to read.
+  } else {
+    return &Row::second;
+  }
+}
+
+template <class Column, class Proj, class Row>
+using reader_t = std::remove_cvref_t<decltype(constant::reader_of<Row>(std::declval<Proj&>(),
+                                                                       typename Column::path{}))>;
 
 // Whether a copy can stand in for what the projection returns. A reference to a class might be to a
 // base, and the comparator might know it.
 template <class Proj, class Result, class Key = std::remove_cvref_t<Result>>
 concept cacheable = constant_default<Key> && std::is_trivially_copyable_v<Key> &&
                     std::is_trivially_assignable_v<Key&, Result> &&
-                    (!std::is_reference_v<Result> || std::is_scalar_v<Key> || is_string_view<Key> ||
+                    (!std::is_reference_v<Result> || std::is_scalar_v<Key> || standard_view<Key> ||
                      std::is_member_object_pointer_v<Proj>);
 
 // A member of a tuple is kept as a copy if it can be, and otherwise by its address.
@@ -75,31 +95,31 @@ private:
   }
 };
 
-template <class Comp, class Proj, class Rows, class Key = key_in<Rows, Proj>>
-concept unpackable = !is_identity<Proj> && !std::is_member_object_pointer_v<Proj> &&
-                     is_tuple<Key> && natural<Comp, Key> && unpacked<Key>::is_possible;
+template <class Comp, class Key>
+concept unpackable = by_several<Comp, Key> && is_tuple<Key> && unpacked<Key>::is_possible;
 
 // Sets each of `keys` to its row's.
 template <class Keys, class Rows, class Proj>
 constexpr void project_each(Keys& keys, std::size_t size, Rows rows, Proj& proj) {
-  using Key = key_in<Rows, Proj>;
   if constexpr (member_of<Proj, row_in<Rows>>) {
     const auto member = proj;
     FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = rows[i].*member);
-  } else if constexpr (std::is_member_pointer_v<Proj> && !is_tuple<Key>) {
-    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::invoke(proj, rows[i]));
   } else if constexpr (std::is_member_pointer_v<Proj>) {
-    auto as_function = [member = proj](auto& row) -> decltype(auto) {
-      return detail::invoke(member, row);
-    };
-    constant::project_each(keys, size, rows, as_function);
-  } else if constexpr (std::is_assignable_v<decltype(keys.at[0]), projected_t<Proj, Rows>>) {
-    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = proj(rows[i]));
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::invoke(proj, rows[i]));
   } else {
-    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = unpacked<Key>::of(proj(rows[i])));
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = proj(rows[i]));
+  }
+}
+
+// Likewise, to the members of its row's tuple.
+template <class Keys, class Rows, class Proj>
+constexpr void unpack_each(Keys& keys, std::size_t size, Rows rows, Proj& proj) {
+  using members = unpacked<key_in<Rows, Proj>>;
+  if constexpr (std::is_member_pointer_v<Proj>) {
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = members::of(detail::invoke(proj, rows[i])));
+  } else {
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = members::of(proj(rows[i])));
   }
 }
 
 } // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -2,13 +2,11 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/disorder.hpp>
+#include <foldsort/core/detail/judging/axioms.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
-#include <foldsort/sort/constant/key_table.hpp>
-#include <foldsort/sort/constant/pieces.hpp>
 
 #include <cstddef>
 
@@ -32,23 +30,5 @@ constexpr finding if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(
   if (i == last) return {};
   return {before(rows[i], rows[i - 1]) ? fault::out_of_order : fault::repeated_key, i, i - 1};
 }
-
-template <class Job, bool Strictly>
-struct descent_scanner {
-  static constexpr finding scan(std::size_t first, std::size_t count) {
-    auto comp = Job::comp;
-    auto proj = Job::proj;
-    return constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<Strictly>(
-        Job::rows, first, first + count, comp, proj);
-  }
-};
-
-// The same for a job, in as many evaluations as it takes.
-template <class Job, bool Strictly = false>
-using descent_in =
-    first_fault<descent_scanner<keyed<Job>, Strictly>, 0, Job::size, keyed<Job>::load.piece>;
-
-template <class Job>
-inline constexpr bool is_in_order = descent_in<Job>::value.kind == fault::none;
 
 } // namespace foldsort::detail::constant

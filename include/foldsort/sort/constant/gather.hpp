@@ -95,6 +95,7 @@ constexpr List gather_list(Rows rows, const Order& order, std::size_t size) {
   using Row = row_in<Rows>;
   static_assert(!std::is_array_v<Row>,
                 "foldsort: a fixed_list cannot hold C arrays; use sorted_unique_v");
+  static_assert(requires { sizeof(List); }, "foldsort: include <foldsort/core/fixed_list.hpp>");
   List result;
   if constexpr (constant::can_copy<Row>() && !std::is_array_v<Row>) {
     for (std::size_t i = 0; i != size; ++i) result.emplace_back(rows[order.at[i]]);

@@ -1,15 +1,12 @@
 // The kernels behind `sorted`, for the in-place sorts in constant evaluation.
 #pragma once
 
-#include <foldsort/core/detail/refusal.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
 
 #include <cstddef>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -40,10 +37,8 @@ constexpr void stable_sort(Iterator first, std::size_t size, Comp& comp, Proj& p
   ordering<unbounded> order(size);
   const std::conditional_t<std::is_pointer_v<Iterator>, Iterator, indexed<Iterator>> rows{first};
   constant::stable_order(order, rows, comp, proj);
-  detail::refuse_disorder(order, size, rows, comp, proj);
+  detail::require_order<scrutiny::sorted>(order, size, rows, comp, proj);
   constant::permute(first, size, order);
 }
 
 } // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES

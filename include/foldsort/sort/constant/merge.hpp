@@ -5,13 +5,10 @@
 #pragma once
 
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <cstddef>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::constant {
 
@@ -25,8 +22,8 @@ constexpr Link merge_runs(Links& next, Link a, Link b, Link spare, Keys keys, Co
                           Link tail = 0) {
   tail = spare;
   FOLDSORT_DETAIL_LOOP(comp(keys[b], keys[a])
-                           ? (next.at[tail] = b, tail = b, (b = next.at[b]) != end_of_run<Link>)
-                           : (next.at[tail] = a, tail = a, (a = next.at[a]) != end_of_run<Link>),
+                           ? (next.at[tail] = b, b = next.at[tail = b]) != end_of_run<Link>
+                           : (next.at[tail] = a, a = next.at[tail = a]) != end_of_run<Link>,
                        void());
   return next.at[tail] = a == end_of_run<Link> ? b : a, next.at[spare];
 }
@@ -64,35 +61,42 @@ inline constexpr std::size_t rows_between_looks = 64;
 
 // Sorts the places [first, last) of `order`. Runs wait on a stack until the one above is more than
 // half as long, which bounds the stack and merges like with like (Jugé's adaptive Shivers sort).
+// The three steps of a turn are not functions, because the calls would cost a twentieth of the
+// reach.
 template <class Links, class Order, class Keys, class Comp>
 constexpr void merge_places(Links& next, Order& order, std::size_t first, std::size_t last,
                             Keys keys, Comp& comp) {
   using Link = std::remove_cvref_t<decltype(order.at[0])>;
   const auto spare = static_cast<Link>(order.size);
   Link heads[8 * sizeof(Link) + 2], a = 0, b = 0;
-  std::size_t lengths[8 * sizeof(Link) + 2], depth = 0, look_at = first;
+  std::size_t lengths[8 * sizeof(Link) + 2], depth = 0;
   run_of_rows<Link> run{};
-  for (std::size_t i = first;; heads[depth] = run.head, lengths[depth++] = run.length) {
+  for (std::size_t i = first, look_at = first;;) {
+    // Take the next run: a natural one if it is long, and otherwise a pair. The last row has no
+    // partner, so it is always looked at.
     if (i >= look_at && i != last) {
       run = constant::natural_run(next, order, i, last, keys, comp);
-      // The last row has no partner, so it is always looked at.
       if (run.length < shortest_natural_run && i + run.length != last)
         look_at = last - i > rows_between_looks ? i + rows_between_looks : last - 1;
     }
-    if (i < look_at) // A pair, in one expression because Clang charges for each statement.
+    if (i < look_at) // In one expression, because Clang charges for each statement.
       comp(keys[b = order.at[i + 1]], keys[a = order.at[i]])
           ? (next.at[run.head = b] = a, next.at[a] = end_of_run<Link>)
           : (next.at[run.head = a] = b, next.at[b] = end_of_run<Link>),
           run.length = 2;
-    else if (i == last) // A sentinel, so long that all the runs are merged.
-      run.length = last;
+    else if (i == last)
+      run.length = last; // No run is as long, so all the merges are due.
+
+    // Make the merges that are due before it goes on top.
     while (depth > 1 &&
            (lengths[depth - 2] < 2 * lengths[depth - 1] || lengths[depth - 2] < 2 * run.length))
       --depth, lengths[depth - 1] += lengths[depth],
           heads[depth - 1] =
               constant::merge_runs(next, heads[depth - 1], heads[depth], spare, keys, comp);
+
+    // Push it.
     if (i == last) break;
-    i += run.length;
+    heads[depth] = run.head, lengths[depth++] = run.length, i += run.length;
   }
   a = heads[0];
   FOLDSORT_DETAIL_LOOP(first != last, order.at[first++] = a, a = next.at[a]);
@@ -116,17 +120,16 @@ constexpr void merge_sort(ordering<Capacity>& order, Keys keys, Comp& comp) {
 }
 
 // After `merge_sort`, finds which rows are still tied.
-template <std::size_t Capacity, class Keys, class Comp>
-constexpr void mark_ties(ordering<Capacity>& order, Keys keys, Comp& comp) {
+template <class Order, class Keys, class Comp>
+constexpr void mark_ties(Order& order, Keys keys, Comp& comp) {
   const bool is_fresh = order.is_fresh;
   bool any = false;
-  FOLDSORT_DETAIL_FOR(
-      i, order.size,
-      any |= (order.is_tied.at[i] = Capacity > 1 && i != 0 && (is_fresh || order.is_tied.at[i]) &&
-                                    !comp(keys[order.at[i - 1]], keys[order.at[i]])));
+  FOLDSORT_DETAIL_FOR(i, order.size,
+                      any |=
+                      (order.is_tied.at[i] = Order::capacity > 1 && i != 0 &&
+                                             (is_fresh || order.is_tied.at[i]) &&
+                                             !comp(keys[order.at[i - 1]], keys[order.at[i]])));
   order.has_ties = any;
 }
 
 } // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES

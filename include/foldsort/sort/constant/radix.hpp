@@ -3,22 +3,24 @@
 
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/number.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
 namespace foldsort::detail::constant {
+
+// std::bit_width, which nvcc would drop from a kernel.
+constexpr unsigned bit_length(std::uint64_t bits, unsigned length = 0) {
+  FOLDSORT_DETAIL_LOOP(bits != 0, bits >>= 1U, ++length);
+  return length;
+}
 
 // A pass costs about as much for a bucket as for a row, so there are fewer buckets than rows.
 constexpr unsigned widest_digit(std::size_t size) {
-  return size < 16 ? 3 : size >= 1U << 14U ? 13 : static_cast<unsigned>(std::bit_width(size)) - 1;
+  return size < 16 ? 3 : size >= 1U << 14U ? 13 : constant::bit_length(size) - 1;
 }
 
 // Deals the listed rows back to the places of the ties that they were in.
@@ -62,8 +64,8 @@ constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
   }
 
   if (varying != 0) {
-    const auto low = static_cast<unsigned>(std::countr_zero(varying));
-    const auto high = static_cast<unsigned>(std::bit_width(varying));
+    const auto low = constant::bit_length(varying ^ (varying - 1)) - 1;
+    const auto high = constant::bit_length(varying);
     const unsigned passes = (high - low - 1) / widest_digit(size) + 1;
     const unsigned digit_bits = (high - low - 1) / passes + 1;
     const std::size_t mask = (std::size_t{1} << digit_bits) - 1;
@@ -101,5 +103,3 @@ constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
 }
 
 } // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES

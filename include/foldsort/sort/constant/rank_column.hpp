@@ -1,69 +1,80 @@
-// A key of up to 64 bits as one unsigned number, however many parts it has.
+// A key of up to 64 bits as one unsigned number, however many columns it has.
 #pragma once
 
-#include <foldsort/core/by.hpp>
 #include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/number.hpp>
+#include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/sort/constant/columns.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 #include <utility>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
 namespace foldsort::detail::constant {
 
-template <class Key>
-using rank_t = std::conditional_t<(rank_bits<Key> <= 32), std::uint32_t, std::uint64_t>;
-
-template <class Rank, class Proj>
+// The projection to the rank, under `less`, of Proj's keys.
+template <class Proj, class Key>
 struct rank_after {
+  using columns = plan_for<less_fn, Key>;
+  using rank = std::conditional_t<(columns::bits <= 32), std::uint32_t, std::uint64_t>;
+
   template <class Row>
-  constexpr Rank operator()(const Row& row) const {
-    return static_cast<Rank>(detail::packed_rank(detail::invoke(proj, row)));
+  constexpr rank operator()(const Row& row) const {
+    return static_cast<rank>(detail::packed_rank(columns{}, detail::invoke(proj, row)));
   }
-  template <rankable Row>
-    requires is_identity<Proj>
-  constexpr Rank operator()(const Row& row) const {
-    return detail::rank_of(row);
+  // One number takes fewer calls, which a long table notices.
+  template <class Row>
+    requires rankable<Key>
+  constexpr rank operator()(const Row& row) const {
+    if constexpr (is_identity<Proj>) {
+      return detail::rank_of(row);
+    } else {
+      return detail::rank_of(detail::invoke(proj, row));
+    }
   }
   Proj proj;
 };
 
-// Whether the parts are members of Row, all integers or enums, that fit in one number together.
-template <class Proj, class Row>
-inline constexpr bool packs_for_free = false;
-template <class Indices, class... Types, class... Classes, class Row>
-  requires(member_of<Types Classes::*, Row> && ...)
-inline constexpr bool packs_for_free<by_parts<Indices, Types Classes::*...>, Row> =
-    ((rankable<Types> && !ieee_float<Types>) && ...) && (rank_bits<Types> + ...) <= 64;
+template <class Plan, class Proj, class Row>
+inline constexpr bool are_integer_members = false;
+template <class... Columns, class Proj, class Row>
+inline constexpr bool are_integer_members<plan<Columns...>, Proj, Row> =
+    ((member_of<reader_t<Columns, Proj, Row>, Row> && !ieee_float<typename Columns::value>) && ...);
 
-// How many bits the parts after the Nth take.
+// Whether the columns are members of Row, all integers or enums, that fit in one number together.
+template <class Plan, class Proj, class Row>
+concept packs_for_free = Plan::size > 1 && Plan::bits <= 64 && are_integer_members<Plan, Proj, Row>;
+
+// How many bits the columns after the Nth take.
 template <std::size_t Nth, class First, class... Rest>
 inline constexpr std::size_t bits_after = bits_after<Nth - 1, Rest...>;
 template <class First, class... Rest>
-inline constexpr std::size_t bits_after<0, First, Rest...> = (0 + ... + rank_bits<Rest>);
+inline constexpr std::size_t bits_after<0, First, Rest...> = (0 + ... + Rest::bits);
+
+template <class Rank, class Keys, class Row, class... Columns, std::size_t... Nth, class... Members>
+constexpr void pack_each(Keys& ranks, std::size_t size, Row* rows, plan<Columns...>,
+                         std::index_sequence<Nth...>, const Members... members) {
+  constexpr auto flips = static_cast<Rank>(((Columns::flip << bits_after<Nth, Columns...>) | ...));
+  FOLDSORT_DETAIL_FOR(
+      i, size,
+      ranks.at[i] = flips ^ (((static_cast<Rank>(rows[i].*members) + bias<typename Columns::value>)
+                              << bits_after<Nth, Columns...>) |
+                             ...));
+}
 
 // What `rank_after` gives for each row, without its ten or so calls.
-template <class Keys, class Row, class Rank, std::size_t... Nth, class... Types, class... Classes>
-  requires packs_for_free<by_t<Types Classes::*...>, Row>
-constexpr void
-project_each(Keys& keys, std::size_t size, Row* rows,
-             rank_after<Rank, by_parts<std::index_sequence<Nth...>, Types Classes::*...>>& rank) {
-  [](Keys& ranks, std::size_t count, Row* from, Types Classes::* const... members) {
-    FOLDSORT_DETAIL_FOR(
-        i, count,
-        ranks.at[i] =
-            (((static_cast<Rank>(from[i].*members) + bias<Types>) << bits_after<Nth, Types...>) |
-             ...));
-  }(keys, size, rows, detail::value_in<Nth>(rank.proj)...);
+template <class Keys, class Row, class Proj, class Key>
+  requires packs_for_free<plan_for<less_fn, Key, Proj>, Proj, Row>
+constexpr void project_each(Keys& ranks, std::size_t size, Row* rows, rank_after<Proj, Key>& by) {
+  [&]<class... Columns>(plan<Columns...> columns) {
+    constant::pack_each<typename rank_after<Proj, Key>::rank>(
+        ranks, size, rows, columns, std::index_sequence_for<Columns...>{},
+        constant::reader_of<Row>(by.proj, typename Columns::path{})...);
+  }(plan_for<less_fn, Key>{});
 }
 
 } // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,13 +1,27 @@
 // Working arrays for the kernels.
 #pragma once
 
-#include <foldsort/core/detail/table_traits.hpp>
+#include <foldsort/core/detail/table.hpp>
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 
-namespace foldsort::detail::constant {
+namespace foldsort::detail {
+
+template <class T, std::size_t N>
+struct array_of {
+  using value_type = T;
+  static constexpr std::size_t size = N;
+  T at[N == 0 ? 1 : N];
+};
+
+// Zeros that may be written at random: GCC would keep `{}` as an empty list, and insert into it.
+template <class T, std::size_t N>
+constexpr array_of<T, N> zeros() {
+  return std::bit_cast<array_of<T, N>>(array_of<T, N>{});
+}
 
 // A bare member array, because GCC evaluates `at[i]` on one in half the time and memory that it
 // needs through a pointer, and any operator[] of ours would be a call. Fill it in order before
@@ -40,8 +54,4 @@ struct scratch<T, unbounded> {
 };
 #endif
 
-// A row's number, in as few bytes of run-time stack as will do. One more is kept for a list's end.
-template <std::size_t Capacity>
-using position = std::conditional_t<(Capacity < UINT16_MAX), std::uint16_t, std::uint32_t>;
-
-} // namespace foldsort::detail::constant
+} // namespace foldsort::detail

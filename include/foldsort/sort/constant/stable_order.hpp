@@ -1,13 +1,11 @@
-// The stable order of some rows, by the cheapest kernel that their keys allow.
+// The stable order of some rows: column by column, each by the cheapest kernel that its kind
+// allows.
 #pragma once
 
-#include <foldsort/core/by.hpp>
-#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/columns.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
@@ -20,31 +18,11 @@
 #include <type_traits>
 #include <utility>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
 namespace foldsort::detail::constant {
 
-template <std::size_t Nth>
-struct nth_member {
-  template <class Tuple>
-  constexpr const auto& operator()(const Tuple& key) const {
-    using std::get;
-    return get<Nth>(key);
-  }
-};
-
-// The members of a pair or a tuple that is the row itself, as a projection.
-template <class Tuple, std::size_t... Nth>
-constexpr auto by_members(std::index_sequence<Nth...>) {
-  if constexpr (requires { &Tuple::first, &Tuple::second; }) {
-    return foldsort::by(&Tuple::first, &Tuple::second);
-  } else {
-    return foldsort::by(nth_member<Nth>{}...);
-  }
-}
-
-template <bool Falling>
-using direction = std::conditional_t<Falling, greater_fn, less_fn>;
+// To refine an order is to sort each set of its tied rows, stably. At first all the rows are tied.
+template <ties Ties, std::size_t Capacity, class Row, class Comp, class Proj>
+constexpr void refine(ordering<Capacity>& order, Row* rows, Comp& comp, Proj& proj);
 
 template <ties Ties, std::size_t Capacity, class Rows, class Comp, class Proj>
 constexpr void refine_by_comparing(ordering<Capacity>& order, Rows rows, Comp& comp, Proj& proj) {
@@ -53,72 +31,71 @@ constexpr void refine_by_comparing(ordering<Capacity>& order, Rows rows, Comp& c
   if constexpr (Ties == ties::mark) constant::mark_ties(order, rows, before);
 }
 
-template <ties Ties, std::size_t Capacity, class Row, class Comp, class Proj>
-constexpr void refine(ordering<Capacity>& order, Row* rows, Comp& comp, Proj& proj);
+// The ways to sort by one column.
+enum class method {
+  text,       // Measure each text once, and merge.
+  radix,      // The rows are numbers.
+  unpack,     // Make each tuple once, and sort by its members.
+  keys_first, // Make each key once, and sort those.
+  compare,    // Call the projection and the comparator for each comparison.
+};
 
-// All at once if they make one number. Otherwise each in turn, for as long as any rows are tied.
-template <ties Ties, bool Falling, std::size_t Capacity, class Row, std::size_t... Nth,
-          class... Projs>
-constexpr void refine_by_parts(ordering<Capacity>& order, Row* rows,
-                               const by_parts<std::index_sequence<Nth...>, Projs...>& parts) {
-  direction<Falling> comp;
-  if constexpr (packs_for_free<by_t<Projs...>, Row>) {
-    rank_after<rank_t<key_in<Row*, by_t<Projs...>>>, by_t<Projs...>> rank{parts};
-    constant::refine<Ties>(order, rows, comp, rank);
+template <class Comp, class Proj, class Row, class Key = key_in<Row*, Proj>>
+inline constexpr method method_for =
+    by_text<Comp, Key> && borrowed_bytes<Key> ? method::text
+    : is_identity<Proj>     ? (by_rank<Comp, Key> ? method::radix : method::compare)
+    : unpackable<Comp, Key> ? method::unpack
+    : cacheable<Proj, projected_t<Proj, Row*>> ? method::keys_first
+                                               : method::compare;
+
+template <ties Ties, std::size_t Capacity, class Row, class Comp, class Reader>
+constexpr void refine_by_column(ordering<Capacity>& order, Row* rows, Comp&& comp, Reader&& read) {
+  using Key = key_in<Row*, Reader>;
+  using Order = std::remove_cvref_t<Comp>;
+  constexpr method way = method_for<Order, std::remove_reference_t<Reader>, Row>;
+  if constexpr (way == method::text) {
+    constant::text_sort<Ties, falling<Order, Key>, folds_case<Order>>(order, rows, read);
+  } else if constexpr (way == method::radix) {
+    constant::radix_sort<Ties, falling<Order, Key>>(order, rows);
+  } else if constexpr (way == method::unpack) {
+    scratch<typename unpacked<Key>::type, Capacity> keys(order.size);
+    constant::unpack_each(keys, order.size, rows, read);
+    const auto members = unpacked<Key>::reader();
+    own_order<Order, Key> same_order;
+    constant::refine<Ties>(order, keys.at + 0, same_order, members);
+  } else if constexpr (way == method::keys_first) {
+    scratch<Key, Capacity> keys(order.size);
+    constant::project_each(keys, order.size, rows, read);
+    constant::refine_by_column<Ties>(order, keys.at + 0, comp, identity{});
   } else {
-    void(((constant::refine<(Nth + 1 == sizeof...(Nth) ? Ties : ties::mark)>(
-               order, rows, comp, static_cast<const part<Nth, Projs>&>(parts).value),
-           order.is_fresh = false, order.has_ties) &&
-          ...));
+    constant::refine_by_comparing<Ties>(order, rows, comp, read);
   }
 }
 
-template <ties Ties, bool Falling, std::size_t Capacity, class Row, class Proj>
-constexpr void refine_by_parts(ordering<Capacity>& order, Row* rows,
-                               const descending_part<Proj>& part) {
-  direction<!Falling> comp;
-  constant::refine<Ties>(order, rows, comp, part.proj);
+// Each column in turn, for as long as any rows are tied.
+template <ties Ties, std::size_t Capacity, class Row, class Proj, class... Columns,
+          std::size_t... Nth>
+constexpr void refine_in_turn(ordering<Capacity>& order, Row* rows, Proj& proj, plan<Columns...>,
+                              std::index_sequence<Nth...>) {
+  void(((constant::refine_by_column<(Nth + 1 == sizeof...(Nth) ? Ties : ties::mark)>(
+             order, rows, typename Columns::order{},
+             constant::reader_of<Row>(proj, typename Columns::path{})),
+         order.is_fresh = false, order.has_ties) &&
+        ...));
 }
 
-template <class Proj>
-inline constexpr bool has_parts = false;
-template <class Indices, class... Projs>
-inline constexpr bool has_parts<by_parts<Indices, Projs...>> = true;
-template <class Proj>
-inline constexpr bool has_parts<descending_part<Proj>> = true;
-
-// Stably sorts each set of tied rows in `order` by comp and proj, for constant evaluation.
 template <ties Ties, std::size_t Capacity, class Row, class Comp, class Proj>
 constexpr void refine(ordering<Capacity>& order, Row* rows, Comp& comp, Proj& proj) {
-  using Result = projected_t<Proj, Row*>;
-  using Key = std::remove_cvref_t<Result>;
-  constexpr bool falls = falling<Comp, Key>;
-  if constexpr (has_parts<std::remove_cv_t<Proj>> && natural<Comp, Key>) {
-    constant::refine_by_parts<Ties, falls>(order, rows, proj);
-  } else if constexpr (by_text<Comp, Key>) {
-    constant::text_sort<Ties, falls, folds_case<Comp>>(order, rows, proj);
-  } else if constexpr (is_identity<Proj> && by_rank<Comp, Key>) {
-    constant::radix_sort<Ties, falls>(order, rows);
-  } else if constexpr (is_identity<Proj> && is_tuple<Key> && natural<Comp, Key> &&
-                       is_plain_key<Key>) {
-    constant::refine_by_parts<Ties, falls>(
-        order, rows,
-        constant::by_members<Key>(std::make_index_sequence<std::tuple_size<Key>::value>{}));
-  } else if constexpr (unpackable<Comp, Proj, Row*>) {
-    scratch<typename unpacked<Key>::type, Capacity> keys(order.size);
-    constant::project_each(keys, order.size, rows, proj);
-    constant::refine_by_parts<Ties, falls>(order, keys.at + 0, unpacked<Key>::reader());
-  } else if constexpr (member_of<Proj, Row> && is_tuple<Key> && natural<Comp, Key> &&
-                       is_plain_key<Key>) {
-    const auto as_function = [member = proj](const Row& row) -> const Key& { return row.*member; };
-    constant::refine<Ties>(order, rows, comp, as_function);
-  } else if constexpr (!is_identity<Proj> && cacheable<Proj, Result>) {
-    scratch<Key, Capacity> keys(order.size);
-    constant::project_each(keys, order.size, rows, proj);
-    identity same;
-    constant::refine<Ties>(order, keys.at + 0, comp, same);
+  using Key = key_in<Row*, Proj>;
+  using columns = plan_for<Comp, Key, Proj>;
+  if constexpr (!by_several<Comp, Key>) {
+    constant::refine_by_column<Ties>(order, rows, comp, proj);
+  } else if constexpr (packs_for_free<columns, Proj, Row>) {
+    constant::refine_by_column<Ties>(order, rows, direction<falling<Comp, Key>>{},
+                                     rank_after<std::remove_const_t<Proj>, Key>{proj});
   } else {
-    constant::refine_by_comparing<Ties>(order, rows, comp, proj);
+    constant::refine_in_turn<Ties>(order, rows, proj, columns{},
+                                   std::make_index_sequence<columns::size>{});
   }
 }
 
@@ -133,5 +110,3 @@ constexpr void stable_order(ordering<Capacity>& order, Rows rows, Comp& comp, Pr
 }
 
 } // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -5,10 +5,8 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/measure.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/core/detail/text.hpp>
+#include <foldsort/core/detail/text_order.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
@@ -17,20 +15,18 @@
 #include <cstdint>
 #include <type_traits>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
 namespace foldsort::detail::constant {
 
 enum class reading { by_memcmp, by_byte, by_folded_byte };
 
-// bytes_less, with the way to read settled beforehand. By value, which GCC reads faster.
+// letters_less, with the way to read settled beforehand. By value, which GCC reads faster.
 template <bool Descending, reading Reading>
 struct text_order {
-  constexpr bool operator()(text a, text b, int sign = 0) const {
+  constexpr bool operator()(text<char> a, text<char> b, int sign = 0) const {
     return sign = Reading == reading::by_memcmp
                       ? FOLDSORT_DETAIL_MEMCMP(a.data, b.data, a.size < b.size ? a.size : b.size)
                   : Reading == reading::by_byte
-                      ? compare_bytewise(a.data, b.data, a.size < b.size ? a.size : b.size)
+                      ? compare_units(a.data, b.data, a.size < b.size ? a.size : b.size)
                       : compare_folded(a.data, b.data, a.size < b.size ? a.size : b.size),
            sign != 0          ? (Descending ? sign > 0 : sign < 0)
            : a.size != b.size ? (Descending ? a.size > b.size : a.size < b.size)
@@ -42,11 +38,11 @@ struct text_order {
 // A comparison byte by byte is dear, so the first four are packed into a number that settles most.
 struct headed_text {
   std::uint32_t head;
-  text whole;
+  text<char> whole;
 };
 
 template <bool Folded>
-constexpr headed_text with_head(text key, std::uint32_t head = 0, std::uint32_t unit = 0) {
+constexpr headed_text with_head(text<char> key, std::uint32_t head = 0, std::uint32_t unit = 0) {
   FOLDSORT_DETAIL_FOR(i, 4, unit = i < key.size ? static_cast<unsigned char>(key.data[i]) : 0U,
                       head = head << 8U | (Folded ? FOLDSORT_DETAIL_LOWER_CASE(unit) : unit));
   return {head, key};
@@ -75,13 +71,13 @@ constexpr void merge_texts(ordering<Capacity>& order, const Key* keys, Comp comp
 template <ties Ties, bool Descending, bool Folded, std::size_t Capacity, class Row, class Proj>
 constexpr void text_sort(ordering<Capacity>& order, Row* rows, Proj& proj) {
   const std::size_t size = order.size;
-  scratch<text, Capacity> keys(size);
+  scratch<text<char>, Capacity> keys(size);
   if constexpr (is_identity<Proj>) {
-    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::text_of(rows[i]));
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::text_of<1>(rows[i]));
   } else if constexpr (member_of<Proj, Row>) {
-    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::text_of(rows[i].*proj));
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::text_of<1>(rows[i].*proj));
   } else {
-    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::text_of(detail::invoke(proj, rows[i])));
+    FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::text_of<1>(detail::invoke(proj, rows[i])));
   }
 
   bool met_a_tie = false;
@@ -101,5 +97,3 @@ constexpr void text_sort(ordering<Capacity>& order, Row* rows, Proj& proj) {
 }
 
 } // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/mistakes.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/runtime/bounds.hpp>

@@ -1,7 +1,7 @@
 // The call shapes that nth_element and partial_sort share: a range, and a place in it.
 #pragma once
 
-#include <foldsort/core/detail/refusal.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/sort/runtime/extent.hpp>
 #include <foldsort/sort/runtime/interface.hpp>
 
@@ -36,7 +36,8 @@ private:
       const auto offset = detail::checked_offset(first, place, last);
       const auto all = detail::unwrap(first, last);
       if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
-        detail::refuse_comparator(all.size(), indexed<decltype(all.first)>{all.first}, comp, proj);
+        detail::require_order<scrutiny::unsorted>(
+            as_written{}, all.size(), indexed<decltype(all.first)>{all.first}, comp, proj);
       Kernels::template run<Extent>(all.first, all.first + offset, all.last,
                                     runtime::key_order<Comp, Proj>{comp, proj});
     }

@@ -18,9 +18,9 @@ concept fits_a_network = Extent.capacity >= 2 && Extent.capacity <= largest_netw
 template <class Kind, extent Extent, class It, class Less>
 constexpr void bounded_network_sort(It first, It last, Less less) {
   if constexpr (Extent.always_full) {
-    runtime::unrolled_network_sort<Kind, int{Extent.capacity}>(first, less);
+    runtime::unrolled_network_sort<Kind, static_cast<int>(Extent.capacity)>(first, less);
   } else {
-    runtime::network_sort<Kind, int{Extent.capacity}>(first, last, less);
+    runtime::network_sort<Kind, static_cast<int>(Extent.capacity)>(first, last, less);
   }
 }
 
@@ -32,7 +32,8 @@ constexpr void small_sort(It first, It last, Less less) {
   if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
     runtime::insertion_sort(first, last, less);
   } else if constexpr (Path == path::size_path) {
-    runtime::network_sort<odd_even_merge, int{Extent.capacity}, tables::one>(first, last, less);
+    runtime::network_sort<odd_even_merge, static_cast<int>(Extent.capacity), tables::one>(
+        first, last, less);
   } else if constexpr (Path == path::lean_path &&
                        !(Extent.always_full && bare_integers<It, Less>)) {
     // A network pays only in registers.

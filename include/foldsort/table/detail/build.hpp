@@ -3,12 +3,11 @@
 
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
-#include <foldsort/check/unique.hpp>
-#include <foldsort/core/detail/mistakes.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/sort/constant/job_repeats.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
-#include <foldsort/table/detail/hashing.hpp>
+#include <foldsort/sort/constant/repeats.hpp>
+#include <foldsort/table/detail/directory/building.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
 
 #include <array>
@@ -51,18 +50,15 @@ consteval bool accepts_keys() {
   return false;
 }
 
-template <const auto& Table, auto Comp>
-consteval bool accepts_map_job() {
-  if constexpr (!readable_table<decltype(Table)>) {
-    return constant::accepts_job<Table, Comp, identity{}>();
-  } else if constexpr (detail::is_map_row<row_t<decltype(Table)>>()) {
-    return constant::accepts_job<Table, Comp, &row_t<decltype(Table)>::first>();
-  }
-  return false;
+template <class Value>
+consteval bool accepts_values() {
+  constexpr bool is_object = !std::is_reference_v<Value>;
+  static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
+  constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
+  static_assert(is_copyable, "foldsort: a map copies its values: keep the keys in a set, and these "
+                             "values in an array beside it, at set.find(key) - set.begin()");
+  return is_object && is_copyable;
 }
-
-template <const auto& Table, auto Comp>
-using map_job = constant::sort_job<Table, Comp, &row_t<decltype(Table)>::first>;
 
 // Arguments that do not fit are left for the body to explain.
 template <class Key, class Table>
@@ -72,11 +68,10 @@ template <class Key, readable_table Table>
 struct map_report<Key, Table>
     : std::type_identity<report_on<named_or<Key, typename row_t<Table>::first_type>>> {};
 
-template <const auto& Table>
-using map_report_in = typename map_report<void, std::remove_cvref_t<decltype(Table)>>::type;
-
 // Beyond this, hashing would take steps from the sort, and fewer rows would fit one evaluation.
-inline constexpr std::size_t most_hashed_at_once = constant::threshold(4096, 20);
+template <class Key>
+inline constexpr std::size_t most_hashed_at_once =
+    any_text<Key> ? threshold(4096, 20) : threshold(16'384, 22);
 
 // The projection that makes a Key of a Row of a set, or of the first member of a Row of a map.
 template <class Key, class Row>
@@ -101,29 +96,49 @@ constexpr auto first_as() {
   }
 }
 
-// The name is for the compiler to print when it runs out of steps.
-template <class Result, class Rows, class Comp, class Proj, class Report>
-constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const Comp& given,
-                                                               Proj proj, Report& report) {
+// Up to this many keys are copied out of their rows, so that one instance of the sort serves every
+// small table with that Key, whatever its values and its size. Most of a small map's cost is that.
+inline constexpr std::size_t most_copied_keys = threshold(32, 5);
+
+template <class Result, std::size_t Capacity, class Rows, class Keys, class Comp, class Proj,
+          class Report>
+constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj proj,
+                                 Report& report) {
   using Key = typename Result::key_type;
   constexpr std::size_t size = Result::size();
   Comp comp = given;
-  constant::ordering<size> order(size);
-  const finding found = detail::order_distinct(order, rows, comp, proj, strictness::always);
-  if (!report.template note<Comp>(found, rows, proj) && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+  constant::ordering<Capacity> order(size);
+  const finding found = constant::order_distinct<scrutiny::searched>(order, keys, comp, proj);
+  if (!report.template note<Comp>(found, keys, proj) && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
     fail(found.kind == fault::repeated_key
              ? "make_map or make_set: a key is repeated"
              : "make_map or make_set: the comparator is not a strict order");
-  const ordered_rows<Rows, constant::ordering<size>> source{rows, order};
-  if constexpr (has_directory<Key, Comp, size> && size <= most_hashed_at_once) {
-    return Result(source, given,
-                  directory<size>(detail::hash_rows<size, Comp>(rows, order, 0, proj)));
+  const ordered_rows<Rows, constant::ordering<Capacity>> source{rows, order};
+  if constexpr (!std::is_same_v<directory_for<Comp, Key, size>, no_directory> &&
+                size <= most_hashed_at_once<Key>) {
+    if (!detail::are_consecutive<Comp, Key>(detail::invoke(proj, keys[order.at[0]]),
+                                            detail::invoke(proj, keys[order.at[size - 1]]), size))
+      return Result(source, given, detail::build_directory<size, Comp, Key>(keys, order, proj));
+  }
+  return Result(source, given, {});
+}
+
+// The name is for the compiler to print when it runs out of steps.
+template <class Result, class Rows, class Comp, class Proj, class Report>
+constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const Comp& comp,
+                                                               Proj proj, Report& report) {
+  using Key = std::remove_const_t<typename Result::key_type>;
+  if constexpr (Result::size() <= most_copied_keys && has_words<Comp, Key> && !owns_text<Key>) {
+    Key keys[most_copied_keys]{};
+    for (std::size_t i = 0; i != Result::size(); ++i) keys[i] = detail::invoke(proj, rows[i]);
+    return detail::build_from_keys<Result, most_copied_keys>(rows, keys + 0, comp, identity{},
+                                                             report);
   } else {
-    return Result(source, given, {});
+    return detail::build_from_keys<Result, Result::size()>(rows, rows, comp, proj, report);
   }
 }
 
-[[noreturn]] inline void wrong_number_of_rows_for_this_table() {
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void wrong_number_of_rows_for_this_table() {
   fail("sorted_map or sorted_set: the number of rows is not the N of its type");
 }
 

@@ -3,21 +3,17 @@
 
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/gather.hpp>
-#include <foldsort/sort/constant/job_order.hpp>
-#include <foldsort/sort/constant/pieces.hpp>
-#include <foldsort/table/detail/directory.hpp>
+#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/pieces.hpp>
+#include <foldsort/table/detail/directory/directory.hpp>
+#include <foldsort/table/detail/probes/as_text.hpp>
 #include <foldsort/table/detail/search.hpp>
-#include <foldsort/table/detail/view_of.hpp>
 
 #include <array>
 #include <cstddef>
-#include <cstdint>
 #include <string_view>
 #include <type_traits>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -28,15 +24,16 @@ struct value_column {
   std::array<T, N> values;
 };
 
-// Each text ends where the next begins.
-template <class Char, std::size_t N, std::size_t Length>
+// Each text ends where the next begins, but for its Terminator: one character, or none.
+template <class Char, std::size_t N, std::size_t Length, std::size_t Terminator>
 struct text_column {
   using value_type = std::basic_string_view<Char>;
   constexpr value_type operator[](std::size_t place) const {
-    return {pool.at + starts.at[place], std::size_t{starts.at[place + 1]} - starts.at[place]};
+    return {pool.at + starts.at[place],
+            std::size_t{starts.at[place + 1]} - starts.at[place] - Terminator};
   }
-  constant::array_of<counter_for<Length>, N + 1> starts;
-  constant::array_of<Char, Length> pool;
+  array_of<counter_for<Length>, N + 1> starts;
+  array_of<Char, Length> pool;
 };
 
 // What `Field` takes from each row of a job, in order.
@@ -46,7 +43,7 @@ struct field_of {
   // A view may make each row as it is asked, and the field must outlive that.
   using result = std::conditional_t<std::is_reference_v<decltype(Job::rows[0])>, const type&, type>;
   constexpr result operator[](std::size_t place) const {
-    return detail::invoke(Field, Job::rows[constant::all_rows<Job>::value.at[place]]);
+    return detail::invoke(Field, Job::rows[staged::all_rows<Job>::value.at[place]]);
   }
 };
 
@@ -61,59 +58,59 @@ struct packing<Job, Field, T> {
   using View = view_t<T>;
   using Char = typename View::value_type;
   static constexpr std::size_t size = Job::size;
+  // What went in as a C string can be handed on as one.
+  static constexpr std::size_t terminator = c_string<T> ? 1 : 0;
   static constexpr View text_at(std::size_t place) {
-    return detail::view_of<View>(field_of<Job, Field>{}[place]);
+    return detail::view_of<Char>(field_of<Job, Field>{}[place]);
   }
 
   struct measurer {
     template <std::size_t Count>
     static constexpr auto make(std::size_t first) {
-      constant::array_of<std::uint32_t, Count> some{};
-      FOLDSORT_DETAIL_FOR(i, Count,
-                          some.at[i] = static_cast<std::uint32_t>(text_at(first + i).size()));
+      array_of<std::size_t, Count> some{};
+      FOLDSORT_DETAIL_FOR(i, Count, some.at[i] = text_at(first + i).size());
       return some;
     }
   };
-  static constexpr auto lengths = constant::tabulate<measurer, size, constant::portion(2048)>();
+  static constexpr auto lengths = staged::tabulate<measurer, size, portion(2048)>();
 
   template <class Offset>
   struct adder {
-    using result = constant::array_of<Offset, size + 1>;
+    using result = array_of<Offset, size + 1>;
     static constexpr result start() { return {}; }
     template <class Lap>
     static constexpr result go_on(std::size_t i, std::size_t last) {
       result sums = Lap::so_far();
-      FOLDSORT_DETAIL_LOOP(i != last,
-                           sums.at[i + 1] = static_cast<Offset>(sums.at[i] + lengths.at[i]), ++i);
+      FOLDSORT_DETAIL_LOOP(
+          i != last, sums.at[i + 1] = static_cast<Offset>(sums.at[i] + lengths.at[i] + terminator),
+          ++i);
       return sums;
     }
   };
-  static constexpr auto starts = constant::in_laps<adder<std::uint32_t>, size>::get();
+  static constexpr auto starts = staged::in_laps<adder<std::size_t>, size>::get();
   static constexpr std::size_t length = starts.at[size];
 
   // A piece of the pool may begin and end in the middle of a text.
   struct copier {
     template <std::size_t Count>
     static constexpr auto make(std::size_t first) {
-      constant::array_of<Char, Count> piece{};
-      std::size_t place = detail::count_before<size, false>(
-          [first](std::size_t row) { return starts.at[row + 1] <= first; });
+      array_of<Char, Count> piece{};
+      std::size_t place = detail::count_before(
+          size, [first](std::size_t row) { return starts.at[row + 1] <= first; });
       for (std::size_t out = 0; out != Count; ++place) {
         const Char* const letters = text_at(place).data();
         std::size_t i = first + out - starts.at[place];
-        const std::size_t end =
-            lengths.at[place] - i < Count - out ? lengths.at[place] : i + Count - out;
-        FOLDSORT_DETAIL_LOOP(i != end, piece.at[out++] = letters[i++]);
+        const std::size_t end = lengths.at[place];
+        FOLDSORT_DETAIL_LOOP(i != end && out != Count, piece.at[out++] = letters[i++]);
+        if (terminator != 0 && out != Count) piece.at[out++] = Char{};
       }
       return piece;
     }
   };
 
-  static constexpr text_column<Char, size, length> value{
-      constant::in_laps<adder<counter_for<length>>, size>::get(),
-      constant::tabulate<copier, length, constant::portion(16384)>()};
+  static constexpr text_column<Char, size, length, terminator> value{
+      staged::in_laps<adder<counter_for<length>>, size>::get(),
+      staged::tabulate<copier, length, portion(16384)>()};
 };
 
 } // namespace foldsort::detail
-
-FOLDSORT_DETAIL_END_OWN_NAMES

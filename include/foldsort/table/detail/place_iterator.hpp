@@ -1,14 +1,11 @@
 // An iterator over a table that makes, or looks up, each row when it is asked for it.
 #pragma once
 
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/light_std.hpp>
 
 #include <compare>
 #include <cstddef>
 #include <type_traits>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -62,5 +59,3 @@ private:
 };
 
 } // namespace foldsort::detail
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -3,19 +3,16 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/constant/gather.hpp>
-#include <foldsort/table/detail/directory.hpp>
-#include <foldsort/table/detail/probe.hpp>
+#include <foldsort/table/detail/directory/word.hpp>
+#include <foldsort/table/detail/probes/probe.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 
 #include <array>
 #include <cstddef>
 #include <type_traits>
 #include <utility>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
@@ -39,16 +36,12 @@ struct row_compare {
   Comp comp;
 };
 
-// Row is `const Key` for a set, and `std::pair<const Key, Value>` for a map.
-template <class Key, class Row, std::size_t N, class Comp>
-class sorted_table : public searchable<sorted_table<Key, Row, N, Comp>, Key, N, Comp> {
-  using base = searchable<sorted_table, Key, N, Comp>;
-  friend base;
-
-public:
+// The member types of a container whose rows lie in an array.
+template <class Key, class Row, class Comp, bool IsMap>
+struct row_types {
   using key_type = Key;
   using value_type = std::remove_const_t<Row>;
-  using value_compare = row_compare<value_type, Comp, !std::is_const_v<Row>>;
+  using value_compare = row_compare<value_type, Comp, IsMap>;
   using reference = Row&;
   using const_reference = const Row&;
   using pointer = Row*;
@@ -58,37 +51,65 @@ public:
   using reverse_iterator = std::reverse_iterator<iterator>;
   using const_reverse_iterator = std::reverse_iterator<const_iterator>;
 
+protected:
+  static constexpr const Key& key_of(const Row& row) noexcept {
+    if constexpr (IsMap) {
+      return row.first;
+    } else {
+      return row; // NOLINT(bugprone-return-const-ref-from-parameter)
+    }
+  }
+};
+
+template <class Key, class Row, class Comp>
+class table_view;
+
+// Row is `const Key` for a set, and `std::pair<const Key, Value>` for a map.
+template <class Key, class Row, std::size_t N, class Comp>
+class sorted_table : public searchable<sorted_table<Key, Row, N, Comp>, Key, N, Comp>,
+                     public row_types<Key, Row, Comp, !std::is_const_v<Row>> {
+  using base = searchable<sorted_table, Key, N, Comp>;
+  friend typename base::finder_type;
+  template <class, class, class>
+  friend class table_view;
+
+public:
+  using typename sorted_table::row_types::iterator;
+  using typename sorted_table::row_types::value_type;
+
   template <class Rows, class Order>
   constexpr sorted_table(ordered_rows<Rows, Order> source, const Comp& comp,
-                         const directory_for<Key, Comp, N>& directory)
+                         const directory_for<Comp, Key, N>& directory)
       : rows_(constant::gather_array<value_type, N>(source.rows, source.order)),
         directory_(directory), comp_(comp) {}
 
-  [[nodiscard]] constexpr const_iterator begin() const noexcept { return rows_.data(); }
+  [[nodiscard]] constexpr const Row* begin() const noexcept { return rows_.data(); }
   [[nodiscard]] constexpr Comp key_comp() const { return comp_; }
-  [[nodiscard]] constexpr value_compare value_comp() const { return value_compare{comp_}; }
+  [[nodiscard]] constexpr auto value_comp() const {
+    return typename sorted_table::value_compare{comp_};
+  }
 
   // The same rows, but with values that can change.
   using base::end, base::rbegin, base::rend;
   using base::find, base::lower_bound, base::upper_bound, base::equal_range;
   [[nodiscard]] constexpr iterator begin() noexcept { return rows_.data(); }
   [[nodiscard]] constexpr iterator end() noexcept { return begin() + N; }
-  [[nodiscard]] constexpr auto rbegin() noexcept { return reverse_iterator(end()); }
-  [[nodiscard]] constexpr auto rend() noexcept { return reverse_iterator(begin()); }
+  [[nodiscard]] constexpr auto rbegin() noexcept { return std::make_reverse_iterator(end()); }
+  [[nodiscard]] constexpr auto rend() noexcept { return std::make_reverse_iterator(begin()); }
 
-  template <probe_for<probing<Key, Comp>> Probe = Key>
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr iterator find(const Probe& key) {
     return const_cast<iterator>(base::find(key));
   }
-  template <probe_for<probing<Key, Comp>> Probe = Key>
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr iterator lower_bound(const Probe& key) {
     return const_cast<iterator>(base::lower_bound(key));
   }
-  template <probe_for<probing<Key, Comp>> Probe = Key>
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr iterator upper_bound(const Probe& key) {
     return const_cast<iterator>(base::upper_bound(key));
   }
-  template <probe_for<probing<Key, Comp>> Probe = Key>
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr std::pair<iterator, iterator> equal_range(const Probe& key) {
     return {lower_bound(key), upper_bound(key)};
   }
@@ -97,21 +118,21 @@ public:
     return a.rows_ == b.rows_;
   }
 
+protected:
+  [[nodiscard]] constexpr const auto& value_at(std::size_t place) const noexcept {
+    return rows_.data()[place].second;
+  }
+
 private:
-  [[nodiscard]] constexpr const Comp& comp() const noexcept { return comp_; }
+  static constexpr bool may_repeat = false;
+
   [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
-    if constexpr (std::is_const_v<Row>) {
-      return rows_.data()[place];
-    } else {
-      return rows_.data()[place].first;
-    }
+    return sorted_table::key_of(rows_.data()[place]);
   }
 
   std::array<value_type, N> rows_;
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS directory_for<Key, Comp, N> directory_;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS directory_for<Comp, Key, N> directory_;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Comp comp_;
 };
 
 } // namespace foldsort::detail
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,22 +1,20 @@
 // The type of a key in a braced list. The list is built in the same evaluation as the table.
 #pragma once
 
-#include <foldsort/core/detail/refusal.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/text.hpp>
-#include <foldsort/table/detail/view_of.hpp>
+#include <foldsort/table/detail/probes/as_text.hpp>
 
 #include <cstddef>
+#include <string_view>
 #include <type_traits>
 #include <utility>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail {
 
 template <class View>
 struct measured_view : View {
-  constexpr measured_view(const char* string) : View(detail::view_of<View>(string)) {}
+  constexpr measured_view(const char* string) : View(detail::view_of<char>(string)) {}
 
   template <class Text>
     requires(!c_string<Text> && std::is_convertible_v<const Text&, View>)
@@ -41,15 +39,11 @@ struct listed_string : String {
 };
 
 template <class Key>
-concept owns_text = counted_text<Key> && requires { typename Key::allocator_type; };
-
-template <class Key>
 struct listed : std::type_identity<Key> {};
 template <owns_text Key>
 struct listed<Key> : std::type_identity<listed_string<Key>> {};
-template <class Key>
-  requires is_string_view<Key>
-struct listed<Key> : std::type_identity<measured_view<Key>> {};
+template <>
+struct listed<std::string_view> : std::type_identity<measured_view<std::string_view>> {};
 // An array is let through as a pointer, for `accepts_keys` to refuse.
 template <class Element, std::size_t N>
 struct listed<Element[N]> : std::type_identity<const Element*> {};
@@ -58,5 +52,3 @@ template <class Key>
 using written_key = typename listed<Key>::type;
 
 } // namespace foldsort::detail
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,7 +1,6 @@
 // Merging plain elements by way of copies. The range stays whole until the comparisons are over.
 #pragma once
 
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/large_core/lopsided_merge.hpp>
 #include <foldsort/sort/runtime/shared/branchless.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
@@ -9,8 +8,6 @@
 #include <foldsort/sort/runtime/shared/network_sort.hpp>
 
 #include <cstddef>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -95,5 +92,3 @@ struct copy_workspace {
 };
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

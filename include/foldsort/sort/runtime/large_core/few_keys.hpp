@@ -3,15 +3,12 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
 #include <foldsort/sort/runtime/large_core/partition.hpp>
 #include <foldsort/sort/runtime/shared/branchless.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/heap.hpp>
 #include <foldsort/sort/runtime/shared/presorted.hpp>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -124,5 +121,3 @@ sort_by_common_keys(It first, It last, Less less, count_t<It> budget,
 }
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -2,11 +2,8 @@
 // comparator can lead it out of the range.
 #pragma once
 
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/key_order.hpp>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -94,5 +91,3 @@ constexpr It partition(It first, It last, Before before) {
 }
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,7 +1,6 @@
 // Quicksort and quickselect, with a heap as their guard (Musser's introsort and introselect).
 #pragma once
 
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/large_core/partition.hpp>
 #include <foldsort/sort/runtime/large_core/positions.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
@@ -9,8 +8,6 @@
 #include <foldsort/sort/runtime/shared/insertion_sort.hpp>
 #include <foldsort/sort/runtime/shared/network_sort.hpp>
 #include <foldsort/sort/runtime/shared/presorted.hpp>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -148,5 +145,3 @@ constexpr void quickselect(It first, It nth, It last, Less less) {
 }
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

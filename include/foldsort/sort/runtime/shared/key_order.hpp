@@ -3,7 +3,7 @@
 
 #include <foldsort/core/by.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/order.hpp>
 
@@ -18,10 +18,9 @@ concept stateless = std::is_empty_v<Function> && std::is_trivially_copy_construc
 // Whether a copy does just what the original would.
 template <class Function>
 inline constexpr bool copies_alike = stateless<Function> || std::is_scalar_v<Function>;
-template <class Indices, class... Projs>
-inline constexpr bool copies_alike<by_parts<Indices, Projs...>> = (copies_alike<Projs> && ...);
-template <class Proj>
-inline constexpr bool copies_alike<descending_part<Proj>> = copies_alike<Proj>;
+template <bool Falls, class Indices, class... Projs>
+inline constexpr bool copies_alike<by_parts<Falls, Indices, Projs...>> =
+    (copies_alike<Projs> && ...);
 
 // The kernels pass their predicate by value, so that it stays in registers. A function object with
 // state is never copied: all calls go to the one that the algorithm was given.

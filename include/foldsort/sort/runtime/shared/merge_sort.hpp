@@ -7,13 +7,10 @@
 // It only refers to its room, and takes from a simpler workspace whatever it does not improve on.
 #pragma once
 
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/insertion_sort.hpp>
 
 #include <cstddef>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -97,5 +94,3 @@ private:
 };
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,11 +1,7 @@
 // Sorting networks: fixed lists of exchanges, each of which puts two positions in order.
 #pragma once
 
-#include <foldsort/core/detail/shadowing.hpp>
-
 #include <cstddef>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -87,5 +83,3 @@ template <class Kind, int Smallest, int Largest = Smallest>
 inline constexpr network_table<Kind, Smallest, Largest> networks{};
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

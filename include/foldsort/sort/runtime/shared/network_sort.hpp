@@ -2,7 +2,6 @@
 #pragma once
 
 #include <foldsort/core/detail/number.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/shared/branchless.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/key_order.hpp>
@@ -11,8 +10,6 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -78,5 +75,3 @@ constexpr void network_sort(It first, It last, Less less) {
 }
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -2,13 +2,10 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/key_order.hpp>
 
 #include <type_traits>
-
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort::detail::runtime {
 
@@ -57,5 +54,3 @@ FOLDSORT_DETAIL_NO_FRAME constexpr decltype(auto) pivot_at(It place, Less less) 
 }
 
 } // namespace foldsort::detail::runtime
-
-FOLDSORT_DETAIL_END_OWN_NAMES

@@ -7,10 +7,9 @@
 #pragma once
 
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
-#include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/sort/constant/pieces.hpp>
+#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/sort/staged/job.hpp>
+#include <foldsort/sort/staged/pieces.hpp>
 
 #include <bit>
 #include <cstddef>
@@ -18,13 +17,11 @@
 #include <type_traits>
 #include <utility>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
-namespace foldsort::detail::constant {
+namespace foldsort::detail::staged {
 
 inline constexpr unsigned digit_bits = threshold(16, 8);
 using digit = std::conditional_t<digit_bits == 8, std::uint8_t, std::uint16_t>;
-inline constexpr std::uint32_t digit_values = std::uint32_t{1} << digit_bits;
+inline constexpr std::size_t digit_values = threshold(65'536, 256);
 template <class Key>
 inline constexpr unsigned digits_in = (8 * sizeof(Key) - 1) / digit_bits + 1;
 using digit_counts = array_of<std::uint32_t, digit_values>;
@@ -35,26 +32,20 @@ enum class cargo { keys, row_numbers };
 // Clang has the steps for any table. GCC allows one loop 262,144 turns. It also keeps copies of the
 // output from each evaluation, so a pass takes as few of them as its budget safely allows.
 #ifdef __clang__
-inline constexpr std::uint32_t rows_in_a_loop = threshold(1U << 20U);
+inline constexpr std::uint32_t rows_in_a_loop = threshold(1'048'576);
 constexpr std::size_t rows_in_an_evaluation(cargo /*carried*/) { return rows_in_a_loop; }
 #else
-inline constexpr std::uint32_t rows_in_a_loop = threshold((1U << 18U) - 1);
+inline constexpr std::uint32_t rows_in_a_loop = threshold(262'143);
 constexpr std::size_t rows_in_an_evaluation(cargo carried) {
-  return threshold(carried == cargo::keys ? 1U << 19U : 350'000, 8);
+  return threshold(carried == cargo::keys ? 524'288 : 350'000, 8);
 }
 #endif
-
-// Zeros that may be written at random: GCC would keep `{}` as an empty list, and insert into it.
-template <class T, std::size_t N>
-constexpr array_of<T, N> zeros() {
-  return std::bit_cast<array_of<T, N>>(array_of<T, N>{});
-}
 
 template <class Keys>
 struct digit_counter {
   static constexpr std::size_t digits = digits_in<decltype(Keys::value.at[0])>;
   using result = array_of<digit_counts, digits>;
-  static constexpr result start() { return constant::zeros<digit_counts, digits>(); }
+  static constexpr result start() { return detail::zeros<digit_counts, digits>(); }
 
   template <class Lap, std::size_t... Nth>
   static constexpr result count(std::uint32_t i, std::uint32_t end, std::index_sequence<Nth...>) {
@@ -78,7 +69,7 @@ struct by_digits;
 template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
 struct counting_pass {
   using Key = typename decltype(Keys::value)::value_type;
-  using Item = std::conditional_t<Cargo == cargo::keys, Key, std::uint32_t>;
+  using Item = std::conditional_t<Cargo == cargo::keys, Key, row_number>;
   using earlier = by_digits<Keys, Falls, Cargo, Digits - 1>;
   static constexpr std::size_t size = Keys::value.size;
   static constexpr unsigned shift = digit_bits * (Digits - 1);
@@ -100,7 +91,7 @@ struct counting_pass {
     if constexpr (Cargo == cargo::keys || Digits != 1) {
       return {places, earlier::value};
     } else {
-      return {places, constant::zeros<Item, size>()};
+      return {places, detail::zeros<Item, size>()};
     }
   }
 
@@ -155,12 +146,10 @@ struct integers_of {
   static constexpr integers value = std::bit_cast<integers>(Job::table);
 };
 
-// Whether the table is just a long array of integers, in their natural order.
+// A pass has 65,536 buckets to lay out, which a small budget or a 16-bit std::size_t cannot do.
 template <class Job>
-concept sorts_by_counting =
-    !has_small_budget && (Job::size > Job::load.leaf) && is_identity<typename Job::proj_type> &&
-    std::is_integral_v<typename Job::row> && by_rank<typename Job::comp_type, typename Job::row> &&
-    sizeof(Job::table) == Job::size * sizeof(typename Job::row);
+concept sorts_by_counting = sorts_bare_integers<Job> && (Job::size > Job::load.leaf) &&
+                            !has_small_budget && sizeof(std::size_t) > 2;
 
 template <sorts_by_counting Job, cargo Cargo>
 constexpr auto sort_by_counting() {
@@ -169,6 +158,4 @@ constexpr auto sort_by_counting() {
                        digits_in<Key>>::sort();
 }
 
-} // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES
+} // namespace foldsort::detail::staged

@@ -3,8 +3,6 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/mistakes.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
 
@@ -20,6 +18,9 @@
 
 namespace foldsort::detail {
 
+// A finding is true when nothing was found, which reads backwards in a search for one.
+constexpr bool is_fault(const finding& found) { return found.kind != fault::none; }
+
 template <class Before, class Row>
 constexpr bool is_reflexive(Before& before, Row&& row) {
   return (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
@@ -27,11 +28,12 @@ constexpr bool is_reflexive(Before& before, Row&& row) {
          static_cast<bool>(before(row, row));
 }
 
-// What a comparator like `<=` must not do to the caller.
-enum class strictness {
-  any,     // It sorts, if not stably.
-  on_ties, // It would hide a repeat, if there is one.
-  always,  // It would find no key.
+// What the rows are to the comparator, and so what one like `<=` would do to the caller.
+enum class scrutiny {
+  unsorted, // They are in no order, so only the commonest mistakes can show.
+  sorted,   // It has sorted them, if not stably.
+  distinct, // It would hide a repeat, if there is one.
+  searched, // It would find no key.
 };
 
 // The order of rows that stand where they are.
@@ -68,12 +70,12 @@ struct inspection {
   }
 
   // Under `<=` each row must be before the next, and a tie is also before the row above it.
-  [[nodiscard]] constexpr finding reflexive(strictness needed) const {
-    const std::size_t stride = needed == strictness::any ? size / places_tried + 1 : 1;
-    bool does_harm = needed == strictness::always;
+  [[nodiscard]] constexpr finding reflexive(scrutiny needed) const {
+    const std::size_t stride = needed == scrutiny::sorted ? size / places_tried + 1 : 1;
+    bool does_harm = needed == scrutiny::searched;
     for (std::size_t i = 1; !does_harm && i < size; i += stride)
-      does_harm = needed == strictness::on_ties ? less_at(i, i - 1) || !less_at(i - 1, i)
-                                                : !less_at(i - 1, i);
+      does_harm = needed == scrutiny::distinct ? less_at(i, i - 1) || !less_at(i - 1, i)
+                                               : !less_at(i - 1, i);
     return does_harm ? finding{fault::not_irreflexive, order.at[0]} : finding{};
   }
 
@@ -86,6 +88,9 @@ struct inspection {
     return size > 3 && less_at(size - 1, 0) ? explain(0) : finding{};
   }
 };
+
+template <class Comp, class Key>
+using answer_t = std::remove_cvref_t<std::invoke_result_t<Comp&, const Key&, const Key&>>;
 
 // Like strcmp, or like a bool that went through an int.
 template <class Comp, class Key>
@@ -112,25 +117,6 @@ constexpr finding find_three_way([[maybe_unused]] const Order& order,
     }
   }
   return {};
-}
-
-template <class Order, class Rows, class Comp, class Proj>
-constexpr finding find_disorder([[maybe_unused]] const Order& order,
-                                [[maybe_unused]] std::size_t size, [[maybe_unused]] Rows rows,
-                                [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj,
-                                [[maybe_unused]] strictness needed) {
-  using Key = key_in<Rows, Proj>;
-  if constexpr (known_order<Comp, Key>) {
-    return {};
-  } else {
-    if (size == 0) return {};
-    if (const finding found = detail::find_three_way(order, size, rows, comp, proj); !found)
-      return found;
-    auto&& before = detail::row_order(rows, comp, proj);
-    const inspection<Order, Rows, decltype(before)> look{order, size, rows, before};
-    return detail::is_reflexive(before, rows[order.at[0]]) ? look.reflexive(needed)
-                                                           : look.inversion();
-  }
 }
 
 } // namespace foldsort::detail

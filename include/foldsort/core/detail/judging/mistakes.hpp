@@ -3,16 +3,13 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/natural_order.hpp>
+#include <foldsort/core/detail/judging/addresses.hpp>
 #include <foldsort/core/order.hpp>
 
 #include <compare>
 #include <type_traits>
 
 namespace foldsort::detail {
-
-template <class Comp, class Key>
-using answer_t = std::remove_cvref_t<std::invoke_result_t<Comp&, const Key&, const Key&>>;
 
 template <class Comp, class Key>
 concept returns_ordering =
@@ -32,7 +29,7 @@ consteval bool accepts_order() {
   } else if constexpr (by_address<Comp, Key>) {
     static_assert(!by_address<Comp, Key>,
                   "foldsort: this comparator would order the keys by address: use foldsort::less "
-                  "or foldsort::greater, which compare text");
+                  "or foldsort::greater, which compare contents");
   } else if constexpr (!order_for<Comp, Key>) {
     constexpr bool is_default = one_of<Comp, less_fn, greater_fn>;
     constexpr bool is_projection = std::is_invocable_v<Comp&, const Key&>;
@@ -48,12 +45,18 @@ consteval bool accepts_order() {
   return false;
 }
 
+// An extension of GCC and Clang, which no template matches.
+template <class Table>
+concept empty_c_array = sizeof(Table) == 0;
+
 // Whether the arguments fit together.
 template <class Table, class Comp, class Proj>
 consteval bool accepts() {
   if constexpr (!readable_table<Table>) {
-    static_assert(readable_table<Table>, "foldsort: the table must be a braced list or a sized "
-                                         "random-access range, such as an array or a std::span");
+    static_assert(!empty_c_array<Table>, "foldsort: a C array cannot be empty: write "
+                                         "std::array<Row, 0>, or keep one row outside the #ifdef");
+    static_assert(empty_c_array<Table>, "foldsort: the table must be a braced list or a sized "
+                                        "random-access range, such as an array or a std::span");
   } else if constexpr (!projection_for<Proj, row_t<Table>>) {
     static_assert(
         projection_for<Proj, row_t<Table>>,

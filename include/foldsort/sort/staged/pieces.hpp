@@ -4,10 +4,13 @@
 // computed in pieces, an instance for each, and the pieces are then joined.
 #pragma once
 
-#include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
+#include <foldsort/core/detail/parts.hpp>
+#include <foldsort/core/finding.hpp>
+#include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/scratch.hpp>
+#include <foldsort/sort/constant/thresholds.hpp>
 
 #include <array>
 #include <bit>
@@ -15,43 +18,15 @@
 #include <type_traits>
 #include <utility>
 
-// Our portions suit GCC's and Clang's budgets. MSVC documents a tenth of Clang's.
-#ifndef FOLDSORT_DETAIL_SMALL_BUDGET
-#if defined(_MSC_VER) && !defined(__clang__)
-#define FOLDSORT_DETAIL_SMALL_BUDGET 1
-#else
-#define FOLDSORT_DETAIL_SMALL_BUDGET 0
-#endif
-#endif
+namespace foldsort::detail::staged {
 
-// A test defines this, so that a handful of rows takes every staged path.
-#ifndef FOLDSORT_DETAIL_TINY_THRESHOLDS
-#define FOLDSORT_DETAIL_TINY_THRESHOLDS 0
-#endif
+using row_number = constant::position<unbounded>;
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
-namespace foldsort::detail::constant {
-
-inline constexpr bool has_small_budget = FOLDSORT_DETAIL_SMALL_BUDGET != 0;
-
-constexpr std::size_t threshold(std::size_t usual, std::size_t tiny = 4) {
-  return FOLDSORT_DETAIL_TINY_THRESHOLDS != 0 ? tiny : usual;
-}
-
-constexpr std::size_t portion(std::size_t rows, std::size_t tiny = 4) {
-  return threshold(has_small_budget ? rows / 16 : rows, tiny);
-}
+template <std::size_t N>
+using row_numbers = array_of<row_number, N>;
 
 // How many plain values one evaluation copies.
-inline constexpr std::size_t lap = portion(1U << 17U);
-
-template <class T, std::size_t N>
-struct array_of {
-  using value_type = T;
-  static constexpr std::size_t size = N;
-  T at[N == 0 ? 1 : N];
-};
+inline constexpr std::size_t lap = portion(131'072);
 
 constexpr std::size_t pieces_in(std::size_t size, std::size_t step) {
   return size == 0 ? 1 : (size - 1) / step + 1;
@@ -75,7 +50,7 @@ struct in_laps {
   }
   // At -O0 GCC would write a static member to the object file. A local constant it evaluates once,
   // by itself, where others would do so at each call.
-#if defined(__GNUC__) && !defined(__clang__)
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__NVCC__)
   static constexpr typename Work::result get() {
     constexpr auto value = Work::template go_on<in_laps>(first, End);
     return value;
@@ -152,8 +127,8 @@ constexpr auto tabulate() {
   if constexpr (Size <= Step) {
     return Maker::template make<Size>(0);
   } else {
-    return constant::concatenate<tabulation<Maker, Size, Step>::template piece,
-                                 pieces_in(Size, Step)>();
+    return staged::concatenate<tabulation<Maker, Size, Step>::template piece,
+                               pieces_in(Size, Step)>();
   }
 }
 
@@ -166,16 +141,14 @@ struct first_fault {
       return Scanner::scan(First, Count);
     } else {
       constexpr std::size_t half = pieces_in(Count, Step) / 2 * Step;
-      if constexpr (static_cast<bool>(first_fault<Scanner, First, half, Step>::value)) {
-        return first_fault<Scanner, First + half, Count - half, Step>::value;
-      } else {
+      if constexpr (first_fault<Scanner, First, half, Step>::value.kind != fault::none) {
         return first_fault<Scanner, First, half, Step>::value;
+      } else {
+        return first_fault<Scanner, First + half, Count - half, Step>::value;
       }
     }
   }
   static constexpr auto value = find();
 };
 
-} // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES
+} // namespace foldsort::detail::staged

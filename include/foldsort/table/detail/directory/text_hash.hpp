@@ -3,7 +3,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/measure.hpp>
+#include <foldsort/core/detail/text.hpp>
 
 #include <bit>
 #include <cstddef>
@@ -20,10 +20,10 @@ namespace foldsort::detail {
 
 // The same at run time, for as many bytes as a Word has.
 template <class Word>
-std::uint64_t load(const char* at) {
+constexpr std::uint64_t load(const char* at) {
   Word loaded = 0;
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
-  if constexpr (std::endian::native == std::endian::little)
+  if (std::endian::native == std::endian::little)
     return __builtin_memcpy(&loaded, at, sizeof loaded), loaded;
 #endif
   for (std::size_t i = sizeof loaded; i-- != 0;)
@@ -79,17 +79,23 @@ constexpr std::uint64_t mix(std::uint64_t hash, block next) {
 inline constexpr std::size_t longest_hashed_start = 80;
 
 template <bool Folded>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint32_t hash_text(text key, std::uint64_t hash = 0) {
-  if (key.size <= block_size)
-    return static_cast<std::uint32_t>(
-        (mix<Folded>(0, short_block(key.data, key.size)) + key.size * 0x2545'F491'0000'0000) >>
-        32U);
-  hash = key.size;
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t hash_text(text<char> key, std::uint64_t hash = 0) {
+  hash = key.size * std::uint64_t{0x2545'F491'4F6C'DD1D};
+  if (key.size <= block_size) return mix<Folded>(0, short_block(key.data, key.size)) + hash;
   for (std::size_t at = 0; at + block_size < key.size && at != longest_hashed_start;
        at += block_size)
     hash = mix<Folded>(hash, full_block(key.data + at));
-  return static_cast<std::uint32_t>(
-      mix<Folded>(hash, full_block(key.data + key.size - block_size)) >> 32U);
+  return mix<Folded>(hash, full_block(key.data + key.size - block_size));
+}
+
+// The length, with the first byte, the middle one and the last two.
+template <bool Folded>
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t sample_text(text<char> key) {
+  if (key.size == 0) return 0;
+  const char bytes[]{key.data[0], key.data[key.size / 2], key.data[key.size - 1 - (key.size != 1)],
+                     key.data[key.size - 1]};
+  return std::uint64_t{key.size} << 32U | FOLDSORT_DETAIL_FOUR_BYTES(bytes) |
+         (Folded ? 0x2020'2020 : 0);
 }
 
 // Each of `A` to `Z` in eight bytes, as `a` to `z`.
@@ -107,22 +113,20 @@ constexpr std::uint64_t difference(block x, block y) {
 }
 
 template <bool Folded>
-FOLDSORT_DETAIL_NO_FRAME constexpr bool same_text(text a, text b) {
-  if (a.size != b.size) return false;
-  const std::size_t size = b.size;
+FOLDSORT_DETAIL_NO_FRAME constexpr bool same_text(const char* a, const char* b, std::size_t size) {
   if (!Folded && size - 4 <= block_size - 4 && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
     const auto at = [&](std::size_t i) {
-      return load<std::uint32_t>(a.data + i) ^ load<std::uint32_t>(b.data + i);
+      return load<std::uint32_t>(a + i) ^ load<std::uint32_t>(b + i);
     };
     return (at(0) | at(size - 4) | at(size / 8 * 4) | at(size - 4 - size / 8 * 4)) == 0;
   }
   if (size <= block_size)
-    return difference<Folded>(short_block(a.data, size), short_block(b.data, size)) == 0;
+    return difference<Folded>(short_block(a, size), short_block(b, size)) == 0;
   std::uint64_t differences = 0;
   for (std::size_t at = 0; at + block_size < size; at += block_size)
-    differences |= difference<Folded>(full_block(a.data + at), full_block(b.data + at));
-  return (differences | difference<Folded>(full_block(a.data + size - block_size),
-                                           full_block(b.data + size - block_size))) == 0;
+    differences |= difference<Folded>(full_block(a + at), full_block(b + at));
+  return (differences | difference<Folded>(full_block(a + size - block_size),
+                                           full_block(b + size - block_size))) == 0;
 }
 
 } // namespace foldsort::detail

@@ -6,29 +6,22 @@
 
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
-#include <foldsort/sort/constant/pieces.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/staged/pieces.hpp>
 
 #include <cstddef>
-#include <cstdint>
 
-FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-
-namespace foldsort::detail::constant {
-
-template <std::size_t N>
-using row_numbers = array_of<std::uint32_t, N>;
+namespace foldsort::detail::staged {
 
 template <class Job, std::size_t Count>
 constexpr row_numbers<Count> sort_leaf(std::size_t first) {
   auto comp = Job::comp;
   auto proj = Job::proj;
-  ordering<Count> order(Count);
+  constant::ordering<Count> order(Count);
   constant::stable_order(order, Job::rows + first, comp, proj);
   row_numbers<Count> leaf{};
-  FOLDSORT_DETAIL_FOR(i, Count, leaf.at[i] = static_cast<std::uint32_t>(first + order.at[i]));
+  FOLDSORT_DETAIL_FOR(i, Count, leaf.at[i] = static_cast<row_number>(first + order.at[i]));
   return leaf;
 }
 
@@ -53,8 +46,8 @@ constexpr row_numbers<Count> merge_piece(const Left& left, const Right& right, s
   auto proj = Job::proj;
   const auto rows = Job::rows;
   auto&& before = detail::row_order(rows, comp, proj);
-  std::size_t l = constant::taken_from_left(left, right, skip, rows, before), r = skip - l;
-  const std::size_t l_end = constant::taken_from_left(left, right, skip + Count, rows, before),
+  std::size_t l = staged::taken_from_left(left, right, skip, rows, before), r = skip - l;
+  const std::size_t l_end = staged::taken_from_left(left, right, skip + Count, rows, before),
                     r_end = skip + Count - l_end;
 
   row_numbers<Count> piece{};
@@ -69,14 +62,14 @@ constexpr row_numbers<Count> merge_piece(const Left& left, const Right& right, s
 // The numbers of rows First to First + Count, in stable order.
 template <class Job, std::size_t First, std::size_t Count, bool IsLeaf = (Count <= Job::load.leaf)>
 struct run {
-  static constexpr auto value = constant::sort_leaf<Job, Count>(First);
+  static constexpr auto value = staged::sort_leaf<Job, Count>(First);
 };
 
 template <class Left, class Right, class Job>
 struct merger {
   template <std::size_t Count>
   static constexpr row_numbers<Count> make(std::size_t skip) {
-    return constant::merge_piece<Job, Count>(Left::value, Right::value, skip);
+    return staged::merge_piece<Job, Count>(Left::value, Right::value, skip);
   }
 };
 
@@ -85,9 +78,7 @@ struct run<Job, First, Count, false> {
   using left = run<Job, First, Count / 2>;
   using right = run<Job, First + Count / 2, Count - Count / 2>;
   static constexpr auto value =
-      constant::tabulate<merger<left, right, Job>, Count, Job::load.piece>();
+      staged::tabulate<merger<left, right, Job>, Count, Job::load.piece>();
 };
 
-} // namespace foldsort::detail::constant
-
-FOLDSORT_DETAIL_END_OWN_NAMES
+} // namespace foldsort::detail::staged

@@ -1,0 +1,54 @@
+// The one look that every sort, check and table takes at a comparator of the user's.
+#pragma once
+
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/judging/addresses.hpp>
+#include <foldsort/core/detail/judging/axioms.hpp>
+#include <foldsort/core/detail/judging/refusal.hpp>
+#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/finding.hpp>
+
+#include <cstddef>
+
+namespace foldsort::detail {
+
+// An axiom that the comparator breaks, as far as the rows in `order` show. That it compares
+// addresses is no `fault`, so constant evaluation stops for it at once.
+template <scrutiny Needed, class Order, class Rows, class Comp, class Proj>
+constexpr finding judge(const Order& order, std::size_t size, Rows rows, Comp& comp, Proj& proj) {
+  using Row = row_in<Rows>;
+  using Key = key_in<Rows, Proj>;
+  auto&& before = detail::row_order(rows, comp, proj);
+
+  bool compares_addresses = by_address<Comp, Key>;
+  if constexpr (can_be_twinned<Row> && projection_for<Proj, Row> && order_for<Comp, Key>)
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !compares_addresses)
+      compares_addresses = detail::all_go_by_address(rows, size, before);
+  if (compares_addresses)
+    detail::refuse("foldsort: this comparator orders the keys by address: use foldsort::less or "
+                   "foldsort::greater, which compare contents");
+
+  const finding three_way = detail::find_three_way(order, size, rows, comp, proj);
+  if (Needed == scrutiny::unsorted || size == 0 || is_fault(three_way)) return three_way;
+  const inspection<Order, Rows, decltype(before)> look{order, size, rows, before};
+  return detail::is_reflexive(before, rows[order.at[0]]) ? look.reflexive(Needed)
+                                                         : look.inversion();
+}
+
+template <scrutiny Needed, class Order, class Rows, class Comp, class Proj>
+  requires known_order<Comp, key_in<Rows, Proj>>
+constexpr finding judge(const Order&, std::size_t, Rows, Comp&, Proj&) {
+  return {};
+}
+
+// The same for a call that has no finding to return: in constant evaluation, a fault is an error.
+template <scrutiny Needed, class Order, class Rows, class Comp, class Proj>
+constexpr void require_order(const Order& order, std::size_t size, Rows rows, Comp& comp,
+                             Proj& proj) {
+  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+    detail::refuse(detail::words_for(detail::judge<Needed>(order, size, rows, comp, proj).kind,
+                                     answers_with_number<Comp, key_in<Rows, Proj>>));
+}
+
+} // namespace foldsort::detail

@@ -1,0 +1,133 @@
+// A job is a constant table with its order. This also says how much of it one evaluation takes on.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/text_order.hpp>
+#include <foldsort/sort/constant/columns.hpp>
+#include <foldsort/sort/constant/thresholds.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace foldsort::detail::staged {
+
+// Beyond this the compilers need more memory than we can expect a machine to have.
+inline constexpr std::uint32_t most_rows = 1'048'576;
+
+// How many rows one evaluation sorts, and how many it merges or checks.
+struct workload {
+  std::size_t leaf;
+  std::size_t piece;
+};
+
+// No evaluation can recover from running out of steps, so an order whose price we do not know gets
+// small portions: about 2,000 comparisons, which leaves each 500 of Clang's steps.
+inline constexpr workload unknown_price{.leaf = threshold(has_small_budget ? 32 : 256),
+                                        .piece = portion(2048)};
+
+// Whether to read a column is to make no call.
+template <class Column, class Proj, class Row, class Reader = constant::reader_t<Column, Proj, Row>>
+concept is_free = is_identity<Reader> || std::is_member_object_pointer_v<Reader>;
+
+// Whether the compiler compares this column of a key in a step or so.
+template <class Column, class Key>
+constexpr bool is_quick([[maybe_unused]] const Key& key) {
+  using Value = typename Column::value;
+  if constexpr (Column::kind == key_kind::text && borrowed_bytes<Value> &&
+                !std::is_array_v<Value> && !folds_case<typename Column::order>) {
+    return detail::can_memcmp(detail::text_of<1>(typename Column::path{}(key)));
+  } else {
+    return Column::kind == key_kind::number;
+  }
+}
+
+template <class Rows, class Proj, class... Columns>
+constexpr workload workload_for(Rows rows, std::size_t size, Proj proj, plan<Columns...> columns) {
+  using Key = key_t<Proj, row_in<Rows>>;
+  // A tuple's own `<` takes many steps for each member.
+  if constexpr (std::is_pointer_v<Rows> && !is_tuple<Key> &&
+                (is_free<Columns, Proj, row_in<Rows>> && ...)) {
+    constexpr std::uint32_t count = sizeof...(Columns),
+                            piece = is_our_key<Key> ? 4096 / count : 8192;
+    if (rankable<Key> && columns.all_numbers) return {portion(49152), portion(32768)};
+    if (columns.all_numbers) return {portion(40960 / count), portion(2 * piece)};
+    // The first and last rows speak for where the table keeps its text.
+    if (columns.none_opaque && size != 0 &&
+        ((staged::is_quick<Columns>(detail::invoke(proj, rows[0])) &&
+          staged::is_quick<Columns>(detail::invoke(proj, rows[size - 1]))) &&
+         ...))
+      return {portion(9000 / count), portion(piece)};
+  }
+  return unknown_price;
+}
+
+template <const auto& Table, auto Comp, auto Proj>
+struct job {
+  using comp_type = std::remove_const_t<decltype(Comp)>;
+  using proj_type = std::remove_const_t<decltype(Proj)>;
+  using row = row_t<decltype(Table)>;
+  using key = key_t<proj_type, row>;
+
+  static constexpr const auto& table = Table;
+  static constexpr bool is_array = traits_of<decltype(Table)>::is_array;
+  static constexpr comp_type comp = Comp;
+  static constexpr proj_type proj = Proj;
+  static constexpr auto rows = detail::rows_of(Table);
+  static constexpr std::size_t size = detail::size_of(Table);
+  static constexpr workload load =
+      staged::workload_for(rows, size, Proj, plan_for<comp_type, key, proj_type>{});
+};
+
+// Whether the table is just an array of integers, in their natural order or its mirror.
+template <class Job>
+concept sorts_bare_integers =
+    Job::is_array && is_identity<typename Job::proj_type> &&
+    std::is_integral_v<typename Job::row> && by_rank<typename Job::comp_type, typename Job::row>;
+
+template <class Row>
+constexpr bool can_be_read(const Row& row) {
+  if constexpr (std::is_array_v<Row>) {
+    return staged::can_be_read(row[0]);
+  } else if constexpr (std::is_trivially_copy_constructible_v<Row>) {
+    [[maybe_unused]] const Row copy(row);
+  }
+  return true;
+}
+
+// Whether the compiler can read the rows. A `mutable` member stops a copy, but need not stop a
+// sort.
+template <const auto& Table, auto Comp, auto Proj>
+concept is_constant = requires {
+  requires std::bool_constant<(detail::size_of(Table) == 0 ||
+                               staged::can_be_read(detail::rows_of(Table)[0]))>::value;
+} || requires {
+  typename std::bool_constant<static_cast<bool>(
+      detail::invoke(Comp, detail::invoke(Proj, detail::rows_of(Table)[detail::size_of(Table) - 1]),
+                     detail::invoke(Proj, detail::rows_of(Table)[0])))>;
+};
+
+// Whether the arguments of a `_v` form fit together.
+template <const auto& Table, auto Comp, auto Proj>
+consteval bool accepts_job() {
+  if constexpr (!detail::accepts<std::remove_cvref_t<decltype(Table)>,
+                                 std::remove_const_t<decltype(Comp)>,
+                                 std::remove_const_t<decltype(Proj)>>()) {
+    return false;
+  } else if constexpr (!is_constant<Table, Comp, Proj>) {
+    static_assert(sizeof(Table) == 0, "foldsort: the compiler cannot read this table: declare it "
+                                      "constexpr, and not just const");
+    return false;
+  } else {
+    constexpr bool fits = detail::size_of(Table) <= most_rows;
+    static_assert(fits, "foldsort: a constant table may have at most 1,048,576 rows; sort a larger "
+                        "one with a generator, or in place at run time");
+    return fits;
+  }
+}
+
+} // namespace foldsort::detail::staged

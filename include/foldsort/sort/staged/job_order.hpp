@@ -1,0 +1,72 @@
+// The stable order of a constant table, in as many evaluations as it takes.
+#pragma once
+
+#include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/finding.hpp>
+#include <foldsort/sort/constant/descent.hpp>
+#include <foldsort/sort/staged/counting_passes.hpp>
+#include <foldsort/sort/staged/key_table.hpp>
+#include <foldsort/sort/staged/merge_tree.hpp>
+#include <foldsort/sort/staged/pieces.hpp>
+
+#include <cstddef>
+
+namespace foldsort::detail::staged {
+
+template <class Job, bool Strictly>
+struct descent_scanner {
+  static constexpr finding scan(std::size_t first, std::size_t count) {
+    auto comp = Job::comp;
+    auto proj = Job::proj;
+    return constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<Strictly>(
+        Job::rows, first, first + count, comp, proj);
+  }
+};
+
+// Where a job's rows stop being in order.
+template <class Job, bool Strictly = false>
+using descent_in =
+    first_fault<descent_scanner<keyed<Job>, Strictly>, 0, Job::size, keyed<Job>::load.piece>;
+
+template <class Job>
+inline constexpr bool is_in_order = descent_in<Job>::value.kind == fault::none;
+
+struct counter {
+  template <std::size_t Count>
+  static constexpr row_numbers<Count> make(std::size_t first) {
+    row_numbers<Count> numbers{};
+    FOLDSORT_DETAIL_FOR(i, Count, numbers.at[i] = static_cast<row_number>(first + i));
+    return numbers;
+  }
+};
+
+template <class Job>
+constexpr auto order_of_keys() {
+  if constexpr (Job::size <= unknown_price.leaf) {
+    return staged::sort_leaf<Job, Job::size>(0);
+  } else if constexpr (is_in_order<Job>) {
+    return staged::tabulate<counter, Job::size, lap>();
+  } else if constexpr (sorts_by_counting<Job>) {
+    return staged::sort_by_counting<Job, cargo::row_numbers>();
+  } else {
+    return run<Job, 0, Job::size>::value;
+  }
+}
+
+// The numbers of the rows, in stable order.
+template <class Job>
+struct all_rows {
+  static constexpr auto value = staged::order_of_keys<keyed<Job>>();
+};
+
+// What is wrong with the comparator, as far as the rows in `order` show.
+template <class Job, scrutiny Needed, class Order>
+constexpr finding judge_job(const Order& order) {
+  auto comp = Job::comp;
+  auto proj = Job::proj;
+  return detail::judge<Needed>(order, Job::size, Job::rows, comp, proj);
+}
+
+} // namespace foldsort::detail::staged

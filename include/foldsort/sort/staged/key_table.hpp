@@ -1,0 +1,102 @@
+// A job's keys as a table of their own, so that each is computed once, and in the quickest form.
+#pragma once
+
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/sort/constant/columns.hpp>
+#include <foldsort/sort/constant/rank_column.hpp>
+#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/staged/job.hpp>
+#include <foldsort/sort/staged/pieces.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+namespace foldsort::detail::staged {
+
+// What `Proj` makes of each row, as a `Kept`.
+template <class Job, auto Proj, class Kept>
+struct key_table {
+  template <std::size_t Count>
+  static constexpr array_of<Kept, Count> make(std::size_t first) {
+    auto proj = Proj;
+    array_of<Kept, Count> keys{};
+    if constexpr (is_tuple<key_t<decltype(proj), typename Job::row>>) {
+      constant::unpack_each(keys, Count, Job::rows + first, proj);
+    } else {
+      constant::project_each(keys, Count, Job::rows + first, proj);
+    }
+    return keys;
+  }
+};
+
+// The job of sorting those by `Reader`.
+template <class Job, auto Proj, class Kept, auto Reader = identity{}>
+struct job_on_keys {
+  using comp_type = direction<falling<typename Job::comp_type, typename Job::key>>;
+  using proj_type = std::remove_const_t<decltype(Reader)>;
+  using row = Kept;
+  using key = key_t<proj_type, row>;
+
+  static constexpr auto table =
+      staged::tabulate<key_table<Job, Proj, Kept>, Job::size, Job::load.piece>();
+  static constexpr bool is_array = true;
+  static constexpr comp_type comp{};
+  static constexpr proj_type proj = Reader;
+  static constexpr const Kept* rows = &table.at[0];
+  static constexpr std::size_t size = Job::size;
+  static constexpr workload load =
+      staged::workload_for(rows, size, Reader, plan_for<comp_type, key, proj_type>{});
+};
+
+// What a job's table of keys holds.
+enum class kept {
+  nothing, // There is none: it would be no quicker than the rows.
+  keys,    // Integers, or texts that it takes a call to get at.
+  members, // Those of a tuple, which may in turn make a rank.
+  ranks,   // Any other numbers, of up to 64 bits in all.
+};
+
+template <class Job>
+consteval kept what_to_keep() {
+  using Comp = typename Job::comp_type;
+  using Proj = typename Job::proj_type;
+  using Key = typename Job::key;
+  using enum constant::method;
+  if (Job::size <= Job::load.leaf || !std::is_pointer_v<decltype(Job::rows)> ||
+      !known_order<Comp, Key> || folds_case<Comp> || sorts_bare_integers<Job>)
+    return kept::nothing;
+
+  constexpr constant::method way = constant::method_for<Comp, Proj, const typename Job::row>;
+  if (way == unpack) return kept::members;
+  if (plan_for<Comp, Key>::bits <= 64) return std::is_integral_v<Key> ? kept::keys : kept::ranks;
+  const bool is_worth_a_copy = way == text && !std::is_array_v<Key> && !is_identity<Proj> &&
+                               !std::is_member_object_pointer_v<Proj>;
+  return is_worth_a_copy ? kept::keys : kept::nothing;
+}
+
+template <class Job, kept = staged::what_to_keep<Job>()>
+struct keyed_job : std::type_identity<Job> {};
+
+// A job whose rows are in the same order as Job's, and are no dearer to compare.
+template <class Job>
+using keyed = typename keyed_job<Job>::type;
+
+template <class Job>
+struct keyed_job<Job, kept::keys> {
+  using type = job_on_keys<Job, Job::proj, typename Job::key>;
+};
+
+template <class Job>
+struct keyed_job<Job, kept::members> {
+  using members = constant::unpacked<typename Job::key>;
+  using type = keyed<job_on_keys<Job, Job::proj, typename members::type, members::reader()>>;
+};
+
+template <class Job>
+struct keyed_job<Job, kept::ranks> {
+  using rank_of_row = constant::rank_after<typename Job::proj_type, typename Job::key>;
+  using type = job_on_keys<Job, rank_of_row{Job::proj}, typename rank_of_row::rank>;
+};
+
+} // namespace foldsort::detail::staged

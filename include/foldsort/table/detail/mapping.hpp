@@ -1,0 +1,66 @@
+// The members that a map has beyond those of a set, whether it is sorted, packed or a view.
+#pragma once
+
+#include <foldsort/core/failure.hpp>
+#include <foldsort/core/light_std.hpp>
+#include <foldsort/table/detail/finder.hpp>
+
+#include <type_traits>
+
+namespace foldsort::detail {
+
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void sorted_map_has_no_such_key() {
+  fail("sorted_map: no such key");
+}
+
+// `Table` is searchable, and gives `value_at(place)`. A Value is handed out as a Result.
+template <class Table, class Value, class Result = const Value&>
+class mapping : public Table {
+protected:
+  using probing_type = typename Table::probing_type;
+  using braced = typename Table::braced;
+
+public:
+  using mapped_type = Value;
+  using Table::Table;
+
+  /// The key's value. A missing key is a broken precondition.
+  template <probe_for<probing_type> Probe = braced>
+  [[nodiscard]] constexpr Result at(const Probe& key) const {
+    const location place = this->locate(key);
+    if (!place.found) detail::sorted_map_has_no_such_key();
+    return static_cast<Result>(this->value_at(place.index));
+  }
+
+  /// The same as `at`: it cannot insert.
+  template <probe_for<probing_type> Probe = braced>
+  constexpr Result operator[](const Probe& key) const {
+    return at(key);
+  }
+
+  /// A pointer to the key's value, or null.
+  template <probe_for<probing_type> Probe = braced>
+    requires std::is_reference_v<Result>
+  [[nodiscard]] constexpr const Value* get_if(const Probe& key) const {
+    const location place = this->locate(key);
+    return place.found ? std::addressof(this->value_at(place.index)) : nullptr;
+  }
+
+  /// A copy of the key's value, or `fallback`.
+  template <probe_for<probing_type> Probe = braced>
+  [[nodiscard]] constexpr Value value_or(const Probe& key, const Value& fallback) const {
+    if (this->empty()) return Value(fallback);
+    const location place = this->locate(key);
+    const Value& candidate = this->value_at(place.index);
+    if constexpr (any_text<typename Table::key_type>) {
+      return Value(place.found ? candidate : fallback); // Comparing text has branched already.
+    } else {
+      // Indexed, since a processor cannot predict whether a key is there.
+      const Value* const outcomes[]{std::addressof(fallback), std::addressof(candidate)};
+      Value outcome(*outcomes[place.found]);
+      return outcome;
+    }
+  }
+};
+
+} // namespace foldsort::detail

@@ -1,0 +1,104 @@
+// Maps and sets of any length, by reference.
+#pragma once
+
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/light_std.hpp>
+#include <foldsort/table/detail/mapping.hpp>
+#include <foldsort/table/detail/searchable.hpp>
+#include <foldsort/table/detail/sorted_table.hpp>
+#include <foldsort/table/sorted_map.hpp>
+#include <foldsort/table/sorted_set.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort {
+namespace detail {
+
+// Refers to a `sorted_table<Key, Row, N, Comp>` of any N.
+template <class Key, class Row, class Comp>
+class table_view : public searchable<table_view<Key, Row, Comp>, Key, unbounded, Comp>,
+                   public row_types<Key, const Row, Comp, !std::is_const_v<Row>> {
+  friend typename table_view::finder_type;
+
+public:
+  table_view() = default;
+
+  template <std::size_t N, one_of<Comp> Same>
+  constexpr table_view(const sorted_table<Key, Row, N, Same>& table)
+      : rows_(table.begin()), size_(N), directory_(table.directory_), comp_(table.comp_) {}
+
+  // A temporary would be gone before the view is used.
+  template <std::size_t N, one_of<Comp> Same>
+  table_view(const sorted_table<Key, Row, N, Same>&&) = delete;
+
+  [[nodiscard]] constexpr const Row* begin() const noexcept { return rows_; }
+  [[nodiscard]] constexpr bool empty() const noexcept { return size_ == 0; }
+  [[nodiscard]] constexpr std::size_t size() const noexcept { return size_; }
+  [[nodiscard]] constexpr std::size_t max_size() const noexcept { return size_; }
+  [[nodiscard]] constexpr Comp key_comp() const { return comp_; }
+  [[nodiscard]] constexpr auto value_comp() const {
+    return typename table_view::value_compare{comp_};
+  }
+
+  friend constexpr bool operator==(const table_view& a, const table_view& b) {
+    return detail::have_equal_rows(a, b);
+  }
+
+protected:
+  [[nodiscard]] constexpr const auto& value_at(std::size_t place) const noexcept {
+    return rows_[place].second;
+  }
+
+private:
+  static constexpr bool may_repeat = false;
+
+  [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
+    return table_view::key_of(rows_[place]);
+  }
+
+  const Row* rows_ = nullptr;
+  std::size_t size_ = 0;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS
+  std::conditional_t<has_words<Comp, Key>, directory_view, no_directory> directory_{};
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Comp comp_{};
+};
+
+} // namespace detail
+
+/// Refers to a `sorted_map<Key, Value, N, Comp>` of any N, as `std::span` does to an array, and has
+/// its `const` members. It is empty by default. The map must outlive it.
+template <class Key, class Value, class Comp = detail::less_fn>
+class map_view
+    : public detail::mapping<
+          detail::table_view<Key, std::pair<const Key, Value>, std::remove_const_t<Comp>>, Value> {
+public:
+  using map_view::mapping::mapping;
+};
+
+/// Likewise for a `sorted_set<Key, N, Comp>`.
+template <class Key, class Comp = detail::less_fn>
+class set_view : public detail::table_view<Key, const Key, std::remove_const_t<Comp>> {
+public:
+  using set_view::table_view::table_view;
+};
+
+template <class Key, class Value, std::size_t N, class Comp>
+map_view(const sorted_map<Key, Value, N, Comp>&) -> map_view<Key, Value, Comp>;
+
+template <class Key, std::size_t N, class Comp>
+set_view(const sorted_set<Key, N, Comp>&) -> set_view<Key, Comp>;
+
+} // namespace foldsort
+
+template <class Key, class Value, class Comp>
+inline constexpr bool std::ranges::enable_borrowed_range<foldsort::map_view<Key, Value, Comp>> =
+    true;
+template <class Key, class Comp>
+inline constexpr bool std::ranges::enable_borrowed_range<foldsort::set_view<Key, Comp>> = true;
+
+FOLDSORT_DETAIL_END_OWN_NAMES

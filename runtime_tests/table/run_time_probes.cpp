@@ -1,0 +1,42 @@
+// Keys and probes that no constant can be.
+#include "runtime_tests/support/failure.hpp"
+
+#include <foldsort/table.hpp>
+
+#include <doctest/doctest.h>
+
+#include <atomic>
+#include <string>
+#include <string_view>
+
+TEST_CASE("an atomic probe counts as its number") {
+  const std::atomic<unsigned> one = 1;
+  CHECK(foldsort::make_set({-3, -2, -1, 0, 1}).contains(one));
+}
+
+TEST_CASE("a set of strings reads an array only to its end") {
+  const auto chunks = foldsort::make_set<std::string>({"RIFF", "WAVE", "data"});
+  const struct {
+    char id[4];
+    char rest[5];
+  } header{{'R', 'I', 'F', 'F'}, "WAVE"};
+  CHECK(chunks.contains(header.id));
+}
+
+TEST_CASE("a set of wide strings reads an array only to its end") {
+  const auto languages = foldsort::make_set<std::wstring>({L"de", L"en"});
+  const struct {
+    wchar_t code[2];
+    wchar_t rest[3];
+  } locale{{L'e', L'n'}, L"GB"};
+  CHECK(languages.contains(locale.code));
+}
+
+TEST_CASE_TEMPLATE("a null probe is a failure where no key can be null", Key, std::string,
+                   std::string_view) {
+  const auto words = foldsort::make_set<Key>({"", "a"});
+  const char* const null = nullptr;
+  CHECK(support::failure_of([&] { return words.contains(null); }) == "table: the C string is null");
+  CHECK(support::failure_of([&] { return words.contains(nullptr); }) ==
+        "table: the C string is null");
+}

@@ -1,0 +1,120 @@
+// The directory: on each side of its thresholds, and with keys that are chosen to defeat it.
+#include "static_tests/support/patterns.hpp"
+
+#include <foldsort/table.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
+namespace {
+
+using namespace foldsort;
+using std::string_view;
+using std::uint64_t;
+
+template <std::size_t N>
+constexpr auto keys_from(auto key_for) {
+  std::array<uint64_t, N> keys{};
+  for (std::size_t i = 0; i != N; ++i) keys[i] = key_for(i);
+  return keys;
+}
+
+template <std::size_t N>
+constexpr auto random_keys =
+    keys_from<N>([](std::size_t i) { return support::random_bits(i) * 2; });
+
+// The word whose hash, under the first seed, is this. Newton's method inverts the odd seed.
+constexpr uint64_t word_for(uint64_t hash) {
+  uint64_t inverse = detail::first_seed;
+  for (int step = 0; step != 5; ++step) inverse *= 2 - detail::first_seed * inverse;
+  return hash * inverse ^ detail::first_seed;
+}
+
+// The first Crowd of them are in one bucket, and in one slot under any multiplier.
+template <std::size_t N, std::size_t Crowd>
+constexpr auto crowded =
+    keys_from<N>([](std::size_t i) { return i < Crowd ? word_for(2 * i + 1) : random_keys<N>[i]; });
+
+// Every key is even, so the next number is a miss.
+constexpr bool finds_just(const auto& keys, const auto& table) {
+  for (const uint64_t key : keys)
+    if (table.count(key) != 1 || *table.find(key) != key || table.contains(key + 1)) return false;
+  return !table.contains(0U);
+}
+
+template <const auto& Keys>
+constexpr bool is_found_in_every_table() {
+  static_assert(finds_just(Keys, make_set(Keys)));
+  static_assert(finds_just(Keys, set_view(sorted_set_v<Keys>)));
+  static_assert(finds_just(Keys, index_v<Keys, greater>));
+  return true;
+}
+
+template <const auto& Keys, auto Proj = detail::identity{}>
+constexpr auto directory = detail::directory_of<detail::staged::job<Keys, less, Proj>>::value;
+
+// How many of the keys take no bisection.
+template <const auto& Keys>
+constexpr std::size_t settled() {
+  std::size_t count = 0;
+  for (const uint64_t key : Keys)
+    count += detail::look_up(directory<Keys>, key).is_settled ? 1U : 0U;
+  return count;
+}
+
+template <std::size_t... N>
+constexpr bool are_complete =
+    ((is_found_in_every_table<random_keys<N>>() && directory<random_keys<N>>.is_complete) && ...);
+static_assert(is_found_in_every_table<random_keys<4>>() &&
+              are_complete<5, 16, 17, 128, 129, 256, 257>);
+
+static_assert(is_found_in_every_table<crowded<16, 16>>() && settled<crowded<16, 16>>() == 16);
+static_assert(is_found_in_every_table<crowded<40, 40>>() && settled<crowded<40, 40>>() == 0);
+static_assert(is_found_in_every_table<crowded<200, 9>>());
+static_assert(settled<crowded<200, 9>>() > 180 && settled<crowded<200, 9>>() <= 191);
+
+// Keys in equal steps, as register addresses and flags are.
+template <uint64_t Step>
+constexpr auto steps = keys_from<200>([](uint64_t i) { return (i + 1) * Step; });
+static_assert(directory<steps<2>>.is_complete && directory<steps<4096>>.is_complete &&
+              directory<steps<uint64_t{1} << 48U>>.is_complete);
+
+// Where a key repeats, the slot is that of its first row.
+template <std::size_t N>
+constexpr auto thrice = keys_from<N>([](std::size_t i) { return random_keys<N>[i % (N / 3)]; });
+template <std::size_t N>
+constexpr bool leads_to_the_first() {
+  for (std::size_t i = 0; i != N; ++i)
+    if (index_v<thrice<N>>.get_if(thrice<N>[i]) != &thrice<N>[i % (N / 3)] ||
+        index_v<thrice<N>>.count(thrice<N>[i]) != 3)
+      return false;
+  return settled<thrice<N>>() == N;
+}
+static_assert(leads_to_the_first<15>() && leads_to_the_first<150>());
+
+// Texts with the same sample are hashed whole.
+constexpr string_view unlike[]{"red", "green", "", "b"}, alike[]{"a1-x-yz", "a2-x-yz", ""};
+static_assert(directory<unlike>.is_sampled && directory<unlike>.is_complete);
+static_assert(!directory<alike>.is_sampled && directory<alike>.is_complete);
+static_assert(make_set(alike).contains("a2-x-yz") && !make_set(alike).contains("a3-x-yz"));
+static_assert(make_set(unlike).contains("green") && !make_set(unlike).contains("gXeen"));
+
+// Consecutive keys are found by subtraction, and an index of them stores nothing.
+constexpr signed char run[]{-2, -1, 0, 1, 2, 3}, with_a_repeat[]{-2, -1, -1, 1, 2, 3};
+static_assert(sizeof(index_v<run>) == 1 && sizeof(index_v<with_a_repeat>) > 1);
+static_assert(!index_v<with_a_repeat>.contains(0) && index_v<with_a_repeat>.count(-1) == 2);
+constexpr bool holds_the_run(const auto& table) {
+  for (int probe = -300; probe != 300; ++probe)
+    if (table.contains(probe) ? *table.find(probe) != probe : probe >= -2 && probe <= 3)
+      return false;
+  return !table.contains(~0U) && !table.contains(~0ULL) && !table.contains(1LL << 32U) &&
+         !table.contains(static_cast<signed char>(4)) &&
+         !table.contains(static_cast<signed char>(-3));
+}
+static_assert(holds_the_run(make_set(run)) && holds_the_run(make_set(run, greater)));
+static_assert(holds_the_run(index_v<run, greater>) && holds_the_run(packed_set_v<run>));
+
+} // namespace

@@ -1,0 +1,24 @@
+// Text that goes into a packed table as a C string comes out with its terminator.
+#include <foldsort/table.hpp>
+
+#include <string_view>
+#include <utility>
+
+namespace {
+
+using namespace foldsort;
+
+template <class Char>
+constexpr bool is_terminated(std::basic_string_view<Char> text) {
+  return *(text.data() + text.size()) == 0;
+}
+
+constexpr std::pair<int, const char*> errors[]{{2, "ENOENT"}, {0, ""}, {1, "EPERM"}};
+static_assert(packed_map_v<errors>.at(1) == "EPERM" && is_terminated(packed_map_v<errors>.at(1)));
+static_assert(packed_map_v<errors>.at(0).empty() && is_terminated(packed_map_v<errors>.at(0)));
+static_assert(is_terminated(packed_map_v<errors>.value_or(2, "?"))); // The last in the pool.
+
+constexpr const wchar_t* names[]{L"b", L"a"};
+static_assert(*packed_set_v<names>.begin() == L"a" && is_terminated(*packed_set_v<names>.begin()));
+
+} // namespace

@@ -1,0 +1,77 @@
+// map_view and set_view, in constant expressions.
+#include <foldsort/table.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <ranges>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace {
+
+using namespace foldsort;
+using std::string_view;
+using phrases = map_view<string_view, string_view>;
+
+constexpr auto english = make_map<string_view, string_view>({{"yes", "yes"}});
+constexpr auto french = make_map<string_view, string_view>({{"yes", "oui"}, {"no", "non"}});
+constexpr auto languages =
+    make_map<string_view, phrases>({{"fr", french}, {"en", english}, {"la", {}}});
+
+static_assert(languages["fr"]["no"] == "non" && languages.at("en").value_or("no", "?") == "?");
+static_assert(languages["fr"].get_if("yes") == french.get_if("yes"));
+static_assert(languages["fr"].find("maybe") == french.end() && languages["fr"].count("no") == 1);
+static_assert(languages["fr"].lower_bound("o") == french.begin() + 1);
+static_assert(std::ranges::equal(languages["fr"], french) &&
+              languages["fr"].rbegin()->first == "yes");
+static_assert(languages["fr"] == french && languages["fr"] != languages["en"]);
+
+constexpr phrases nothing;
+static_assert(nothing.empty() && nothing.begin() == nothing.end() && !nothing.contains(""));
+static_assert(nothing.value_or("yes", "?") == "?" && nothing.get_if("yes") == nullptr);
+static_assert(nothing.upper_bound("yes") == nothing.end() && nothing == languages["la"]);
+
+static_assert(std::is_trivially_copyable_v<phrases> && std::is_trivially_copyable_v<set_view<int>>);
+static_assert(std::ranges::contiguous_range<phrases> && std::ranges::borrowed_range<phrases>);
+
+// It takes an lvalue with its own key, value and order, and nothing else.
+using two_phrases = std::remove_const_t<decltype(french)>;
+static_assert(std::is_convertible_v<two_phrases&, phrases>);
+static_assert(!std::is_constructible_v<phrases, two_phrases> &&
+              !std::is_constructible_v<phrases, const two_phrases>);
+static_assert(!std::is_constructible_v<set_view<int>, sorted_set<int, 2>>);
+static_assert(!std::is_constructible_v<set_view<int>, sorted_set<long, 2>&>);
+static_assert(!std::is_constructible_v<set_view<int>, sorted_set<int, 2, decltype(greater)>&>);
+static_assert(std::is_same_v<decltype(map_view(french)), phrases>);
+
+// A comparator with a state goes along.
+struct by_remainder {
+  int divisor = 1;
+  constexpr bool operator()(int a, int b) const { return a % divisor < b % divisor; }
+};
+constexpr auto remainders = make_set<int>({12, 7, 9}, by_remainder{10});
+static_assert(set_view(remainders).contains(22) && !set_view(remainders).contains(23));
+
+constexpr auto verbs = make_set<string_view>({"GET", "PUT"}, case_insensitive_less);
+static_assert(set_view<string_view, decltype(case_insensitive_less)>(verbs).contains("put"));
+
+// A view sees a value change.
+static_assert([] {
+  auto counts = make_map<int, int>({{1, 0}, {5, 0}});
+  const map_view<int, int> view = counts;
+  counts[5] = 3;
+  return view[5];
+}() == 3);
+
+// A value may hold a view of its own kind.
+struct command {
+  int code;
+  map_view<string_view, command> subcommands;
+};
+constexpr auto remote = make_map<string_view, command>({{"add", {2, {}}}});
+constexpr auto commands = make_map<string_view, command>({{"remote", {1, remote}}});
+static_assert(commands["remote"].subcommands["add"].code == 2);
+
+} // namespace
