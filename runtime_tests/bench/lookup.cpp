@@ -1,5 +1,5 @@
 // Random lookups in our tables, beside their peers. A benchmark is named keys/probes/contender.
-// lookup.py writes lookup_keys.hpp, which has the key sets and gperf's functions for them.
+// lookup_keys.py writes lookup_keys.hpp, which has the keys, and gperf's function or a switch.
 #include "lookup_keys.hpp"
 #include "static_tests/support/patterns.hpp"
 
@@ -26,11 +26,15 @@ using support::random_bits;
 // Too many for the branch predictor to learn.
 constexpr std::size_t probe_count = 1U << 16U;
 
-template <class Key, class Lookup>
-void add(const std::string& name, const std::vector<Key>& probes, Lookup lookup) {
-  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
+// Each lookup is a call that the optimiser cannot see into, as one in another file would be.
+template <class Key>
+void add(const std::string& name, const std::vector<Key>& probes,
+         std::type_identity_t<int (*)(Key)> lookup) {
+  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) mutable {
+    benchmark::DoNotOptimize(lookup);
+    const auto call = lookup;
     while (state.KeepRunningBatch(probe_count))
-      for (const Key& probe : probes) benchmark::DoNotOptimize(lookup(probe));
+      for (const Key probe : probes) benchmark::DoNotOptimize(call(probe));
   });
 }
 
@@ -46,12 +50,32 @@ int probe_for(int key, std::size_t /*i*/, bool misses) {
   return key ^ int { misses };
 }
 
-template <const auto& Rows, auto Comp = foldsort::less, class Gperf = std::nullptr_t>
-void add_table(const std::string& keys, Gperf gperf = nullptr) {
+code probe_for(code key, std::size_t /*i*/, bool misses) {
+  return misses ? code{static_cast<int>(key) + 256} : key;
+}
+
+// The bare array has a row for each value of an enum. For sparse keys it is only a yardstick.
+template <const auto& Rows, class Key>
+int by_array(Key key) {
+  static constexpr auto values = [] {
+    std::array<int, 256> all{};
+    for (const auto& [own, value] : Rows) all[static_cast<std::size_t>(own) % 256] = value;
+    return all;
+  }();
+  const auto place = static_cast<std::size_t>(key);
+  if constexpr (std::is_enum_v<Key>) return place < std::size(Rows) ? values[place] : -1;
+  return values[place % 256];
+}
+
+template <const auto& Rows, auto Comp = foldsort::less, class Generated = std::nullptr_t>
+void add_table(const std::string& keys, Generated generated = nullptr) {
   using Row = std::remove_cvref_t<decltype(Rows[0])>;
   using Key = typename Row::first_type;
+  constexpr bool is_text = std::is_same_v<Key, string_view>;
   static constexpr auto map = foldsort::make_map(Rows, Comp);
   static const std::unordered_map<Key, int> hashed(map.begin(), map.end());
+  static foldsort::map_view view = map;
+  benchmark::DoNotOptimize(view);
 
   for (const bool some_miss : {false, true}) {
     std::vector<Key> probes(probe_count);
@@ -67,7 +91,10 @@ void add_table(const std::string& keys, Gperf gperf = nullptr) {
       const Row* row = foldsort::index_v<Rows, Comp, &Row::first>.get_if(key);
       return row != nullptr ? row->second : -1;
     });
-    if constexpr (!std::is_null_pointer_v<Gperf>) add(label + "gperf", probes, gperf);
+    add(label + "map_view", probes, [](Key key) { return view.value_or(key, -1); });
+    if constexpr (!std::is_null_pointer_v<Generated>)
+      add(label + (is_text ? "gperf" : "switch"), probes, generated);
+    if constexpr (!is_text) add(label + "array", probes, by_array<Rows, Key>);
     if constexpr (std::is_same_v<const decltype(Comp), decltype(foldsort::less)>) {
       add(label + "std::unordered_map", probes, [](Key key) {
         const auto row = hashed.find(key);
@@ -88,22 +115,22 @@ constexpr auto by_gperf = [](string_view key) {
   return row != nullptr ? row->number : -1;
 };
 
-constexpr auto ints = [] {
-  std::array<std::pair<int, int>, 1000> rows{};
-  for (std::size_t i = 0; i != rows.size(); ++i)
-    rows[i] = {static_cast<int>(random_bits(i)), static_cast<int>(i)};
-  return rows;
-}();
-
 } // namespace
 
 int main(int argc, char** argv) {
-  add_table<keywords::rows>("C++ keywords", by_gperf<keywords::Perfect_Hash>);
+  add_table<words4::rows>("4 words", by_gperf<words4::Perfect_Hash>);
+  add_table<words9::rows>("9 words", by_gperf<words9::Perfect_Hash>);
+  add_table<words32::rows>("32 words", by_gperf<words32::Perfect_Hash>);
+  add_table<words92::rows>("92 words", by_gperf<words92::Perfect_Hash>);
   add_table<entities::rows>("2,231 entities", by_gperf<entities::Perfect_Hash>);
   add_table<names::rows>("3,000 Unicode names", by_gperf<names::Perfect_Hash>);
   add_table<headers::rows, foldsort::case_insensitive_less>("HTTP headers, in any case",
                                                             by_gperf<headers::Perfect_Hash>);
-  add_table<ints>("1,000 ints");
+  add_table<codes16::rows>("16 enumerators", codes16::by_switch);
+  add_table<codes256::rows>("256 enumerators", codes256::by_switch);
+  add_table<ints60::rows>("60 ints", ints60::by_switch);
+  add_table<ints1000::rows>("1,000 ints", ints1000::by_switch);
+  add_table<ints10000::rows>("10,000 ints");
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }

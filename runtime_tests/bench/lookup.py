@@ -1,75 +1,105 @@
 """The speed and the size of our tables beside their peers, from lookup.cpp."""
 
-import re
+import math
 import subprocess
 import tempfile
 from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 
+from static_tests.bench.chart import publish_lines
 from static_tests.bench.measure import COMPILERS, ROOT
 from static_tests.bench.report import progress, publish_table
 
 from .lookup_keys import write_keys
 from .program import built, one_round
 
-CONTENDERS = ("sorted_map", "packed_map_v", "index_v", "gperf", "std::unordered_map", "std::lower_bound")
-ROUNDS = 7
+OURS = ("sorted_map", "packed_map_v", "index_v", "map_view")
+TEXT_PEERS = ("gperf", "std::unordered_map", "std::lower_bound")
+NUMBER_PEERS = ("array", "switch", "std::unordered_map", "std::lower_bound")
+ROUNDS = 9
 
-# The body of a function that looks up `key` among the entities.
+# The least time of each contender, for each of keys/all and keys/half.
+Times = dict[str, dict[str, float]]
+
+# The body of a function that looks up `key` in one set of keys.
 LOOKUPS = {
-    "`sorted_map`": "return foldsort::sorted_map_v<entities::rows>.value_or(key, -1);",
-    "`packed_map_v`": "return foldsort::packed_map_v<entities::rows>.value_or(key, -1);",
-    "gperf": "auto* r = entities::Perfect_Hash::in_word_set(key.data(), key.size()); return r ? r->number : -1;",
+    "`sorted_map`": "static constexpr auto map = foldsort::make_map(KEYS::rows); return map.value_or(key, -1);",
+    "`packed_map_v`": "return foldsort::packed_map_v<KEYS::rows>.value_or(key, -1);",
+    "gperf": "auto* r = KEYS::Perfect_Hash::in_word_set(key.data(), key.size()); return r ? r->number : -1;",
 }
+SIZED = {**{f"{n} words": f"words{n}" for n in (4, 9, 32, 92)}, "2,231 entities": "entities"}
 SHARED_LIBRARY = [COMPILERS[0], "-O2", "-fPIC", "-shared"]
 FIRMWARE = "arm-none-eabi-g++ -Os -mcpu=cortex-m4 -mthumb -fno-exceptions -nostartfiles --specs=nano.specs".split()
 FIRMWARE += ["-ffunction-sections", "-fdata-sections", "-Wl,--gc-sections,--entry=find"]
+TARGETS = (SHARED_LIBRARY, FIRMWARE)
 
 
-def speed(compiler: str, keys: str) -> list[list[str]]:
-    times: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
+def speed(compiler: str, keys: str) -> Times:
+    times: Times = defaultdict(dict)
     with built(compiler, "lookup", f"-I{keys}") as program:
         progress(f"{compiler}: {ROUNDS} rounds")
         for _ in range(ROUNDS):
-            for case, contender, result in one_round(program, 0.01):
-                times[case][contender].append(result["cpu_time"])
-
-    def cell(table: str, contender: str) -> str:
-        both = [times[f"{table}/{probes}"][contender] for probes in ("all", "half")]
-        return " / ".join(f"{min(rounds):.1f}" for rounds in both if rounds)
-
-    tables = [case.removesuffix("/all") for case in times if case.endswith("/all")]
-    return [[table, compiler, *(cell(table, contender) for contender in CONTENDERS)] for table in tables]
+            for case, contender, result in one_round(program, 0.005):
+                times[case][contender] = min(result["cpu_time"], times[case].get(contender, math.inf))
+    return times
 
 
-def linked(command: list[str], body: str, keys: str) -> tuple[int, int]:
-    """The bytes that are loaded, and the number of relocations."""
+def tables_with(peer: str, times: Times) -> list[str]:
+    return [case.removesuffix("/all") for case in times if case.endswith("/all") and peer in times[case]]
+
+
+def publish_speeds(name: str, peers: Sequence[str], times: dict[str, Times]) -> None:
+    def cell(own: Times, table: str, contender: str) -> str:
+        both = (own[f"{table}/{probes}"] for probes in ("all", "half"))
+        return " / ".join(f"{case[contender]:.1f}" for case in both if contender in case)
+
+    contenders = [*OURS, *peers[:-1]]
+    rows = [
+        [table, compiler, *(cell(own, table, contender) for contender in contenders)]
+        for compiler, own in times.items()
+        for table in tables_with(peers[0], own)
+    ]
+    names = (each if each in ("gperf", "array") else f"`{each}`" for each in contenders)
+    publish_table(name, ["Keys", "Compiler", *names], rows)
+
+
+def publish_chart(times: Times) -> None:
+    tables = [table for table in tables_with("gperf", times) if table[0].isdigit()]
+    series = {
+        contender: [(float(t.split()[0].replace(",", "")), times[f"{t}/all"][contender]) for t in tables]
+        for contender in ("sorted_map", *TEXT_PEERS)
+    }
+    publish_lines("lookup", f"Finding a word, {COMPILERS[0]} -O2", ("Rows", "Nanoseconds"), series)
+
+
+def linked(command: list[str], body: str, keys: str) -> int:
+    """The bytes that are loaded."""
     image = f"{keys}/image"
     source = '#include "lookup_keys.hpp"\n#include <foldsort/table.hpp>\n'
     source += f'extern "C" int find(std::string_view key) {{ {body} }}'
     flags = ["-std=c++20", f"-I{ROOT / 'include'}", f"-I{keys}", "-xc++", "-", "-o", image]
     subprocess.run([*command, *flags], input=source, text=True, check=True)
     text, data = subprocess.check_output(["size", image], text=True).splitlines()[1].split()[:2]
-    relocations = subprocess.check_output(["readelf", "-rW", image], text=True)
-    return int(text) + int(data), len(re.findall("_RELATIVE", relocations))
+    return int(text) + int(data)
 
 
-def size(label: str, body: str, keys: str) -> list[str]:
+def size(body: str, floors: Sequence[int], keys: str) -> str:
     """What the lookup adds to a function that does nothing."""
-    row = [label]
-    for command in (SHARED_LIBRARY, FIRMWARE):
-        (floor, own), (whole, relocations) = (linked(command, b, keys) for b in ("return 0;", body))
-        row += [f"{whole - floor:,}", f"{relocations - own:,}"]
-    return row[:-1]
+    shared, firmware = (linked(command, body, keys) - floor for command, floor in zip(TARGETS, floors))
+    return f"{shared:,} / {firmware:,}"
 
 
 def run() -> None:
     with tempfile.TemporaryDirectory() as keys:
         write_keys(Path(keys))
-        names = (name if name == "gperf" else f"`{name}`" for name in CONTENDERS)
-        publish_table("lookup", ["Keys", "Compiler", *names], [r for c in COMPILERS for r in speed(c, keys)])
-        publish_table(
-            "table-size",
-            ["Table", "Bytes in a shared library", "Relocations", "Bytes on a Cortex-M4"],
-            [size(label, body, keys) for label, body in LOOKUPS.items()],
-        )
+        times = {compiler: speed(compiler, keys) for compiler in COMPILERS}
+        publish_speeds("text-lookup", TEXT_PEERS, times)
+        publish_speeds("number-lookup", NUMBER_PEERS, times)
+        publish_chart(times[COMPILERS[0]])
+        floors = [linked(command, "return 0;", keys) for command in TARGETS]
+        rows = [
+            [label, *(size(body.replace("KEYS", name), floors, keys) for body in LOOKUPS.values())]
+            for label, name in SIZED.items()
+        ]
+        publish_table("table-size", ["Keys", *LOOKUPS], rows)

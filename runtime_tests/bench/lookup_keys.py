@@ -1,10 +1,11 @@
-"""Writes lookup_keys.hpp into the folder given: each set of keys as rows, and as gperf's function."""
+"""Writes lookup_keys.hpp into the folder given: each set of keys as rows, and as generated code."""
 
+import random
 import subprocess
 import sys
 from pathlib import Path
 
-from static_tests.bench.tables import entity_names
+from static_tests.bench.tables import entity_names, ints
 from static_tests.support.real_tables import unicode_names, write
 
 KEYWORDS = """alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t
@@ -14,6 +15,12 @@ float for friend goto if inline int long mutable namespace new noexcept not not_
 or_eq private protected public register reinterpret_cast requires return short signed sizeof static
 static_assert static_cast struct switch template this thread_local throw true try typedef typeid typename
 union unsigned using virtual void volatile wchar_t while xor xor_eq""".split()
+
+C_KEYWORDS = """auto break case char const continue default do double else enum extern float for goto if int
+long register return short signed sizeof static struct switch typedef union unsigned void volatile
+while""".split()
+METHODS = "GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH".split()
+SCHEMES = "ftp http https ssh".split()
 
 HEADERS = """Accept Accept-CH Accept-Charset Accept-Encoding Accept-Language Accept-Patch Accept-Post
 Accept-Ranges Access-Control-Allow-Credentials Access-Control-Allow-Headers Access-Control-Allow-Methods
@@ -48,12 +55,25 @@ def key_set(name: str, keys: list[str], options: list[str]) -> str:
     return f"namespace {name} {{\n{table}\n{function}}}"
 
 
+def number_set(name: str, key_type: str, keys: list[str]) -> str:
+    """The values are shuffled, or the compiler would turn the switch into a sum."""
+    values = random.Random(1).sample(range(len(keys)), len(keys))
+    rows = "".join(f"{{{key}, {value}}},\n" for key, value in zip(keys, values))
+    cases = "".join(f"case {key}: return {value};\n" for key, value in zip(keys, values))
+    table = f"constexpr std::pair<{key_type}, int> rows[]{{\n{rows}}};"
+    function = f"inline int by_switch({key_type} key) {{ switch (key) {{\n{cases}default: return -1; }} }}"
+    return f"namespace {name} {{\n{table}\n{function}}}"
+
+
 def write_keys(folder: Path) -> None:
     sets = [
-        key_set("keywords", KEYWORDS, []),
+        *(key_set(f"words{len(words)}", words, []) for words in (SCHEMES, METHODS, C_KEYWORDS, KEYWORDS)),
         key_set("entities", [name.strip('"') for name in entity_names(2231)], []),
         key_set("names", unicode_names()[:3000], []),
         key_set("headers", HEADERS, ["--ignore-case"]),
+        "enum class code {};",
+        *(number_set(f"codes{n}", "code", [f"code{{{i}}}" for i in range(n)]) for n in (16, 256)),
+        *(number_set(f"ints{n}", "int", ints(n)) for n in (60, 1000, 10_000)),
     ]
     includes = [f"#include <{name}>" for name in ("cstring", "string_view", "utility")]
     write(folder / "lookup_keys.hpp", ["#pragma GCC system_header", *includes, *sets])

@@ -4,7 +4,7 @@ import argparse
 import sys
 from collections.abc import Callable
 
-from runtime_tests.bench import derived, in_place, lookup, small_cores
+from runtime_tests.bench import derived, in_place, lookup, small_cores, small_maps
 
 from . import compile_time, derivation_pictures, reach, type_sorts
 
@@ -14,6 +14,7 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "real_tables": compile_time.run_real,
     "large_tables": compile_time.run_large,
     "lookup": lookup.run,
+    "small_maps": small_maps.run,
     "in_place": in_place.run,
     "small_cores": small_cores.run,
     "derived": derived.run,
