@@ -100,14 +100,13 @@ private:
     return (!FOLDSORT_DETAIL_SMALL_CORE || FOLDSORT_DETAIL_IS_KNOWN(gapless)) && gapless;
   }
 
-  // A mask, of which GCC makes no branch. A probe of another type may have a key's bits and not its
-  // value.
+  // A probe of another type may have a key's bits and not its value.
   template <class Probe>
   FOLDSORT_DETAIL_NO_FRAME static constexpr location subtract(const Table& table, Probe probe) {
     const auto distance = detail::distance_from<Comp, Key>(table.key_at(0), probe);
-    const bool is_within = distance < table.size();
-    const std::size_t place = static_cast<std::size_t>(distance) & (0 - std::size_t{is_within});
-    return {place, std::is_same_v<Probe, Key> ? is_within : holds(table, place, probe)};
+    const auto last = static_cast<decltype(distance)>(table.size() - 1);
+    const auto place = static_cast<std::size_t>(distance < last ? distance : last);
+    return {place, std::is_same_v<Probe, Key> ? distance <= last : holds(table, place, probe)};
   }
 
   template <class Probe>

@@ -52,13 +52,14 @@ public:
     if (this->empty()) return Value(fallback);
     const location place = this->locate(key);
     const Value& candidate = this->value_at(place.index);
-    if constexpr (any_text<typename Table::key_type>) {
-      return Value(place.found ? candidate : fallback); // Comparing text has branched already.
+    // Indexed, since a processor cannot predict whether a key is there. But comparing text has
+    // branched already, and a large value is not worth two copies.
+    if constexpr (!any_text<typename Table::key_type> && std::is_trivially_copyable_v<Value> &&
+                  sizeof(Value) <= 16) {
+      const Value outcomes[]{Value(fallback), Value(candidate)};
+      return Value(outcomes[place.found]);
     } else {
-      // Indexed, since a processor cannot predict whether a key is there.
-      const Value* const outcomes[]{std::addressof(fallback), std::addressof(candidate)};
-      Value outcome(*outcomes[place.found]);
-      return outcome;
+      return Value(place.found ? candidate : fallback);
     }
   }
 };

@@ -105,6 +105,8 @@ template <class Directory>
 FOLDSORT_DETAIL_NO_FRAME constexpr lead look_up(const Directory& in, std::uint64_t word) {
   const std::uint64_t hash = FOLDSORT_DETAIL_SCRAMBLE(word, in.seed);
   const unsigned bucket_bits = in.bucket_bits;
+  if (bucket_bits == 0)
+    return {in.place_in(FOLDSORT_DETAIL_SLOT(hash, 1, 0, in.slot_bits)), in.is_complete};
   const std::uint8_t multiplier = in.multipliers.at[FOLDSORT_DETAIL_BUCKET(hash, bucket_bits)];
   return {in.place_in(FOLDSORT_DETAIL_SLOT(hash, multiplier, bucket_bits, in.slot_bits)),
           in.is_complete || multiplier != 0};

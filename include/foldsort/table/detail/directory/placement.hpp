@@ -34,7 +34,7 @@ constexpr directory<N> search_seeds(const array_of<entry, N>& entries) {
                        (taken >> slot & 1U) == 0 || entries.at[place].is_repeat),
         taken |= std::uint64_t{1} << slot, slot_of[place++] = slot);
     if (place != N) continue;
-    directory<N> found{.seed = seed, .is_complete = true, .multipliers = {1}};
+    directory<N> found{.seed = seed, .is_complete = true};
     // Backwards, so that a slot ends with the first row of its key.
     FOLDSORT_DETAIL_LOOP(place != 0, --place,
                          found.places.at[slot_of[place]] = static_cast<std::uint8_t>(place));

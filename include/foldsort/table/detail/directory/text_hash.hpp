@@ -91,9 +91,10 @@ FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t hash_text(text<char> key, std::
 // The length, with the first byte, the middle one and the last two.
 template <bool Folded>
 FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t sample_text(text<char> key) {
-  if (key.size == 0) return 0;
-  const char bytes[]{key.data[0], key.data[key.size / 2], key.data[key.size - 1 - (key.size != 1)],
-                     key.data[key.size - 1]};
+  if (key.size < 2)
+    return key.size == 0 ? 0 : static_cast<unsigned char>(key.data[0]) | (Folded ? 0x20U : 0);
+  const char* const end = key.data + key.size;
+  const char bytes[]{end[-2], end[-1], key.data[0], key.data[key.size / 2]};
   return std::uint64_t{key.size} << 32U | FOLDSORT_DETAIL_FOUR_BYTES(bytes) |
          (Folded ? 0x2020'2020 : 0);
 }
