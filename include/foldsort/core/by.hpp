@@ -30,6 +30,7 @@ struct by_parts<Falls, std::index_sequence<Nth...>, Projs...> : part<Nth, Projs>
   }
 };
 
+// nvcc cannot take this as a declared return type.
 template <bool Falls, class... Projs>
 using by_t = by_parts<Falls, std::index_sequence_for<Projs...>, Projs...>;
 
@@ -38,15 +39,15 @@ using by_t = by_parts<Falls, std::index_sequence_for<Projs...>, Projs...>;
 /// A projection on several keys, the first most significant. Each part is any projection, and its
 /// keys are in the order of `less`.
 template <class First, class... Rest>
-[[nodiscard]] constexpr detail::by_t<false, First, Rest...> by(First first, Rest... rest) {
-  return {{std::move(first)}, {std::move(rest)}...};
+[[nodiscard]] constexpr auto by(First first, Rest... rest) {
+  return detail::by_t<false, First, Rest...>{{std::move(first)}, {std::move(rest)}...};
 }
 
 /// `proj`, with its keys in the order of `greater`. Equal keys stay equal, so ties keep their
 /// order.
 template <class Proj>
-[[nodiscard]] constexpr detail::by_t<true, Proj> descending(Proj proj) {
-  return {{std::move(proj)}};
+[[nodiscard]] constexpr auto descending(Proj proj) {
+  return detail::by_t<true, Proj>{{std::move(proj)}};
 }
 
 } // namespace foldsort

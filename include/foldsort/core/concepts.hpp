@@ -13,7 +13,7 @@ concept one_of = (std::is_same_v<std::remove_cv_t<T>, Candidates> || ...);
 
 template <class T>
 consteval bool makes_one() {
-  return void(T()), true;
+  return void(std::remove_all_extents_t<T>()), true;
 }
 
 // Whether T() is a constant expression. Inside a class that encloses T, its default member

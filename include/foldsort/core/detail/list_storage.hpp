@@ -56,7 +56,7 @@ public:
   constexpr list_storage() noexcept : raw_() {
     if constexpr (default_placeholders)
       if (std::is_constant_evaluated()) fill_with_defaults();
-    if (std::is_constant_evaluated()) return;
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
     detail::prevent_folding();
   }
 
