@@ -1,49 +1,18 @@
 // The directory: on each side of its thresholds, and with keys that are chosen to defeat it.
-#include "static_tests/support/patterns.hpp"
+#include "static_tests/support/directory_keys.hpp"
 
 #include <foldsort/table.hpp>
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
-#include <utility>
 
 namespace {
 
 using namespace foldsort;
+using namespace support;
 using std::string_view;
 using std::uint64_t;
-
-template <std::size_t N>
-constexpr auto keys_from(auto key_for) {
-  std::array<uint64_t, N> keys{};
-  for (std::size_t i = 0; i != N; ++i) keys[i] = key_for(i);
-  return keys;
-}
-
-template <std::size_t N>
-constexpr auto random_keys =
-    keys_from<N>([](std::size_t i) { return support::random_bits(i) * 2; });
-
-// The word whose hash, under the first seed, is this. Newton's method inverts the odd seed.
-constexpr uint64_t word_for(uint64_t hash) {
-  uint64_t inverse = detail::first_seed;
-  for (int step = 0; step != 5; ++step) inverse *= 2 - detail::first_seed * inverse;
-  return hash * inverse ^ detail::first_seed;
-}
-
-// The first Crowd of them are in one bucket, and in one slot under any multiplier.
-template <std::size_t N, std::size_t Crowd>
-constexpr auto crowded =
-    keys_from<N>([](std::size_t i) { return i < Crowd ? word_for(2 * i + 1) : random_keys<N>[i]; });
-
-// Every key is even, so the next number is a miss.
-constexpr bool finds_just(const auto& keys, const auto& table) {
-  for (const uint64_t key : keys)
-    if (table.count(key) != 1 || *table.find(key) != key || table.contains(key + 1)) return false;
-  return !table.contains(0U);
-}
 
 template <const auto& Keys>
 constexpr bool is_found_in_every_table() {
@@ -51,18 +20,6 @@ constexpr bool is_found_in_every_table() {
   static_assert(finds_just(Keys, set_view(sorted_set_v<Keys>)));
   static_assert(finds_just(Keys, index_v<Keys, greater>));
   return true;
-}
-
-template <const auto& Keys, auto Proj = detail::identity{}>
-constexpr auto directory = detail::directory_of<detail::staged::job<Keys, less, Proj>>::value;
-
-// How many of the keys take no bisection.
-template <const auto& Keys>
-constexpr std::size_t settled() {
-  std::size_t count = 0;
-  for (const uint64_t key : Keys)
-    count += detail::look_up(directory<Keys>, key).is_settled ? 1U : 0U;
-  return count;
 }
 
 template <std::size_t... N>

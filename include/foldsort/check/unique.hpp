@@ -14,7 +14,6 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/descent.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
 #include <foldsort/sort/staged/job_repeats.hpp>
 
 #include <cstddef>

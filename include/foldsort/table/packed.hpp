@@ -6,7 +6,6 @@
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/packed_column.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>

@@ -11,7 +11,6 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/table/sorted_map.hpp>
 #include <foldsort/table/sorted_set.hpp>
 
-#include <cstddef>
 #include <type_traits>
 
 namespace foldsort {

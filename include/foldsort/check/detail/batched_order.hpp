@@ -1,7 +1,6 @@
 // The stable order of any number of rows in a fixed amount of memory, for checks at run time.
 #pragma once
 
-#include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>

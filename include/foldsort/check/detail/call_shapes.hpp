@@ -2,7 +2,6 @@
 #pragma once
 
 #include <foldsort/check/detail/report.hpp>
-#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/finding.hpp>

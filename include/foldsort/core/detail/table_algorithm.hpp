@@ -1,13 +1,11 @@
 // The call shape that the sorted copies share: (table, comp, proj).
 #pragma once
 
-#include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/order.hpp>
 
 #include <cstddef>
-#include <type_traits>
 
 namespace foldsort::detail {
 

@@ -1,7 +1,6 @@
 // Where a table stops being in order.
 #pragma once
 
-#include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/judging/axioms.hpp>
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/plan.hpp>

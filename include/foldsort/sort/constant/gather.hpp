@@ -4,7 +4,6 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/row_order.hpp>
 
 #include <array>
 #include <cstddef>

@@ -3,7 +3,6 @@
 
 #include <foldsort/core/detail/judging/axioms.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
-#include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/merge.hpp>

@@ -1,8 +1,6 @@
 // How the numbers of rows at which one method gives way to another are scaled.
 #pragma once
 
-#include <foldsort/core/detail/config.hpp>
-
 #include <cstddef>
 #include <cstdint>
 

@@ -5,7 +5,6 @@
 
 #include <cstddef>
 #include <span>
-#include <type_traits>
 
 namespace foldsort::detail::runtime {
 

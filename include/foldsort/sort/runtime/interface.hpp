@@ -8,7 +8,6 @@
 #include <foldsort/sort/runtime/bounds.hpp>
 #include <foldsort/sort/runtime/shared/key_order.hpp>
 
-#include <cstddef>
 #include <span>
 #include <type_traits>
 #include <utility>

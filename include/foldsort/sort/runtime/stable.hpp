@@ -14,7 +14,6 @@
 
 #include <bit>
 #include <cstddef>
-#include <type_traits>
 
 namespace foldsort::detail::runtime {
 

@@ -9,7 +9,6 @@
 #include <foldsort/sort/staged/pieces.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 
 namespace foldsort::detail::staged {

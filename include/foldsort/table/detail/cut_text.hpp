@@ -24,14 +24,12 @@ struct cut_text_scanner {
     return detail::letters_less<false>(blank, rest, letters + length, rest);
   }
 
-  struct outcome {
-    fault kind;
-  };
-  static constexpr outcome scan(std::size_t first, std::size_t count) {
+  // To a search, such a key is a repeat of the text before its terminator.
+  static constexpr finding scan(std::size_t first, std::size_t count) {
     for (std::size_t row = first; row != first + count; ++row)
       if (is_cut(typename Column::path{}(detail::invoke(Job::proj, Job::rows[row]))))
-        return {fault::repeated_key};
-    return {fault::none};
+        return {fault::repeated_key, row};
+    return {};
   }
 };
 
@@ -40,7 +38,7 @@ constexpr bool has_cut_text(plan<Column>) {
   if constexpr (Column::kind == key_kind::text && std::is_array_v<typename Column::value>) {
     using scanner = cut_text_scanner<Job, Column>;
     constexpr std::size_t step = Job::load.piece * 8 / (scanner::width + 8) + 1;
-    return staged::first_fault<scanner, 0, Job::size, step>::value.kind != fault::none;
+    return is_fault(staged::first_fault<scanner, 0, Job::size, step>::value);
   }
   return false;
 }

@@ -55,8 +55,8 @@ struct directory_builder {
   }
 
   using result = placement<size>;
-  static constexpr result start() {
-    return result(staged::tabulate<directory_builder, size, portion(2048)>());
+  static constexpr result start() { // In small pieces, as an entry may take three dear projections.
+    return result(staged::tabulate<directory_builder, size, portion(1024)>());
   }
   template <class Lap>
   static constexpr result go_on(std::size_t first, std::size_t last) {

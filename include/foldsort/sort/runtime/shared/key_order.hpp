@@ -5,7 +5,6 @@
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/core/order.hpp>
 
 #include <type_traits>
 

@@ -2,7 +2,6 @@
 // library.
 #pragma once
 
-#include <foldsort/core/detail/config.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/merge_sort.hpp>
 
