@@ -13,6 +13,9 @@ foreach(source IN LISTS sources)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
   file(STRINGS ${source} cases REGEX "^#ifdef [A-Z0-9_]+$")
   list(TRANSFORM cases REPLACE "^#ifdef " "")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
+    list(REMOVE_ITEM cases SHORT_TABLE_IS_ONLY_CONST) # It compiles there.
+  endif()
   foreach(case IN LISTS cases)
     string(TOLOWER ${case} name)
     add_test(NAME must_fail.${file}.${name}

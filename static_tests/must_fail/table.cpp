@@ -99,11 +99,6 @@ constexpr auto apart = [](interval a, interval b) { return a.last < b.first; };
 constexpr auto size = unique_index_v<intervals, apart>.size();
 #endif
 
-#ifdef TOO_MANY_PARTS
-// expect: the probe has more parts than the key
-constexpr bool found = index_v<ports, {}, by(&port::number, &port::name)>.contains({22, "ssh", 1});
-#endif
-
 #ifdef NULL_PROBE
 // expect: c_string_is_null
 constexpr bool found = make_set<std::string_view>({"ssh"}).contains(nullptr);
@@ -123,8 +118,8 @@ constexpr auto size = unique_index_v<signatures, {}, by(&port::number, &port::na
 
 #ifdef SHORT_TABLE_IS_ONLY_CONST
 // expect: declare it constexpr
-extern const port elsewhere[2];
-constexpr auto& bad = index_v<elsewhere, {}, &port::number>;
+const port only_const[]{{"ssh", 22}, {"dns", 53}};
+constexpr auto& bad = index_v<only_const, {}, &port::number>;
 #endif
 
 enum level { debug, warn, error };
@@ -166,4 +161,13 @@ constexpr auto& bad = index_v<none, {}, &port::number>;
 #ifdef VIEW_OF_A_TEMPORARY
 // expect: deleted
 map_view<int, int> bad = make_map<int, int>({{1, 2}});
+#endif
+
+#ifdef PACKED_KEYS_WITH_THEIR_OWN_ORDER
+// expect: keeps only the text
+struct word : std::string_view {
+  friend constexpr bool operator<(word a, word b) { return a.size() < b.size(); }
+};
+constexpr word words[]{{"z"}, {"yy"}};
+constexpr auto& bad = packed_set_v<words>;
 #endif

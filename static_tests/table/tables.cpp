@@ -128,3 +128,20 @@ static_assert(*make_set<std::u8string_view>({u8"B", u8"a"}, case_insensitive_les
               u8"a");
 static_assert(
     !make_set<std::u16string_view>({u"\u0141"}, case_insensitive_less).contains(u"\u0161"));
+
+// A key type may be const.
+static_assert(foldsort::make_set<const int>({3, 1}).contains(1));
+static_assert(foldsort::make_map<const int, int>({{3, 4}, {1, 2}}).at(3) == 4);
+
+// In a braced probe, a part may be spelt in any way that initialises it.
+constexpr auto with_null =
+    foldsort::make_set<std::pair<const char*, int>>({{nullptr, 0}, {"a", 4}});
+static_assert(with_null.contains({{}, 0}) && with_null.contains({nullptr, {}}) &&
+              !with_null.contains({"", {}}));
+
+// These compilers can read a table that is only const, and programs rely on that.
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12 && __GNUC__ <= 14
+const int only_const[]{3, 1, 2};
+static_assert(foldsort::index_v<only_const>.size() == 3 &&
+              foldsort::sorted_set_v<only_const>.contains(2));
+#endif

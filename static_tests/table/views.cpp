@@ -34,7 +34,8 @@ static_assert(nothing.value_or("yes", "?") == "?" && nothing.get_if("yes") == nu
 static_assert(nothing.upper_bound("yes") == nothing.end() && nothing == languages["la"]);
 
 static_assert(std::is_trivially_copyable_v<phrases> && std::is_trivially_copyable_v<set_view<int>>);
-static_assert(std::ranges::contiguous_range<phrases> && std::ranges::borrowed_range<phrases>);
+static_assert(std::ranges::contiguous_range<phrases> && std::ranges::borrowed_range<phrases> &&
+              std::ranges::view<phrases>);
 
 // It takes an lvalue with its own key, value and order, and nothing else.
 using two_phrases = std::remove_const_t<decltype(french)>;

@@ -19,7 +19,7 @@ consteval bool makes_one() {
 // Whether T() is a constant expression. Inside a class that encloses T, its default member
 // initialisers may not exist yet, and only the first question can be asked without an error.
 template <class T>
-concept constant_default = std::is_default_constructible_v<T> &&
+concept constant_default = !std::is_array_v<T> && std::is_default_constructible_v<T> &&
                            requires { typename std::bool_constant<detail::makes_one<T>()>; };
 
 template <class Proj, class Row>

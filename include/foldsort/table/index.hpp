@@ -66,9 +66,9 @@ struct found_rows {
 template <class Key, class Job>
 concept mistakable_subscript =
     std::is_same_v<Key, typename Job::key> && std::is_enum_v<Key> &&
-    std::is_convertible_v<Key, std::size_t> &&
+    std::is_convertible_v<Key, std::size_t> && Job::size != 0 &&
     !(detail::counts_up<Job>() && !falling<typename Job::comp_type, Key> &&
-      detail::invoke(Job::proj, Job::rows[staged::all_rows<Job>::value.at[0]]) == 0);
+      key_at_place<Job, 0>::value == 0);
 
 template <class Job, class Key = typename Job::key, class Comp = typename Job::comp_type>
 class index : public searchable<index<Job>, Key, Job::size, Comp, probing<Key, Comp, false>> {

@@ -83,6 +83,18 @@ private:
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Comp comp_;
 };
 
+// A string class may have an order of its own, which its text alone does not have.
+template <class Job>
+struct packed_order_scanner {
+  static constexpr finding scan(std::size_t first, std::size_t count) {
+    for (std::size_t i = first == 0 ? 1 : first; i < first + count; ++i)
+      if (!detail::invoke(Job::comp, packing<Job, Job::proj>::value[i - 1],
+                          packing<Job, Job::proj>::value[i]))
+        return {fault::out_of_order, i};
+    return {};
+  }
+};
+
 template <class Job, class Values>
 constexpr auto pack(const Values& values) {
   using keys = packing<Job, Job::proj>;
@@ -95,6 +107,11 @@ constexpr auto pack(const Values& values) {
                                               "views, so its comparator must take those");
     return true;
   } else {
+    if constexpr (any_text<typename Job::key> && !standard_text<typename Job::key>)
+      static_assert(!is_fault(staged::first_fault<packed_order_scanner<Job>, 0, Job::size,
+                                                  staged::unknown_price.piece>::value),
+                    "foldsort: a packed table keeps only the text, which is in another order than "
+                    "these keys: use sorted_map_v or sorted_set_v");
     using table = packed_table<Keys, Values, Job::size, Comp, typename directory_of<Job>::type>;
     using result =
         std::conditional_t<std::is_same_v<Values, no_values>, table, mapping<table, Value, Value>>;

@@ -22,7 +22,8 @@ namespace detail {
 // Refers to a `sorted_table<Key, Row, N, Comp>` of any N.
 template <class Key, class Row, class Comp>
 class table_view : public searchable<table_view<Key, Row, Comp>, Key, unbounded, Comp>,
-                   public row_types<Key, const Row, Comp, !std::is_const_v<Row>> {
+                   public row_types<Key, const Row, Comp, !std::is_const_v<Row>>,
+                   public std::ranges::view_base {
   friend typename table_view::finder_type;
 
 public:

@@ -138,7 +138,7 @@ struct report_of<numbered_parts<std::index_sequence<Nth...>, Parts...>>
     : std::type_identity<report<part<Nth, Parts>...>> {};
 
 template <class Key>
-using report_on = typename report_of<shown_key<Key>>::type;
+using report_on = typename report_of<shown_key<std::remove_const_t<Key>>>::type;
 
 // Arguments that do not fit are left for `accepts` to explain.
 template <class Table, class Proj>

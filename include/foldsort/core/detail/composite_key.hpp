@@ -33,17 +33,6 @@ constexpr std::uint64_t packed_rank(plan<Columns...>, const Key& key, std::uint6
           ...);
 }
 
-// `<` on numbers that are too many for one rank, without a branch.
-template <class... Columns, class Key>
-constexpr bool ranks_less(plan<Columns...>, const Key& a, const Key& b, std::uint64_t x = 0,
-                          std::uint64_t y = 0, unsigned tied = 1, unsigned is_less = 0) {
-  return ((x = detail::rank_of(typename Columns::path{}(a)) ^ Columns::flip,
-           y = detail::rank_of(typename Columns::path{}(b)) ^ Columns::flip,
-           is_less |= tied & unsigned{x < y}, tied &= unsigned{x == y}),
-          ...),
-         is_less != 0;
-}
-
 template <class Plan>
 inline constexpr bool has_order = false;
 template <class... Columns>
@@ -71,8 +60,6 @@ struct composite_key : parts<Parts...> {
     using columns = plan_for<less_fn, composite_key>;
     if constexpr (columns::bits <= 64) {
       return detail::packed_rank(columns{}, a) < detail::packed_rank(columns{}, b);
-    } else if constexpr (columns::all_numbers) {
-      return detail::ranks_less(columns{}, a, b);
     } else {
       return detail::compare_columns(columns{}, a, b) < 0;
     }

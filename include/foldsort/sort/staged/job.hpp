@@ -99,10 +99,17 @@ constexpr bool can_be_read(const Row& row) {
   return true;
 }
 
+// Before version 16, GCC reads a table that is only const, but denies it when asked.
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ < 16
+inline constexpr bool reads_any_const = true;
+#else
+inline constexpr bool reads_any_const = false;
+#endif
+
 // Whether the compiler can read the rows. A `mutable` member stops a copy, but need not stop a
 // sort.
 template <const auto& Table, auto Comp, auto Proj>
-concept is_constant = requires {
+concept is_constant = reads_any_const || requires {
   requires std::bool_constant<(detail::size_of(Table) == 0 ||
                                staged::can_be_read(detail::rows_of(Table)[0]))>::value;
 } || requires {

@@ -28,14 +28,20 @@ using map_job = staged::job<Table, Comp, &row_t<decltype(Table)>::first>;
 template <const auto& Table>
 using map_report_in = typename map_report<void, std::remove_cvref_t<decltype(Table)>>::type;
 
+// The key at a place in the order. Only as a member can older GCCs read it from a const table.
+template <class Job, std::size_t Place>
+struct key_at_place {
+  static constexpr typename Job::key value =
+      detail::invoke(Job::proj, Job::rows[staged::all_rows<Job>::value.at[Place]]);
+};
+
 // Whether the keys of a constant table are consecutive numbers, none of them repeated.
 template <class Job>
 constexpr bool counts_up() {
   if constexpr (by_integer<typename Job::comp_type, typename Job::key> && Job::size != 0) {
-    constexpr auto& order = staged::all_rows<Job>::value;
-    if constexpr (detail::are_consecutive<typename Job::comp_type, typename Job::key>(
-                      detail::invoke(Job::proj, Job::rows[order.at[0]]),
-                      detail::invoke(Job::proj, Job::rows[order.at[Job::size - 1]]), Job::size))
+    if constexpr (detail::are_consecutive<typename Job::comp_type>(
+                      key_at_place<Job, 0>::value, key_at_place<Job, Job::size - 1>::value,
+                      Job::size))
       return staged::repeat_in<Job>.kind == fault::none;
   }
   return false;

@@ -62,12 +62,20 @@ template <class Plan, bool Whole, class Given>
 inline constexpr bool fits_columns = false;
 template <class Plan, bool Whole, class... Given>
 inline constexpr bool fits_columns<Plan, Whole, plan<Given...>> =
-    (!Whole || sizeof...(Given) >= Plan::size) &&
+    (!Whole || sizeof...(Given) == Plan::size) &&
     std::is_constructible_v<prefix<Plan>, const typename Given::value&...>;
 
-// An array would decay to a pointer parameter as readily as it binds to its own type.
+// An array would decay to a bare pointer as readily as it binds to its own type, and lose its
+// bound.
+template <class Pointer>
+struct second_best {
+  constexpr second_best(Pointer given = nullptr) : pointer(given) {}
+  constexpr operator const Pointer&() const { return pointer; }
+  Pointer pointer;
+};
+
 template <class Part>
-using viewed = std::conditional_t<c_string<Part>, std::basic_string_view<pointee<Part>>, Part>;
+using own_part = std::conditional_t<std::is_pointer_v<Part>, second_best<Part>, Part>;
 
 // A map wants the Whole key, where an index takes its first few parts as well.
 template <class Comp, class Key, bool Whole, class = std::make_index_sequence<part_count<Key>>>
@@ -85,8 +93,9 @@ public:
       : wanted_(read(listed_parts<Given...>{{{given}...}})) {}
 
   // For a list in which a part is itself braced, and so has no type to deduce.
-  constexpr parts_probe(const viewed<part_t<Key, Nth>>&... own)
-      : wanted_(read(listed_parts<viewed<part_t<Key, Nth>>...>{{{own}...}})) {}
+  constexpr parts_probe(const own_part<part_t<Key, Nth>>&... own)
+      : wanted_(read(
+            listed_parts<part_t<Key, Nth>...>{{{static_cast<const part_t<Key, Nth>&>(own)}...}})) {}
 
   parts_probe()
     requires(!Whole)
