@@ -12,7 +12,7 @@ from static_tests.bench.report import progress, publish_table
 BOARDS = "runtime_tests/firmware"
 WORK = "build/small_cores"
 LENGTHS = (8, 32, 256, 1024)
-SAMPLES = (3, 5, 9, 15, 16, 17, 25, 63)
+SAMPLES = (5, 9, 16, 25)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from . import tables as t
 from .chart import publish_chart
-from .measure import COMPILERS, NEWER_GCC, Cost, compile_in_turns
+from .measure import COMPILERS, Cost, compile_in_turns
 from .report import progress, publish_table
 from .tables import Workload, unit
 
@@ -22,8 +22,8 @@ REAL = [
     ("sorted_v", t.BY_LAMBDA, 50_000),
 ]
 LARGE = [
-    *(("sorted_v", t.INTS, size) for size in (25_000, 100_000, 250_000, 1_000_000)),
-    *(("sorted_v", w, size) for w in (t.BY_MEMBER, t.WIDE_INTS, t.FLOATS) for size in (25_000, 250_000)),
+    *(("sorted_v", t.INTS, size) for size in (25_000, 250_000, 1_000_000)),
+    *(("sorted_v", w, 250_000) for w in (t.BY_MEMBER, t.WIDE_INTS, t.FLOATS)),
 ]
 
 
@@ -64,20 +64,20 @@ def over_the_floor(compiler: str, sorter: str, workload: Workload, size: int) ->
     return f"{whole.seconds / floor.seconds:.1f}× ({whole})"
 
 
-def publish_over_the_floor(name: str, cases: list[tuple[str, Workload, int]], *compilers: str) -> None:
+def publish_over_the_floor(name: str, cases: list[tuple[str, Workload, int]]) -> None:
     publish_table(
         name,
-        ["Table", "Call", *compilers],
+        ["Table", "Call", *COMPILERS],
         [
-            [f"{size:,} {w.label}", f"`{sorter}`", *(over_the_floor(c, sorter, w, size) for c in compilers)]
+            [f"{size:,} {w.label}", f"`{sorter}`", *(over_the_floor(c, sorter, w, size) for c in COMPILERS)]
             for sorter, w, size in cases
         ],
     )
 
 
 def run_real() -> None:
-    publish_over_the_floor("real-tables", REAL, *COMPILERS, NEWER_GCC)
+    publish_over_the_floor("real-tables", REAL)
 
 
 def run_large() -> None:
-    publish_over_the_floor("large-tables", LARGE, *COMPILERS)
+    publish_over_the_floor("large-tables", LARGE)

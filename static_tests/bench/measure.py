@@ -11,7 +11,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 COMPILERS = ("g++-12", "clang++-19")
-NEWER_GCC = "g++-14"
 IN_DEBIAN_13 = str(ROOT / ".ci" / "debian13")
 COMMAND_NOT_FOUND = 127
 
@@ -35,8 +34,7 @@ def compile_once(compiler: str, source: str, flags: Sequence[str] = ()) -> Cost:
         # A child of this process would inherit its peak memory, so GNU time starts the compiler.
         peak = unit.with_suffix(".kib")
         command = ["time", "--quiet", "--format=%M", f"--output={peak}"]
-        command += [IN_DEBIAN_13, compiler] if compiler == NEWER_GCC else [compiler]
-        command += ["-std=c++20", "-Iinclude", "-I.", *flags, "-xc++", "-c", "-", "-o", os.devnull]
+        command += [compiler, "-std=c++20", "-Iinclude", "-I.", *flags, "-xc++", "-c", "-", "-o", os.devnull]
         with unit.open() as text, unit.with_suffix(".log").open("w+", errors="replace") as log:
             process = subprocess.Popen(command, stdin=text, stderr=log, cwd=ROOT)
             _, status, usage = os.wait4(process.pid, 0)
