@@ -1,5 +1,6 @@
 // The directory: on each side of its thresholds, and with keys that are chosen to defeat it.
 #include "static_tests/support/directory_keys.hpp"
+#include "static_tests/support/rising.hpp"
 
 #include <foldsort/table.hpp>
 
@@ -33,6 +34,11 @@ static_assert(is_found_in_every_table<crowded<40, 40>>() && settled<crowded<40, 
 static_assert(is_found_in_every_table<crowded<200, 9>>());
 static_assert(settled<crowded<200, 9>>() > 180 && settled<crowded<200, 9>>() <= 191);
 
+// Eight such crowds use up the tries, so the search stops before it has been to them all.
+constexpr auto crowds =
+    keys_from<40>([](uint64_t i) { return word_for(i % 8 << 61U | (2 * i + 1)); });
+static_assert(is_found_in_every_table<crowds>() && settled<crowds>() == 0);
+
 // Keys in equal steps, as register addresses and flags are.
 template <uint64_t Step>
 constexpr auto steps = keys_from<200>([](uint64_t i) { return (i + 1) * Step; });
@@ -51,6 +57,7 @@ constexpr bool leads_to_the_first() {
   return settled<thrice<N>>() == N;
 }
 static_assert(leads_to_the_first<15>() && leads_to_the_first<150>());
+static_assert(directory<rising_until<2047>>.is_complete); // The repeat begins a piece.
 
 // Texts with the same sample are hashed whole.
 constexpr string_view unlike[]{"red", "green", "", "b"}, alike[]{"a1-x-yz", "a2-x-yz", ""};
@@ -63,6 +70,9 @@ static_assert(make_set(unlike).contains("green") && !make_set(unlike).contains("
 constexpr signed char run[]{-2, -1, 0, 1, 2, 3}, with_a_repeat[]{-2, -1, -1, 1, 2, 3};
 static_assert(sizeof(index_v<run>) == 1 && sizeof(index_v<with_a_repeat>) > 1);
 static_assert(!index_v<with_a_repeat>.contains(0) && index_v<with_a_repeat>.count(-1) == 2);
+constexpr int ends_in_a_repeat[]{1, 3, 3};
+static_assert(!index_v<ends_in_a_repeat>.contains(2) &&
+              index_v<ends_in_a_repeat>.get_if(3) == &ends_in_a_repeat[1]);
 constexpr bool holds_the_run(const auto& table) {
   for (int probe = -300; probe != 300; ++probe)
     if (table.contains(probe) ? *table.find(probe) != probe : probe >= -2 && probe <= 3)

@@ -32,6 +32,14 @@ static_assert(make_set({5, 16777217}).contains(5.F));
 constexpr auto bytes = make_set<std::pair<unsigned char, int>>({{44, 1}});
 static_assert(!bytes.contains(std::pair{300, 1}) && bytes.contains(std::pair{44, 1}));
 
+// A probe beyond every integer is not the nearest one, and a fraction lies between two.
+constexpr auto extremes = make_set<std::int32_t>({INT32_MIN, INT32_MAX});
+static_assert(!extremes.contains(-1e10) && extremes.upper_bound(-1e10) == extremes.begin());
+static_assert(!extremes.contains(1e10) && extremes.lower_bound(1e10) == extremes.end());
+
+constexpr auto countdown = make_set({3, 2, 1}, greater);
+static_assert(*countdown.lower_bound(2.5) == 2 && *countdown.upper_bound(2.5) == 2);
+
 // The conversions that stay.
 static_assert(make_set({0.1F, 0.5F}).contains(0.1));
 static_assert(make_set({0U, ~0U}).contains(-1) && !make_set({0U, ~0U}).contains(-1LL));
