@@ -1,5 +1,6 @@
 // At run time, a table whose type does not bound its length is checked in batches. The findings
 // must be those for the same rows in a fixed_list.
+#include "runtime_tests/support/failure.hpp"
 #include "static_tests/support/patterns.hpp"
 
 #include <foldsort/check.hpp>
@@ -26,6 +27,13 @@ list make(support::pattern shape, std::size_t length) {
 struct colour {
   int value;
   bool operator==(const colour&) const = default;
+};
+
+struct said_to_be_three {
+  static constexpr std::size_t size() { return 3; }
+  [[nodiscard]] auto begin() const { return rows.begin(); }
+  [[nodiscard]] auto end() const { return rows.end(); }
+  std::vector<int> rows;
 };
 
 } // namespace
@@ -61,4 +69,14 @@ TEST_CASE("a wrong comparator is a finding, for a table of any length") {
   CHECK(check_order(vector));
   const auto ties_near_the_end = [](int a, int b) { return a < b && (a < 290 || b - a > 1); };
   CHECK(diagnose_order(vector, ties_near_the_end).kind == fault::equivalence_not_transitive);
+}
+
+TEST_CASE("a table that is shorter or longer than its type says is a failure") {
+  const auto failure_for = [](const said_to_be_three& table) {
+    return support::failure_of([&] { return check_sorted(table); });
+  };
+  const char* const cause = "table: end() - begin() is not the length that its type promises";
+  CHECK(failure_for({{1, 2}}) == cause);
+  CHECK(failure_for({{1, 2, 3}}).empty());
+  CHECK(failure_for({{1, 2, 3, 4}}) == cause);
 }

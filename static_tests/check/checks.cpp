@@ -19,6 +19,10 @@ static_assert(diagnose_order(with_nan, [](double a, double b) { return a < b; })
               finding{fault::equivalence_not_transitive, 0, 1, 2});
 #endif
 
+// Only the first row and the last are far enough apart to show what is wrong with the tolerance.
+static_assert(diagnose_sorted({3, 2, 1, 0}, [](int a, int b) { return a + 2 < b; }).kind ==
+              fault::equivalence_not_transitive);
+
 // Comparing every pair of these, or every triple of the samples, would pass Clang's limit.
 static_assert(check_unique(support::keys<int, 3000>, [](int a, int b) { return a < b; }));
 static_assert(check_order(support::keys<int, 120>));

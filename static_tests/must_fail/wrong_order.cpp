@@ -36,6 +36,12 @@ static_assert(sorted(ports, [](const port& a,
                                const port& b) { return &a - ports.data() > &b - ports.data(); })[0]
                   .number == 830);
 static_assert(sorted(numbers, [](int a, int b) { return a == b ? throw 0 : a < b; })[0] == 1);
+// Nor is it taken to go by address when the rows that tie are the first to be tried.
+static_assert(sorted(std::array<port, 3>{ports[0], ports[2], ports[1]},
+                     [](const port& a, const port& b) {
+                       return a.name[0] != b.name[0] ? a.name[0] < b.name[0] : &a < &b;
+                     })[0]
+                  .number == 53);
 
 #ifdef THREE_WAY_THAT_IS_NEVER_ZERO
 // expect: three-way

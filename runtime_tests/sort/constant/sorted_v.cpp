@@ -50,6 +50,11 @@ TEST_CASE("sorted_v on a table that is in order, or whose keys get a table of th
   check_sorted_copy(rows, sorted_v<rows, {}, halves>, by_key);
 }
 
+TEST_CASE("sorted_v on the fewest bytes that are counted, whose sign is not a digit's top bit") {
+  static constexpr std::array<signed char, 49'153> bytes{1, -1, 127, -128};
+  check_sorted_copy(bytes, sorted_v<bytes>);
+}
+
 TEST_CASE("sorted_v on text that only a loop can compare") {
   check_sorted_copy(computed_words<600>, sorted_v<computed_words<600>>);
 }

@@ -5,6 +5,9 @@
 #include <foldsort/sort/sorted_v.hpp>
 #include <foldsort/table.hpp>
 
+#include <array>
+#include <string_view>
+
 namespace {
 
 using namespace foldsort;
@@ -16,5 +19,14 @@ static_assert(index_v<rising_until<-1>, opaque_less>.get_if(-1) == &rising_until
 
 static_assert(sorted_unique_v<rising_until<2047>, opaque_less>.size() == 2048);
 static_assert(check_sorted_v<rising_until<2047>, opaque_less>);
+
+// One row more than a leaf, with text that takes a call to get at: case is still folded.
+constexpr auto initial = [](int row) { return std::string_view(row == 0 ? "B" : "a"); };
+constexpr std::array<int, 257> last_differs = [] {
+  std::array<int, 257> rows{};
+  rows.back() = 1;
+  return rows;
+}();
+static_assert(sorted_v<last_differs, case_insensitive_less, initial>.front() == 1);
 
 } // namespace

@@ -91,6 +91,17 @@ static_assert(sorts_as<by(&row::wide, paired)>([](const row& r) {
 }));
 static_assert(argsort(rows, {}, by(&row::tail, &row::small)) == argsort(rows, {}, paired));
 
+// Once a part has told two rows apart, a tie in a later part does not bring them together.
+constexpr std::pair<string_view, int> versions[]{{"a", 1}, {"a", 2}, {"b", 2}};
+static_assert(check_unique(versions));
+
+struct triple {
+  std::int64_t x, y, z;
+};
+constexpr auto xyz = by(&triple::x, &triple::y, &triple::z);
+static_assert(xyz(triple{1, 0, 2}) < xyz(triple{2, 0, 1}) &&
+              !(xyz(triple{2, 0, 1}) < xyz(triple{1, 0, 2})));
+
 // A tuple is made once for each row.
 static_assert([] {
   std::size_t calls = 0;

@@ -107,9 +107,23 @@ static_assert([] {
 static_assert(agrees(array<const char*, 8>{"b", "", nullptr, "\xe9", "ab", "a", nullptr, "b"}));
 static_assert(agrees(array<const char*, 4>{padded + 1, padded + 9, member.text + 2, named}));
 
+// C strings that only a loop can measure tie with equal literals, and come after null.
+static_assert([] {
+  char written[3]{};
+  written[0] = 'a', written[1] = 'b';
+  return agrees(array<const char*, 4>{"ab", written, written + 2, nullptr});
+}());
+
 // Pairs and tuples, which are sorted one member at a time.
 static_assert(foldsort::detail::known_order<decltype(less), std::pair<std::string_view, narrow>>);
 static_assert(agrees(array<std::pair<std::string_view, int>, 5>{
     {{"b", 1}, {"a", 2}, {"b", -1}, {"a", 2}, {"", 3}}}));
 static_assert(agrees(array<std::tuple<int, const char*, double>, 4>{
     {{1, "b", 0.0}, {1, "a", 2.0}, {1, "b", -0.0}, {0, "z", 9.0}}}));
+
+// A pair with an order of its own is not taken apart.
+enum class suit { clubs, hearts };
+using card = std::pair<suit, int>;
+constexpr bool operator<(const card& a, const card& b) { return a.second < b.second; }
+static_assert(foldsort::argsort({card{suit::clubs, 9}, card{suit::hearts, 2}}) ==
+              array<std::size_t, 2>{1, 0});
