@@ -75,10 +75,10 @@ constexpr shown_text show_text(const Text& key) {
 }
 
 template <std::size_t... A, class... As, std::size_t... B, class... Bs>
-constexpr parts<As..., Bs...> operator+(const numbered_parts<std::index_sequence<A...>, As...>& a,
-                                        const numbered_parts<std::index_sequence<B...>, Bs...>& b) {
-  return {{static_cast<const part<A, As>&>(a).value}...,
-          {static_cast<const part<B, Bs>&>(b).value}...};
+constexpr auto operator+(const numbered_parts<std::index_sequence<A...>, As...>& a,
+                         const numbered_parts<std::index_sequence<B...>, Bs...>& b) {
+  return parts<As..., Bs...>{{static_cast<const part<A, As>&>(a).value}...,
+                             {static_cast<const part<B, Bs>&>(b).value}...};
 }
 
 template <class Key>

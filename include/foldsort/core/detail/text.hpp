@@ -26,7 +26,7 @@
 #endif
 
 // Under -fsanitize=undefined, GCC will not say at compile time that an inline variable is not null.
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p) && !defined(__clang__)
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p) && !defined(__clang__) && !defined(__NVCC__)
 #define FOLDSORT_DETAIL_IS_NULL(pointer)                                                           \
   ((!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || __builtin_constant_p((pointer) == nullptr)) &&     \
    (pointer) == nullptr)

@@ -44,8 +44,8 @@ struct scratch<T, unbounded> {
 
 // GCC pays nothing for elements that are never written, so it keeps its bare array, and gets one
 // longer than any budget could fill.
-#if defined(__GNUC__) && !defined(__clang__) && !defined(FOLDSORT_PORTABLE) &&                     \
-    SIZE_MAX >= UINT32_MAX
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__NVCC__) &&                              \
+    !defined(FOLDSORT_PORTABLE) && SIZE_MAX >= UINT32_MAX
 template <class T>
   requires std::is_trivially_default_constructible_v<T> && (sizeof(T) <= 16)
 struct scratch<T, unbounded> {
