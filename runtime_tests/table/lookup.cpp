@@ -80,7 +80,8 @@ TEST_CASE("int keys agree with std::map and std::set") {
 
 TEST_CASE("text keys agree with std::map and std::set") {
   const auto word = [](std::uint64_t bits) {
-    return std::string_view("aAbB_\0\xffzabZ\x80ZaBbA_aa", 20).substr(bits % 20, bits / 20 % 14);
+    return std::string_view("aAbB_\0\xffzabZ\x80ZaBbA_aa", 20)
+        .substr(std::uint32_t(bits % 20), std::uint32_t(bits / 20 % 14));
   };
   for (std::uint64_t seed = 0; seed != 20; ++seed) {
     CAPTURE(seed);
@@ -93,7 +94,9 @@ TEST_CASE("text keys agree with std::map and std::set") {
 TEST_CASE("long keys that differ late agree with std::map and std::set") {
   static constexpr std::string_view letters = "aaaaaaaaaaaaaaaaaaaaaaa\x80"
                                               "aaaaaaaaaaabaaaaaaaaaaaaaaaaaa";
-  const auto word = [](std::uint64_t bits) { return letters.substr(bits % 37, bits / 37 % 30); };
+  const auto word = [](std::uint64_t bits) {
+    return letters.substr(std::uint32_t(bits % 37), std::uint32_t(bits / 37 % 30));
+  };
   for (std::uint64_t seed = 0; seed != 20; ++seed) {
     CAPTURE(seed);
     check_against_standard<77>(distinct_keys(seed, word, foldsort::less), foldsort::less);
