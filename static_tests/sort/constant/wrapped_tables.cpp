@@ -25,11 +25,13 @@ constexpr bool counts_up(const auto& table, int first) {
   return table.size() == size;
 }
 
+#if __cpp_lib_ranges >= 202110L // Before that no standard view owns its rows.
 struct negate {
   constexpr int operator()(int number) const { return -number; }
 };
 constexpr std::ranges::transform_view negated{std::array(numbers), negate{}};
 static_assert(counts_up(sorted_v<negated>, -256));
+#endif
 
 struct backwards {
   constexpr auto begin() const { return stored.rbegin(); }

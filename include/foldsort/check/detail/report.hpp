@@ -80,11 +80,18 @@ public:
         all_literal_ = all_literal_ && detail::has_literals(key_[i]);
       }
     }
+#ifdef __NVCC__ // It crashes on our destructor in a variable template, so its error comes at once.
+    stop_if_noted();
+#endif
     return static_cast<bool>(found);
   }
 
   // Each call in progress and each macro would add to the error, and Clang quotes the line too.
+#ifdef __NVCC__
+  constexpr void stop_if_noted() const {
+#else
   constexpr ~report() {
+#endif
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || count_ == 0) return;
     const char *const w = words_, *const in = count_ == 1 ? "in row" : "in rows";
     const std::size_t a = row_[0], b = row_[1], c = row_[2], n = count_;
@@ -162,6 +169,6 @@ inline constexpr bool passed = Verdict;
 
 template <const auto& Table, auto Proj = identity{}>
 using report_in =
-    report_for<std::remove_cvref_t<decltype(Table)>, std::remove_const_t<decltype(Proj)>>;
+    report_for<std::remove_cvref_t<decltype(Table)>, std::remove_cvref_t<decltype(Proj)>>;
 
 } // namespace foldsort::detail

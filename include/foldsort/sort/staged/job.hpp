@@ -68,8 +68,8 @@ constexpr workload workload_for(Rows rows, std::size_t size, Proj proj, plan<Col
 
 template <const auto& Table, auto Comp, auto Proj>
 struct job {
-  using comp_type = std::remove_const_t<decltype(Comp)>;
-  using proj_type = std::remove_const_t<decltype(Proj)>;
+  using comp_type = std::remove_cvref_t<decltype(Comp)>;
+  using proj_type = std::remove_cvref_t<decltype(Proj)>;
   using row = row_t<decltype(Table)>;
   using key = key_t<proj_type, row>;
 
@@ -122,8 +122,8 @@ concept is_constant = reads_any_const || requires {
 template <const auto& Table, auto Comp, auto Proj>
 consteval bool accepts_job() {
   if constexpr (!detail::accepts<std::remove_cvref_t<decltype(Table)>,
-                                 std::remove_const_t<decltype(Comp)>,
-                                 std::remove_const_t<decltype(Proj)>>()) {
+                                 std::remove_cvref_t<decltype(Comp)>,
+                                 std::remove_cvref_t<decltype(Proj)>>()) {
     return false;
   } else if constexpr (!is_constant<Table, Comp, Proj>) {
     static_assert(sizeof(Table) == 0, "foldsort: the compiler cannot read this table: declare it "
