@@ -152,7 +152,7 @@ auto bad = make_map<int, std::atomic<long>>({{1, 0}, {2, 0}});
 sorted_map<int, std::unique_ptr<int>, 1> bad{{1, nullptr}};
 #endif
 
-#ifdef SHORT_EMPTY_C_ARRAY
+#ifdef EMPTY_C_ARRAY
 // expect: std::array
 constexpr port none[]{};
 constexpr auto& bad = index_v<none, {}, &port::number>;

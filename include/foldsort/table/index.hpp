@@ -135,6 +135,10 @@ private:
       directory_of<Job>::value;
 };
 
+// A shorter name, for errors to print.
+template <const auto& Table, auto Comp, auto Proj>
+class index_of : public index<staged::job<Table, Comp, Proj>> {};
+
 template <class Job>
 inline constexpr finding disorder_of =
     staged::judge_job<Job, scrutiny::searched>(compact_order<Job>::value);
@@ -154,7 +158,7 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
     } else {
       detail::enforce<job>(disorder_of<job>, report);
     }
-    return index<job>();
+    return index_of<Table, Comp, Proj>();
   } else {
     return true; // As in table_algorithm.
   }
@@ -171,7 +175,8 @@ inline constexpr auto index_v = detail::index_constant<false, Table, Comp.functi
 /// Likewise, but a repeated key is a compile error.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
-inline constexpr auto unique_index_v = detail::index_constant<true, Table, Comp.function, Proj>();
+inline constexpr auto unique_index_v =
+    detail::index_constant</*Unique=*/true, Table, Comp.function, Proj>();
 
 } // namespace foldsort
 

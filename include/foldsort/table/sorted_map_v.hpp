@@ -19,7 +19,7 @@ namespace detail {
 template <const auto& Table, auto Comp>
 consteval bool accepts_set_job() {
   if constexpr (staged::accepts_job<Table, Comp, identity{}>())
-    return detail::accepts_keys<row_t<decltype(Table)>, decltype(Comp)>();
+    return detail::accepts_keys<row_t<decltype(Table)>, std::remove_cvref_t<decltype(Comp)>>();
   return false;
 }
 

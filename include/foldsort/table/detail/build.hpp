@@ -55,8 +55,9 @@ consteval bool accepts_values() {
   constexpr bool is_object = !std::is_reference_v<Value>;
   static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
   constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
-  static_assert(is_copyable, "foldsort: a map copies its values: keep the keys in a set, and these "
-                             "values in an array beside it, at set.find(key) - set.begin()");
+  static_assert(is_copyable,
+                "foldsort: a map copies its values: keep the keys in a set, and these values in "
+                "an array beside it, at set.find(key) - set.begin()");
   return is_object && is_copyable;
 }
 

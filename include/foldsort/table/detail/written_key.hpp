@@ -22,20 +22,21 @@ struct measured_view : View {
 };
 
 // A string that owns its text can be a key at run time, but cannot outlive a constant evaluation.
+// Only libc++ can use such a list even within one evaluation, so there it is let through.
+#ifdef _LIBCPP_VERSION
+inline constexpr const char* no_owner = nullptr;
+#else
+inline constexpr const char* no_owner =
+    "foldsort: a string that owns its text cannot be the key of a constant table: use "
+    "std::string_view, or std::wstring_view";
+#endif
+
 template <class String>
 struct listed_string : String {
   using Char = typename String::value_type;
   using String::String;
-  constexpr listed_string(const Char* literal) : String((refuse_if_constant(), literal)) {}
+  constexpr listed_string(const Char* literal) : String((detail::refuse(no_owner), literal)) {}
   constexpr listed_string(String given) : String(std::move(given)) {}
-
-  // Only libc++ can use such a list even within one evaluation, so there it is let through.
-  static constexpr void refuse_if_constant() {
-#ifndef _LIBCPP_VERSION
-    detail::refuse("foldsort: a string that owns its text cannot be the key of a constant table: "
-                   "use std::string_view, or std::wstring_view");
-#endif
-  }
 };
 
 template <class Key>
