@@ -101,6 +101,7 @@ struct less_fn {
     return detail::c_string_less<c_character<A>>(a, length_limit<A>, b, length_limit<B>);
   }
 
+#ifndef __NVCC__ // It would drop the memcmp in `compare` from a kernel.
   template <class String>
     requires is_standard_string<String>
   constexpr bool operator()(const String& a, const String& b) const {
@@ -108,6 +109,7 @@ struct less_fn {
                ? detail::letters_less<false>(a.data(), a.size(), b.data(), b.size())
                : a.compare(b) < 0;
   }
+#endif
 
   // The conversions that `<` would make, spelt out so that they raise no warning.
   template <class A, class B>

@@ -60,6 +60,13 @@
 #define FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS
 #endif
 
+// There, too, a second empty base takes room unless it is told not to.
+#ifdef _MSC_EXTENSIONS
+#define FOLDSORT_DETAIL_EMPTY_BASES __declspec(empty_bases)
+#else
+#define FOLDSORT_DETAIL_EMPTY_BASES
+#endif
+
 // Constant evaluation knows NaN under any flag, and `x != x` is the cheapest way to ask it.
 #ifdef __GNUC__
 #define FOLDSORT_DETAIL_BEGIN_NAN_TESTS                                                            \

@@ -66,8 +66,9 @@ class table_view;
 
 // Row is `const Key` for a set, and `std::pair<const Key, Value>` for a map.
 template <class Key, class Row, std::size_t N, class Comp>
-class sorted_table : public searchable<sorted_table<Key, Row, N, Comp>, Key, N, Comp>,
-                     public row_types<Key, Row, Comp, !std::is_const_v<Row>> {
+class FOLDSORT_DETAIL_EMPTY_BASES sorted_table
+    : public searchable<sorted_table<Key, Row, N, Comp>, Key, N, Comp>,
+      public row_types<Key, Row, Comp, !std::is_const_v<Row>> {
   using base = searchable<sorted_table, Key, N, Comp>;
   friend typename base::finder_type;
   template <class, class, class>
