@@ -23,11 +23,12 @@ template <class Word>
 constexpr std::uint64_t load(const char* at) {
   Word loaded = 0;
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
-  if (std::endian::native == std::endian::little)
-    return __builtin_memcpy(&loaded, at, sizeof loaded), loaded;
+  if constexpr (std::endian::native == std::endian::little)
+    __builtin_memcpy(&loaded, at, sizeof loaded);
+  else
 #endif
-  for (std::size_t i = sizeof loaded; i-- != 0;)
-    loaded = loaded << 8U | static_cast<unsigned char>(at[i]);
+    for (std::size_t i = sizeof loaded; i-- != 0;)
+      loaded = loaded << 8U | static_cast<unsigned char>(at[i]);
   return loaded;
 }
 
