@@ -27,7 +27,7 @@ struct measured_view : View {
 inline constexpr const char* no_owner = nullptr;
 #else
 inline constexpr const char* no_owner =
-    "foldsort: a string that owns its text cannot be the key of a constant table: use "
+    "foldsort: an owning string cannot be the key of a constant table: use "
     "std::string_view, or std::wstring_view";
 #endif
 
