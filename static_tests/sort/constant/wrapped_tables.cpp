@@ -11,7 +11,7 @@ namespace {
 
 using namespace foldsort;
 
-// The fewest integers that are sorted by counting.
+// The fewest rows that take more than one evaluation, when the price of a row is not known.
 constexpr std::size_t size = 257;
 constexpr auto numbers = [] {
   std::array<int, size> all{};

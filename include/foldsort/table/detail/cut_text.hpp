@@ -21,7 +21,8 @@ struct cut_text_scanner {
 
   static constexpr bool is_cut(const Array& letters) {
     const std::size_t length = detail::length_of(letters, width), rest = width - length;
-    return detail::letters_less<false>(blank, rest, letters + length, rest);
+    return detail::letters_less<false>(blank, rest, letters + length, rest) ||
+           detail::letters_less<false>(letters + length, rest, blank, rest); // wchar_t has a sign.
   }
 
   // To a search, such a key is a repeat of the text before its terminator.
