@@ -43,6 +43,10 @@ endfunction()
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 add_samples(doc_samples ${pages} ${PROJECT_SOURCE_DIR}/README.md)
 
+add_library(readme_sample OBJECT ${CMAKE_CURRENT_BINARY_DIR}/README_md_1.cpp)
+target_link_libraries(readme_sample PRIVATE foldsort_testing)
+foldsort_add_to_subset(readme_sample)
+
 # For compilers that CMake does not drive.
 get_target_property(samples doc_samples SOURCES)
 list(JOIN samples "\n" samples)
