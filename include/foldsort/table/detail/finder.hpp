@@ -128,7 +128,8 @@ private:
     const text<char> own = detail::text_of(key), given = detail::text_of(probe);
     if (own.size != given.size) return false;
     if (given.size == 0) return detail::is_null(key) == detail::is_null(probe);
-    if (!folds_case<Comp> && is_sampled(table) && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+    if (!folds_case<Comp> && (N <= most_sampled || is_sampled(table)) &&
+        !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
       return FOLDSORT_DETAIL_MEMCMP(own.data, given.data, given.size) == 0;
     return detail::same_text<folds_case<Comp>>(own.data, given.data, given.size);
   }

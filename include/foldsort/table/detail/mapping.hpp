@@ -7,6 +7,14 @@
 
 #include <type_traits>
 
+// Only an inlined lookup sheds the searches that its constant table does not need. GCC sees that
+// for itself, and would compile more slowly if told.
+#if defined(__clang__) && !FOLDSORT_DETAIL_SMALL_CORE
+#define FOLDSORT_DETAIL_INLINE_LOOKUP FOLDSORT_DETAIL_NO_FRAME
+#else
+#define FOLDSORT_DETAIL_INLINE_LOOKUP
+#endif
+
 namespace foldsort::detail {
 
 [[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void sorted_map_has_no_such_key() {
@@ -26,7 +34,7 @@ public:
 
   /// The key's value. A missing key is a broken precondition.
   template <probe_for<probing_type> Probe = braced>
-  [[nodiscard]] constexpr Result at(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Result at(const Probe& key) const {
     const location place = this->locate(key);
     if (!place.found) detail::sorted_map_has_no_such_key();
     return static_cast<Result>(this->value_at(place.index));
@@ -41,14 +49,16 @@ public:
   /// A pointer to the key's value, or null.
   template <probe_for<probing_type> Probe = braced>
     requires std::is_reference_v<Result>
-  [[nodiscard]] constexpr const Value* get_if(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr const Value*
+  get_if(const Probe& key) const {
     const location place = this->locate(key);
     return place.found ? std::addressof(this->value_at(place.index)) : nullptr;
   }
 
   /// A copy of the key's value, or `fallback`.
   template <probe_for<probing_type> Probe = braced>
-  [[nodiscard]] constexpr Value value_or(const Probe& key, const Value& fallback) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
+  value_or(const Probe& key, const Value& fallback) const {
     if (this->empty()) return Value(fallback);
     const location place = this->locate(key);
     const Value& candidate = this->value_at(place.index);

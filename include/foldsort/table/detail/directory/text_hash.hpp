@@ -80,7 +80,7 @@ constexpr std::uint64_t mix(std::uint64_t hash, block next) {
 inline constexpr std::size_t longest_hashed_start = 80;
 
 template <bool Folded>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t hash_text(text<char> key, std::uint64_t hash = 0) {
+constexpr std::uint64_t hash_text(text<char> key, std::uint64_t hash = 0) {
   hash = key.size * std::uint64_t{0x2545'F491'4F6C'DD1D};
   if (key.size <= block_size) return mix<Folded>(0, short_block(key.data, key.size)) + hash;
   for (std::size_t at = 0; at + block_size < key.size && at != longest_hashed_start;
