@@ -6,6 +6,7 @@
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/sort/constant/descent.hpp>
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/packed_column.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>
@@ -87,11 +88,12 @@ private:
 template <class Job>
 struct packed_order_scanner {
   static constexpr finding scan(std::size_t first, std::size_t count) {
-    for (std::size_t i = first == 0 ? 1 : first; i < first + count; ++i)
-      if (!detail::invoke(Job::comp, packing<Job, Job::proj>::value[i - 1],
-                          packing<Job, Job::proj>::value[i]))
-        return {fault::out_of_order, i};
-    return {};
+    constexpr const auto& keys = packing<Job, Job::proj>::value;
+    auto comp = Job::comp;
+    identity whole;
+    return constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<true,
+                                                                                decltype(keys)>(
+        keys, first, first + count, comp, whole);
   }
 };
 
