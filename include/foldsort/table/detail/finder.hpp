@@ -63,7 +63,8 @@ public:
     if constexpr (is_hashed<Probe>()) {
       const auto [first, found] = locate(table, probe);
       if (!found) return 0;
-      if (first + 1 == table.size() || !holds(table, first + 1, probe)) return 1;
+      if (!Table::may_repeat || first + 1 == table.size() || !holds(table, first + 1, probe))
+        return 1;
     }
     return upper(table, probe) - lower(table, probe);
   }
