@@ -2,8 +2,8 @@
 //
 // The word is scrambled with a seed. Its top bits pick a bucket, whose own multiplier spreads its
 // few keys over slots that no other key has, and the slot names the row. A small table is one
-// bucket, and varies the seed instead. A bucket for which none was found is left to bisection, so a
-// lookup is O(log n) even if all the keys collide.
+// bucket, and varies the seed instead. A bucket for which no multiplier was found is left to
+// bisection, so a lookup is O(log n) even if all the keys collide.
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>

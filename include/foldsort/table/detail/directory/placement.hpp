@@ -70,7 +70,7 @@ public:
                               sizes_.at[bucket] != fullest && ++sizes_.at[bucket] != 0)));
   }
 
-  // Makes some of the visits. Random keys use a third of the tries that this allows, or less.
+  // Makes some of the visits. The bound on tries keeps colliding keys within the budget.
   constexpr void visit(std::size_t first, std::size_t last) {
     std::size_t tries_left = 3 * (last - first) + 512;
     FOLDSORT_DETAIL_LOOP(first != last,

@@ -45,7 +45,7 @@ public:
   }
 
 private:
-  bool is_given_ = false; // <optional> would add a tenth to the cost of our headers.
+  bool is_given_ = false; // Not std::optional, whose header every user would pay for.
   union {
     char absent_;
     head head_;
