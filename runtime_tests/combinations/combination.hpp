@@ -28,10 +28,10 @@ struct levels_in {
   static constexpr auto comp = order::comp;
   static constexpr auto proj = kind::template projection<key>;
 
-  static constexpr bool is(std::uint32_t any_of) {
+  static constexpr bool has(std::uint32_t all_of) {
     for (std::size_t f = 0; f != factor_count; ++f)
-      if ((factors[f].levels[chosen.of[f]].is & any_of) != 0) return true;
-    return false;
+      if (lacks(factors[f].levels[chosen.of[f]], all_of)) return false;
+    return true;
   }
 };
 

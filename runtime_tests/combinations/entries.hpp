@@ -22,14 +22,14 @@
 
 namespace combinations {
 
-// What a call cannot go with if it looks nothing up; if it makes a map or a set; and if it does so
-// of a table that it takes as an argument.
-inline constexpr std::uint32_t any_probe = foreign | by_parts;
-inline constexpr std::uint32_t unfit_for_maps = is_record | only_projected | by_parts;
-inline constexpr std::uint32_t unfit_for_make = unfit_for_maps | length_varies;
+// What a call needs if it looks nothing up; if it makes a map or a set; and if it does so of a
+// table that it takes as an argument.
+inline constexpr std::uint32_t no_lookups = own_probes | whole_probes;
+inline constexpr std::uint32_t for_maps = map_rows | storable_key | whole_probes;
+inline constexpr std::uint32_t for_make = for_maps | fixed_length;
 
 struct copies {
-  static constexpr level about{"copies", 0, any_probe | length_unbounded};
+  static constexpr level about{"copies", 0, no_lookups | bounded_length};
   template <class Case>
   static void run(const oracle::trial& given) {
     static constexpr auto all = foldsort::sorted(Case::table, Case::comp, Case::proj);
@@ -42,7 +42,7 @@ struct copies {
 };
 
 struct staged_copies {
-  static constexpr level about{"staged copies", 0, any_probe};
+  static constexpr level about{"staged copies", 0, no_lookups};
   template <class Case>
   static void run(const oracle::trial& given) {
     expect_sorted(
@@ -68,7 +68,7 @@ constexpr oracle::verdict verdict_of(foldsort::finding found, bool check_passed)
 
 // A check that fails does not compile, so the compiler runs its quiet twin.
 struct checks {
-  static constexpr level about{"checks", 0, any_probe};
+  static constexpr level about{"checks", 0, no_lookups};
   template <class Case>
   static void run(const oracle::trial& given) {
     constexpr auto sorted = foldsort::diagnose_sorted(Case::table, Case::comp, Case::proj);
@@ -85,7 +85,7 @@ struct checks {
 };
 
 struct checks_of_pairs {
-  static constexpr level about{"checks of permutation and order", 0, any_probe};
+  static constexpr level about{"checks of permutation and order", 0, no_lookups};
   template <class Case>
   static void run(const oracle::trial& given) {
     constexpr bool is_an_order = foldsort::check_order(Case::table, Case::comp, Case::proj);
@@ -102,21 +102,21 @@ struct checks_of_pairs {
 
 // Each of these is true or a compile error. Their errors are tested in static_tests/must_fail.
 struct staged_checks {
-  static constexpr level about{"staged checks", 0, any_probe | passes_no_check};
+  static constexpr level about{"staged checks", 0, no_lookups | passes_a_check};
   template <class Case>
   static void run(const oracle::trial& /*given*/) {
-    if constexpr (!Case::is(not_rising))
+    if constexpr (Case::has(rising_keys))
       static_assert(foldsort::check_sorted_v<Case::table, Case::comp, Case::proj>);
-    if constexpr (!Case::is(not_rising | has_ties))
+    if constexpr (Case::has(rising_keys | distinct_keys))
       static_assert(foldsort::check_strictly_sorted_v<Case::table, Case::comp, Case::proj>);
-    if constexpr (!Case::is(has_ties))
+    if constexpr (Case::has(distinct_keys))
       static_assert(foldsort::check_unique_v<Case::table, Case::comp, Case::proj>);
   }
 };
 
 template <class Case, class... Key>
 constexpr auto make_map_or_set() {
-  if constexpr (Case::is(is_bare))
+  if constexpr (!Case::has(tagged_rows))
     return foldsort::make_set<Key...>(Case::table, Case::comp);
   else
     return foldsort::make_map<Key...>(Case::table, Case::comp);
@@ -125,7 +125,7 @@ template <class Case>
 inline constexpr auto constant_map_or_set = make_map_or_set<Case>();
 
 struct constant_maps {
-  static constexpr level about{"constant maps", 0, unfit_for_make | has_ties};
+  static constexpr level about{"constant maps", 0, for_make | distinct_keys};
   template <class Case>
   static void run(const oracle::trial& given) {
     examine_constant<Case, constant_map_or_set<Case>>(given, "make_map or make_set");
@@ -133,9 +133,9 @@ struct constant_maps {
 };
 
 // One with a repeated key is never searched, so it must not use up a kind of probe.
-template <label Name, std::uint32_t Refuses>
+template <label Name, std::uint32_t Needs>
 struct run_time_maps {
-  static constexpr level about{Name.text, 0, unfit_for_make | Refuses};
+  static constexpr level about{Name.text, 0, for_make | Needs};
   template <class Case>
   static void run(const oracle::trial& given) {
     expect_built_unless_repeated(given, [](const oracle::trial& same) {
@@ -154,7 +154,7 @@ inline oracle::trial without_pointers(oracle::trial given) {
 
 struct string_maps {
   static constexpr level about{"maps of std::string", 0,
-                               unfit_for_make | no_c_string | has_null | has_ties};
+                               for_make | one_c_string | never_null | distinct_keys};
   template <class Case>
   static void run(const oracle::trial& given) {
     examine<Case>(without_pointers(given), "make_map or make_set",
@@ -164,14 +164,14 @@ struct string_maps {
 
 template <class Case>
 constexpr const auto& staged_map_or_set() {
-  if constexpr (Case::is(is_bare))
+  if constexpr (!Case::has(tagged_rows))
     return foldsort::sorted_set_v<Case::table, Case::comp>;
   else
     return foldsort::sorted_map_v<Case::table, Case::comp>;
 }
 
 struct staged_maps {
-  static constexpr level about{"staged maps", 0, unfit_for_maps | has_ties};
+  static constexpr level about{"staged maps", 0, for_maps | distinct_keys};
   template <class Case>
   static void run(const oracle::trial& given) {
     examine_constant<Case, staged_map_or_set<Case>()>(given, "sorted_map_v or sorted_set_v");
@@ -180,14 +180,14 @@ struct staged_maps {
 
 template <class Case>
 constexpr auto view_of_staged() {
-  if constexpr (Case::is(is_bare))
+  if constexpr (!Case::has(tagged_rows))
     return foldsort::set_view(staged_map_or_set<Case>());
   else
     return foldsort::map_view(staged_map_or_set<Case>());
 }
 
 struct map_views {
-  static constexpr level about{"views of maps", 0, unfit_for_maps | has_ties};
+  static constexpr level about{"views of maps", 0, for_maps | distinct_keys};
   template <class Case>
   static constexpr auto view = view_of_staged<Case>();
   template <class Case>
@@ -197,22 +197,22 @@ struct map_views {
 };
 
 struct indexes {
-  static constexpr level about{"indexes", 0, makes_rows};
+  static constexpr level about{"indexes", 0, stored_rows};
   template <class Case>
   static void run(const oracle::trial& given) {
     examine_constant<Case, foldsort::index_v<Case::table, Case::comp, Case::proj>>(given,
                                                                                    "index_v");
-    if constexpr (!Case::is(has_ties))
+    if constexpr (Case::has(distinct_keys))
       examine_constant<Case, foldsort::unique_index_v<Case::table, Case::comp, Case::proj>>(
           given, "unique_index_v");
   }
 };
 
 struct packed_tables {
-  static constexpr level about{"packed tables", 0, unfit_for_maps | has_ties | has_null};
+  static constexpr level about{"packed tables", 0, for_maps | distinct_keys | never_null};
   template <class Case>
   static constexpr const auto& packed() {
-    if constexpr (Case::is(is_bare))
+    if constexpr (!Case::has(tagged_rows))
       return foldsort::packed_set_v<Case::table, Case::comp>;
     else
       return foldsort::packed_map_v<Case::table, Case::comp>;
@@ -220,7 +220,7 @@ struct packed_tables {
   template <class Case>
   static void run(const oracle::trial& given) {
     examine_constant<Case, packed<Case>()>(without_pointers(given), "packed_map_v or packed_set_v");
-    if constexpr (!Case::is(no_c_string))
+    if constexpr (Case::has(one_c_string))
       for (const auto& row : packed<Case>()) {
         const auto key = Case::kind::key_of(row);
         expect_true(given, "a packed C string keeps its terminator",
@@ -230,8 +230,8 @@ struct packed_tables {
 };
 
 inline constexpr list<copies, staged_copies, checks, checks_of_pairs, staged_checks, constant_maps,
-                      run_time_maps<"run-time maps", has_ties>,
-                      run_time_maps<"run-time maps whose keys may repeat", any_probe>, string_maps,
+                      run_time_maps<"run-time maps", distinct_keys>,
+                      run_time_maps<"run-time maps whose keys may repeat", no_lookups>, string_maps,
                       staged_maps, map_views, indexes, packed_tables>
     entries;
 

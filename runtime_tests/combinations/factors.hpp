@@ -2,9 +2,11 @@
 // below meets each level of every other that it can go with, at least once.
 //
 // To add a level, add it to its list in keys.hpp, probes.hpp, shapes.hpp, entries.hpp, orders.hpp
-// or rows.hpp, and say what it is and what it refuses (level.hpp). The plan (plan.hpp) then grows
-// by itself. A failure names its levels; a compile error gives its place in the plan, as
+// or rows.hpp, and say what it provides and what it needs (level.hpp). The plan (plan.hpp) then
+// grows by itself. A failure names its levels; a compile error gives its place in the plan, as
 // `combination<N>`, and `runtime_combinations --no-skip -tc="list the plan"` prints them all.
+//
+// awkward.cpp has a factor of its own, of types with operators, which this oracle cannot model.
 #pragma once
 
 #include "runtime_tests/combinations/level.hpp"

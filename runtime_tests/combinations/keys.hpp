@@ -63,12 +63,12 @@ struct made_of {
   using types = list<typename Parts::type...>;
   static constexpr bool has_text = (text<typename Parts::type> || ...);
   static constexpr std::uint32_t traits =
-      (has_text ? 0U : no_text | cannot_fold) |
-      ((number<typename Parts::type> || ...) ? 0U : no_number) |
-      ((array<typename Parts::type> || ...) ? 0U : no_array) |
-      ((std::is_integral_v<typename Parts::type> && ...) && sizeof...(Parts) == 1 ? 0U
-                                                                                  : no_integer) |
-      ((Parts::starts_with_null || ...) ? has_null : 0U);
+      provided_if(has_text, some_text) |
+      provided_if((number<typename Parts::type> || ...), a_number) |
+      provided_if((array<typename Parts::type> || ...), an_array) |
+      provided_if((std::is_integral_v<typename Parts::type> && ...) && sizeof...(Parts) == 1,
+                  one_integer) |
+      provided_if(!(Parts::starts_with_null || ...), never_null);
 
   static oracle::columns columns() { return {column_of<typename Parts::type>(Parts::descends)...}; }
 
@@ -83,13 +83,13 @@ struct plain : made_of<part<Samples>> {
   using type = typename part<Samples>::type;
   using row = record<type>;
   static constexpr auto projection = &row::a;
-  static constexpr level about{Name.text, plain::traits | one_part |
-                                              (std::is_array_v<type> ? only_projected : 0U) |
-                                              (std::is_pointer_v<type> ? 0U : no_c_string) |
-                                              (std::is_pointer_v<type> || std::is_array_v<type> ||
-                                                       std::is_floating_point_v<type>
-                                                   ? needs_our_less
-                                                   : 0U)};
+  static constexpr level about{
+      Name.text,
+      plain::traits | provided_if(plain::has_text, foldable_key) |
+          provided_if(!std::is_array_v<type>, storable_key) |
+          provided_if(std::is_pointer_v<type>, one_c_string) |
+          provided_if(std::is_class_v<type> || std::is_integral_v<type> || std::is_enum_v<type>,
+                      builtin_order)};
 
   static constexpr row make(std::size_t rank, bool in_capitals) {
     row result{};
@@ -106,8 +106,7 @@ struct joined : made_of<part<Samples>...> {
   template <class... Probes>
   using probe = Tuple<Probes...>;
   static constexpr auto projection = &row::a;
-  static constexpr level about{Name.text,
-                               joined::traits | no_c_string | needs_our_less | cannot_fold};
+  static constexpr level about{Name.text, joined::traits | several_parts | storable_key};
 
   static constexpr row make(std::size_t rank, bool in_capitals) {
     row result{};
@@ -128,9 +127,11 @@ struct projected : made_of<Parts...> {
     }(std::index_sequence_for<Parts...>{});
   }
   static constexpr auto projection = with_members(Project);
-  static constexpr level about{
-      Name.text, projected::traits | no_c_string | needs_our_less | only_projected |
-                     (requires { std::get<0>(projection(row{})); } ? cannot_fold : 0U)};
+  static constexpr level about{Name.text, projected::traits | several_parts |
+                                              provided_if(
+                                                  projected::has_text && !requires {
+                                                    std::get<0>(projection(row{}));
+                                                  }, foldable_key)};
 
   static constexpr row make(std::size_t rank, bool in_capitals) {
     row result{};

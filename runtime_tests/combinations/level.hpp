@@ -12,46 +12,54 @@
 
 namespace combinations {
 
-// What one level can be that another cannot go with.
+// What a level can provide, and a level of another factor can need. Only the levels of one factor
+// provide each, so a need says nothing about the other factors.
 enum trait : std::uint32_t {
   // Keys
-  no_number = 1U << 0U,
-  no_text = 1U << 1U,
-  no_array = 1U << 2U,
-  no_c_string = 1U << 3U,
-  one_part = 1U << 4U,
-  has_null = 1U << 5U,
-  only_projected = 1U << 6U, // It cannot be a row, or the first of a pair.
-  needs_our_less = 1U << 7U, // Its `<` is not its order.
-  cannot_fold = 1U << 8U,
-  no_integer = 1U << 9U,
-  // Probes
-  foreign = 1U << 10U,
-  own = 1U << 11U,
-  by_parts = 1U << 12U,
-  // Tables
-  length_varies = 1U << 13U,
-  length_unbounded = 1U << 14U,
-  makes_rows = 1U << 15U,
-  no_rows = 1U << 16U,
-  has_ties = 1U << 17U,
-  not_rising = 1U << 18U,
-  passes_no_check = 1U << 19U,
+  a_number = 1U << 0U, // Among its parts.
+  some_text = 1U << 1U,
+  an_array = 1U << 2U,
+  one_c_string = 1U << 3U,
+  one_integer = 1U << 4U,
+  several_parts = 1U << 5U,
+  never_null = 1U << 6U,
+  storable_key = 1U << 7U,  // It can be a row, or the first of a pair.
+  builtin_order = 1U << 8U, // Its `<` is its order under `less`.
+  foldable_key = 1U << 9U,  // `case_insensitive_less` takes it.
+  // Probes, and how they are passed
+  own_probes = 1U << 10U,
+  foreign_probes = 1U << 11U,
+  whole_probes = 1U << 12U,
+  // Shapes, sizes and arrangements
+  fixed_length = 1U << 13U,
+  bounded_length = 1U << 14U,
+  stored_rows = 1U << 15U, // They are not made as they are read.
+  some_rows = 1U << 16U,
+  distinct_keys = 1U << 17U,
+  rising_keys = 1U << 18U,
+  passes_a_check = 1U << 19U, // It is in order, or has no repeat.
   // Rows
-  is_record = 1U << 20U,
-  is_bare = 1U << 21U,
-  is_text_pair = 1U << 22U,
-  read_by_member = 1U << 23U, // Its projection takes nothing but the row itself.
+  map_rows = 1U << 20U, // Bare keys or pairs.
+  tagged_rows = 1U << 21U,
+  int_values = 1U << 22U,
+  takes_proxies = 1U << 23U, // Its projection takes what only converts to a row.
 };
+
+constexpr std::uint32_t provided_if(bool holds, std::uint32_t traits) { return holds ? traits : 0; }
 
 struct level {
   const char* name = nullptr;
-  std::uint32_t is = 0;
-  std::uint32_t refuses = 0;
+  std::uint32_t provides = 0;
+  std::uint32_t needs = 0;
+  std::uint32_t could_provide = 0; // All that the levels of its factor do. `factor` fills it in.
 };
 
+constexpr bool lacks(const level& giver, std::uint32_t needs) {
+  return (needs & giver.could_provide & ~giver.provides) != 0;
+}
+
 constexpr bool go_together(const level& a, const level& b) {
-  return ((a.is & b.refuses) | (b.is & a.refuses)) == 0;
+  return !lacks(a, b.needs) && !lacks(b, a.needs);
 }
 
 // A name as a template argument.
@@ -75,10 +83,18 @@ auto nth_in(list<T...>) -> std::tuple_element_t<Nth, std::tuple<T...>>;
 // The levels of a list of types, or of an array of values, each of which has an `about`.
 struct factor {
   template <class... T>
-  constexpr factor(list<T...> /*types*/) : levels{T::about...}, count(sizeof...(T)) {}
+  constexpr factor(list<T...> /*types*/) : levels{T::about...}, count(sizeof...(T)) {
+    pool_traits();
+  }
   template <class T, std::size_t N>
   constexpr factor(const T (&values)[N]) : count(N) {
     for (std::size_t i = 0; i != N; ++i) levels[i] = values[i].about;
+    pool_traits();
+  }
+  constexpr void pool_traits() {
+    std::uint32_t all = 0;
+    for (std::size_t i = 0; i != count; ++i) all |= levels[i].provides;
+    for (std::size_t i = 0; i != count; ++i) levels[i].could_provide = all;
   }
   level levels[64]{};
   std::size_t count;

@@ -13,9 +13,10 @@ namespace combinations {
 
 enum class sense { rising, falling, folded };
 
-template <label Name, auto Comp, sense Sense, std::uint32_t Refuses = 0>
+template <label Name, auto Comp, sense Sense, std::uint32_t Needs = 0>
 struct order {
-  static constexpr level about{Name.text, 0, Refuses | (Sense == sense::folded ? cannot_fold : 0U)};
+  static constexpr level about{Name.text, 0,
+                               Needs | provided_if(Sense == sense::folded, foldable_key)};
   static constexpr auto comp = Comp;
   static constexpr bool falls = Sense == sense::falling;
   static constexpr bool folds_case = Sense == sense::folded;
@@ -29,17 +30,17 @@ inline constexpr auto opaque_less = [](const auto& a, const auto& b) {
   return foldsort::less(a, b);
 };
 
-// Those that refuse foreign probes convert them as std::map does, or take none.
+// Those that need their own keys as probes convert any other as std::map does, or take none.
 inline constexpr list<
     order<"less", foldsort::less, sense::rising>,
     order<"greater", foldsort::greater, sense::falling>,
     order<"case_insensitive_less", foldsort::case_insensitive_less, sense::folded>,
-    order<"std::less<>", std::less<>{}, sense::rising, needs_our_less>,
-    order<"ranges::greater", std::ranges::greater{}, sense::falling, needs_our_less | foreign>,
-    order<"less in a lambda", opaque_less, sense::rising, foreign>,
-    order<"opaque greater", opaque<foldsort::greater>{}, sense::falling, foreign>,
+    order<"std::less<>", std::less<>{}, sense::rising, builtin_order>,
+    order<"ranges::greater", std::ranges::greater{}, sense::falling, builtin_order | own_probes>,
+    order<"less in a lambda", opaque_less, sense::rising, own_probes>,
+    order<"opaque greater", opaque<foldsort::greater>{}, sense::falling, own_probes>,
     order<"opaque case_insensitive_less", opaque<foldsort::case_insensitive_less>{}, sense::folded,
-          foreign>>
+          own_probes>>
     orders;
 
 } // namespace combinations

@@ -17,25 +17,25 @@ namespace combinations {
 
 // What the projection makes of a row.
 struct own_key {
-  static constexpr level about{"its own keys", own};
+  static constexpr level about{"its own keys", own_probes};
 };
 
 template <label Name, class Number>
 struct number_probe {
-  static constexpr level about{Name.text, foreign, no_number};
+  static constexpr level about{Name.text, foreign_probes, a_number};
   template <class Part>
   using type = std::conditional_t<number<Part>, Number, Part>;
 };
 
 template <label Name, template <class> class Text>
 struct text_probe {
-  static constexpr level about{Name.text, foreign, no_text};
+  static constexpr level about{Name.text, foreign_probes, some_text};
   template <class Part>
   using type = std::conditional_t<text<Part>, Text<unit_t<Part>>, Part>;
 };
 
 struct array_probe {
-  static constexpr level about{"std::array probes", foreign, no_array};
+  static constexpr level about{"std::array probes", foreign_probes, an_array};
   template <class Part>
   using type = std::conditional_t<array<Part>, std::array<unit_t<Part>, std::extent_v<Part>>, Part>;
 };
@@ -69,8 +69,8 @@ struct form {
   passing how;
 };
 inline constexpr form forms[]{
-    {{"whole"}, passing::whole},
-    {{"in braces", by_parts, one_part | own}, passing::braced},
-    {{"first part alone", by_parts, one_part | own}, passing::first_part}};
+    {{"whole", whole_probes}, passing::whole},
+    {{"in braces", 0, several_parts | foreign_probes}, passing::braced},
+    {{"first part alone", 0, several_parts | foreign_probes}, passing::first_part}};
 
 } // namespace combinations

@@ -19,7 +19,7 @@ namespace combinations {
 // of pairs, and a set of bare keys.
 
 struct bare_row {
-  static constexpr level about{"bare keys", is_bare, only_projected};
+  static constexpr level about{"bare keys", map_rows | takes_proxies, storable_key};
   template <class Key>
   static constexpr std::identity projection{};
   static constexpr auto make(const auto& record) { return record.a; }
@@ -28,7 +28,7 @@ struct bare_row {
 };
 
 struct record_row {
-  static constexpr level about{"records", is_record | read_by_member};
+  static constexpr level about{"records", tagged_rows};
   template <class Key>
   static constexpr auto projection = Key::projection;
   static constexpr auto make(const auto& record) { return record; }
@@ -37,7 +37,7 @@ struct record_row {
 };
 
 struct opaque_record_row : record_row {
-  static constexpr level about{"records behind an opaque projection", is_record};
+  static constexpr level about{"records behind an opaque projection", tagged_rows | takes_proxies};
   template <class Key>
   struct reader {
     constexpr decltype(auto) operator()(const typename Key::row& row) const {
@@ -50,7 +50,8 @@ struct opaque_record_row : record_row {
 
 // It cannot be assigned.
 struct const_pair_row {
-  static constexpr level about{"pair<const Key, int>", read_by_member, only_projected};
+  static constexpr level about{"pair<const Key, int>", map_rows | tagged_rows | int_values,
+                               storable_key};
   static constexpr int fallback = 99;
   template <class Key>
   static constexpr auto projection = &std::pair<const typename Key::type, int>::first;
@@ -77,8 +78,7 @@ inline constexpr const char* numerals[]{"0",  "1",  "2",  "3",  "4",  "5",  "6",
                                         "18", "19", "20", "21", "22", "23", "24"};
 
 struct text_pair_row : const_pair_row {
-  static constexpr level about{"pair<Key, const char*>", is_text_pair | read_by_member,
-                               only_projected};
+  static constexpr level about{"pair<Key, const char*>", map_rows | tagged_rows, storable_key};
   static constexpr const char* fallback = "99";
   template <class Key>
   static constexpr auto projection = &std::pair<typename Key::type, const char*>::first;
@@ -114,22 +114,14 @@ struct size {
   level about;
   std::size_t rows;
 };
-inline constexpr size sizes[]{{{"0 rows", no_rows, foreign}, 0},
-                              {{"1 row", 0, foreign}, 1},
-                              {{"4 rows"}, 4},
-                              {{"5 rows"}, 5},
-                              {{"6 rows"}, 6},
-                              {{"7 rows"}, 7},
-                              {{"8 rows"}, 8},
-                              {{"9 rows"}, 9},
-                              {{"10 rows"}, 10},
-                              {{"11 rows"}, 11},
-                              {{"20 rows"}, 20},
-                              {{"21 rows"}, 21},
-                              {{"22 rows"}, 22},
-                              {{"23 rows"}, 23},
-                              {{"24 rows"}, 24},
-                              {{"25 rows"}, 25}};
+inline constexpr size sizes[]{{{"0 rows", 0, own_probes}, 0}, {{"1 row", some_rows, own_probes}, 1},
+                              {{"4 rows", some_rows}, 4},     {{"5 rows", some_rows}, 5},
+                              {{"6 rows", some_rows}, 6},     {{"7 rows", some_rows}, 7},
+                              {{"8 rows", some_rows}, 8},     {{"9 rows", some_rows}, 9},
+                              {{"10 rows", some_rows}, 10},   {{"11 rows", some_rows}, 11},
+                              {{"20 rows", some_rows}, 20},   {{"21 rows", some_rows}, 21},
+                              {{"22 rows", some_rows}, 22},   {{"23 rows", some_rows}, 23},
+                              {{"24 rows", some_rows}, 24},   {{"25 rows", some_rows}, 25}};
 
 // The place in order of row i of n. Rows with one place tie.
 struct arrangement {
@@ -145,21 +137,22 @@ constexpr std::size_t scattered(std::size_t i, std::size_t n) {
 
 // With 5, 9, 21 or 25 rows, the last is alone in its piece.
 inline constexpr arrangement arrangements[]{
-    {{"rising"}, [](std::size_t i, std::size_t) { return i; }},
-    {{"falling", not_rising}, [](std::size_t i, std::size_t n) { return n - 1 - i; }},
-    {{"scattered", not_rising}, scattered},
-    {{"rising, but the last two swapped", not_rising},
+    {{"rising", rising_keys | distinct_keys | passes_a_check},
+     [](std::size_t i, std::size_t) { return i; }},
+    {{"falling", distinct_keys | passes_a_check},
+     [](std::size_t i, std::size_t n) { return n - 1 - i; }},
+    {{"scattered", distinct_keys | passes_a_check}, scattered},
+    {{"rising, but the last two swapped", distinct_keys | passes_a_check},
      [](std::size_t i, std::size_t n) { return n < 2 || i + 2 < n ? i : 2 * n - 3 - i; }},
-    {{"rising, but swapped across the first boundary", not_rising},
+    {{"rising, but swapped across the first boundary", distinct_keys | passes_a_check},
      [](std::size_t i, std::size_t n) { return n > 4 && (i == 3 || i == 4) ? 7 - i : i; }},
-    {{"rising, but the last two tie", has_ties},
+    {{"rising, but the last two tie", rising_keys | passes_a_check},
      [](std::size_t i, std::size_t n) { return i != 0 && i + 1 == n ? i - 1 : i; }},
-    {{"falling, with a tie across each boundary", has_ties | not_rising | passes_no_check},
+    {{"falling, with a tie across each boundary"},
      [](std::size_t i, std::size_t n) { return n - 1 - i + (i != 0 && i % 4 == 0 ? 1 : 0); }},
-    {{"scattered, with a tie that sorts to the first boundary",
-      has_ties | not_rising | passes_no_check},
+    {{"scattered, with a tie that sorts to the first boundary"},
      [](std::size_t i, std::size_t n) { return scattered(i, n) == 4 ? 3 : scattered(i, n); }},
-    {{"scattered in threes", has_ties | not_rising | passes_no_check},
+    {{"scattered in threes"},
      [](std::size_t i, std::size_t n) { return scattered(i, n) / 3 * 3; }}};
 
 // The rank of the sample at a place of n.

@@ -20,6 +20,9 @@
 
 namespace combinations {
 
+// What an array provides.
+inline constexpr std::uint32_t like_an_array = fixed_length | bounded_length | stored_rows;
+
 template <class Source, std::size_t N>
 constexpr auto pick_rows(auto place) {
   return [&]<std::size_t... I>(std::index_sequence<I...>) {
@@ -32,7 +35,7 @@ inline constexpr auto reversed_rows =
     pick_rows<Source, Source::size>([](std::size_t i) { return Source::size - 1 - i; });
 
 struct standard_array {
-  static constexpr level about{"std::array"};
+  static constexpr level about{"std::array", like_an_array};
   template <class Source>
   struct of {
     static constexpr auto table = Source::rows;
@@ -40,7 +43,7 @@ struct standard_array {
 };
 
 struct c_array {
-  static constexpr level about{"C array", 0, no_rows};
+  static constexpr level about{"C array", like_an_array, some_rows};
   template <class Source, class = std::make_index_sequence<Source::size>>
   struct of;
   template <class Source, std::size_t... I>
@@ -50,7 +53,7 @@ struct c_array {
 };
 
 struct part_filled_list {
-  static constexpr level about{"fixed_list", length_varies};
+  static constexpr level about{"fixed_list", bounded_length | stored_rows};
   template <class Source>
   struct of {
     static constexpr foldsort::fixed_list<typename Source::row, Source::size + 3> table{
@@ -59,7 +62,7 @@ struct part_filled_list {
 };
 
 struct fixed_span {
-  static constexpr level about{"span of fixed extent"};
+  static constexpr level about{"span of fixed extent", like_an_array};
   template <class Source>
   struct of {
     static constexpr std::span<const typename Source::row, Source::size> table{Source::rows};
@@ -67,7 +70,7 @@ struct fixed_span {
 };
 
 struct reversing_view {
-  static constexpr level about{"views::reverse of a span", length_varies | length_unbounded};
+  static constexpr level about{"views::reverse of a span", stored_rows};
   template <class Source>
   struct of {
     static constexpr std::ranges::reverse_view table{
@@ -77,8 +80,7 @@ struct reversing_view {
 
 // For rows of int, it has the very size of an array of them.
 struct owning_view {
-  static constexpr level about{"views::transform that owns",
-                               length_varies | length_unbounded | makes_rows};
+  static constexpr level about{"views::transform that owns"};
   template <class Source>
   struct row_numbered {
     constexpr typename Source::row operator()(unsigned i) const { return Source::rows[i]; }
@@ -91,10 +93,9 @@ struct owning_view {
 };
 
 // As for std::ranges, the comparator or the projection must be one that takes a proxy.
-template <label Name, std::uint32_t Refuses>
+template <label Name, std::uint32_t Needs>
 struct proxies {
-  static constexpr level about{Name.text, length_varies | length_unbounded | makes_rows,
-                               Refuses | read_by_member};
+  static constexpr level about{Name.text, 0, Needs | takes_proxies};
   template <class Source>
   struct of {
     static constexpr proxy_range<typename Source::row> table{Source::rows.data(), Source::size};
@@ -102,7 +103,7 @@ struct proxies {
 };
 
 struct backwards {
-  static constexpr level about{"class that iterates backwards"};
+  static constexpr level about{"class that iterates backwards", like_an_array};
   template <class Row, std::size_t N>
   struct holder {
     static constexpr std::size_t size() { return N; }
@@ -117,7 +118,7 @@ struct backwards {
 };
 
 struct derived_array {
-  static constexpr level about{"class derived from std::array"};
+  static constexpr level about{"class derived from std::array", like_an_array};
   template <class Row, std::size_t N>
   struct derived : std::array<Row, N> {};
   template <class Source>
@@ -127,7 +128,8 @@ struct derived_array {
 };
 
 struct shortened_array {
-  static constexpr level about{"derived array with its own end", length_varies, no_rows};
+  static constexpr level about{"derived array with its own end", bounded_length | stored_rows,
+                               some_rows};
   template <class Row, std::size_t N>
   struct derived : std::array<Row, N> {
     constexpr std::size_t size() const { return used; }
@@ -143,7 +145,7 @@ struct shortened_array {
 };
 
 struct our_index {
-  static constexpr level about{"an index", length_varies | length_unbounded, is_bare};
+  static constexpr level about{"an index", stored_rows, tagged_rows};
   template <class Source>
   struct of {
     static constexpr auto table =
@@ -152,7 +154,7 @@ struct our_index {
 };
 
 struct our_set {
-  static constexpr level about{"a sorted_set", length_varies | length_unbounded, is_bare};
+  static constexpr level about{"a sorted_set", stored_rows, tagged_rows};
   template <class Source>
   struct by_tag {
     constexpr bool operator()(const typename Source::row& a, const typename Source::row& b) const {
@@ -166,8 +168,8 @@ struct our_set {
 };
 
 struct our_map {
-  static constexpr level about{"a sorted_map", length_varies | length_unbounded,
-                               is_bare | is_record | is_text_pair | not_rising | has_ties};
+  static constexpr level about{"a sorted_map", stored_rows,
+                               int_values | rising_keys | distinct_keys};
   template <class Source>
   struct of {
     static constexpr auto table = foldsort::make_map(reversed_rows<Source>, Source::comp);
@@ -175,8 +177,8 @@ struct our_map {
 };
 
 inline constexpr list<standard_array, c_array, part_filled_list, fixed_span, reversing_view,
-                      owning_view, proxies<"proxies of integers", no_integer | is_record>,
-                      proxies<"proxies of records", is_bare>, backwards, derived_array,
+                      owning_view, proxies<"proxies of integers", one_integer | map_rows>,
+                      proxies<"proxies of records", tagged_rows>, backwards, derived_array,
                       shortened_array, our_index, our_set, our_map>
     shapes;
 
