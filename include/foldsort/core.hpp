@@ -7,4 +7,5 @@
 #include <foldsort/core/finding.hpp>
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/core/sort_key.hpp>
 #include <foldsort/core/version.hpp>

@@ -24,19 +24,21 @@ constexpr auto random_keys = [] {
   return keys;
 }();
 
-// The word whose hash, under the first seed, is this. Newton's method inverts the odd seed.
-constexpr std::uint64_t word_for(std::uint64_t hash) {
+// The key whose hash, under the first seed, is this. Newton's method inverts the odd seed, and to
+// fold a word's halves twice is to undo it.
+constexpr std::uint64_t key_hashed_to(std::uint64_t hash) {
   std::uint64_t inverse = foldsort::detail::first_seed;
   for (int step = 0; step != 5; ++step) inverse *= 2 - foldsort::detail::first_seed * inverse;
-  return hash * inverse ^ foldsort::detail::first_seed;
+  const std::uint64_t word = hash * inverse ^ foldsort::detail::first_seed;
+  return word ^ word >> 32U;
 }
 
 // The first Crowd of them are in one bucket, and in one slot under any multiplier.
 template <std::size_t N, std::size_t Crowd>
-constexpr auto crowded =
-    keys_from<N>([](std::size_t i) { return i < Crowd ? word_for(2 * i + 1) : random_keys<N>[i]; });
+constexpr auto crowded = keys_from<N>(
+    [](std::size_t i) { return i < Crowd ? key_hashed_to(2 * i + 1) : random_keys<N>[i]; });
 
-// Every key is even, so the next number is a miss.
+// No two keys are next to each other, so the next number is a miss.
 constexpr bool finds_just(const auto& keys, const auto& table) {
   for (const std::uint64_t key : keys)
     if (table.count(key) != 1 || *table.find(key) != key || table.contains(key + 1)) return false;
@@ -52,7 +54,10 @@ template <const auto& Keys>
 constexpr std::size_t settled() {
   std::size_t count = 0;
   for (const std::uint64_t key : Keys)
-    count += foldsort::detail::look_up(directory<Keys>, key).is_settled ? 1U : 0U;
+    count += foldsort::detail::look_up(directory<Keys>, foldsort::detail::word_of<void>(key, false))
+                     .is_settled
+                 ? 1U
+                 : 0U;
   return count;
 }
 

@@ -29,14 +29,15 @@ constexpr bool are_complete =
 static_assert(is_found_in_every_table<random_keys<4>>() &&
               are_complete<5, 16, 17, 128, 129, 256, 257>);
 
+// A small table escapes such keys by another seed. A larger one leaves them to bisection.
 static_assert(is_found_in_every_table<crowded<16, 16>>() && settled<crowded<16, 16>>() == 16);
-static_assert(is_found_in_every_table<crowded<40, 40>>() && settled<crowded<40, 40>>() == 0);
-static_assert(is_found_in_every_table<crowded<200, 9>>());
-static_assert(settled<crowded<200, 9>>() > 180 && settled<crowded<200, 9>>() <= 191);
+static_assert(is_found_in_every_table<crowded<512, 9>>() && settled<crowded<512, 9>>() == 512);
+static_assert(is_found_in_every_table<crowded<513, 9>>());
+static_assert(settled<crowded<513, 9>>() > 490 && settled<crowded<513, 9>>() <= 504);
 
-// Eight such crowds use up the tries, so the search stops before it has been to them all.
+// Many crowds use up the tries, so the search stops before it has been to them all.
 constexpr auto crowds =
-    keys_from<40>([](uint64_t i) { return word_for(i % 8 << 61U | (2 * i + 1)); });
+    keys_from<513>([](uint64_t i) { return key_hashed_to(i % 64 << 58U | (2 * i + 1)); });
 static_assert(is_found_in_every_table<crowds>() && settled<crowds>() == 0);
 
 // Keys in equal steps, as register addresses and flags are.

@@ -169,3 +169,16 @@ static_assert(std::is_same_v<canonical_t<values<1L, 1, 0, 1>>, canonical_t<value
 static_assert(!std::is_same_v<canonical_t<values<1L, 1>>, values<1>>);
 
 } // namespace value_lists
+
+// `by` and `descending` take the ready keys, and any others.
+using mixed = list<char[3], int, short[3], char, int[2]>;
+static_assert(is_same_v<sorted_t<mixed, foldsort::by(types::alignment, types::size)>,
+                        list<char, char[3], short[3], int, int[2]>>);
+static_assert(is_same_v<argsort_t<mixed, foldsort::descending(types::alignment)>,
+                        std::index_sequence<1, 4, 2, 0, 3>>);
+static_assert(
+    is_same_v<argsort_t<mixed, foldsort::by(foldsort::descending(hana::alignof_), as_number),
+                        foldsort::greater>,
+              std::index_sequence<0, 3, 2, 4, 1>>);
+static_assert(is_same_v<sorted_t<list<int, float, char>, foldsort::by(types::size, types::name)>,
+                        list<char, float, int>>);

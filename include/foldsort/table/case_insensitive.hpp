@@ -24,19 +24,25 @@ struct case_insensitive_less_fn {
   }
 
   template <any_text A, any_text B>
-    requires std::is_same_v<character_of<A>, character_of<B>>
+    requires same_characters<A, B> && neither_has_sort_key<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
     return detail::text_less<true>(a, b);
   }
 
+  template <class A, class B>
+    requires by_sort_keys<case_insensitive_less_fn, A, B>
+  constexpr bool operator()(const A& a, const B& b) const {
+    return detail::sort_keys_less<case_insensitive_less_fn>(a, b);
+  }
+
   // A C string keeps its bounds, and may be null, beside a class that only converts to a view.
   template <c_string A, std::convertible_to<std::string_view> B>
-    requires(!any_text<B>)
+    requires(!any_text<B> && !has_sort_key<B>)
   constexpr bool operator()(const A& a, const B& b) const {
     return (*this)(a, std::string_view(b));
   }
   template <std::convertible_to<std::string_view> A, c_string B>
-    requires(!any_text<A>)
+    requires(!any_text<A> && !has_sort_key<A>)
   constexpr bool operator()(const A& a, const B& b) const {
     return (*this)(std::string_view(a), b);
   }
@@ -51,8 +57,8 @@ struct case_insensitive_less_fn {
 } // namespace detail
 
 /// Orders text by unsigned code unit, reading `A` to `Z` as `a` to `z`, with null first. It takes
-/// whatever converts to `std::string_view`, the wider strings, and the keys of `by`. It knows no
-/// locale.
+/// whatever converts to `std::string_view`, the wider strings, a type whose `sort_key` is text, and
+/// the keys of `by`. It knows no locale.
 inline constexpr detail::case_insensitive_less_fn case_insensitive_less{};
 
 } // namespace foldsort

@@ -51,11 +51,27 @@ struct compact_order<Job, false> {
 // Two iterators: a range for a `for`, and a pair for a structured binding.
 template <class Iterator>
 struct found_rows {
+  /// An iterator to the first row that was found.
   [[nodiscard]] constexpr Iterator begin() const { return first; }
+  /// The iterator just past the last row that was found.
   [[nodiscard]] constexpr Iterator end() const { return second; }
+  /// Whether no row was found.
   [[nodiscard]] constexpr bool empty() const { return first == second; }
+  /// How many rows were found.
   [[nodiscard]] constexpr std::size_t size() const {
     return static_cast<std::size_t>(second - first);
+  }
+  /// The first row that was found. If there is none, it is a compile error, or at run time goes to
+  /// the failure handler.
+  [[nodiscard]] constexpr decltype(auto) front() const {
+    if (empty()) detail::table_is_empty();
+    return *first;
+  }
+  /// The last row that was found. If there is none, it is a compile error, or at run time goes to
+  /// the failure handler.
+  [[nodiscard]] constexpr decltype(auto) back() const {
+    if (empty()) detail::table_is_empty();
+    return second[-1];
   }
 
   Iterator first;
@@ -66,9 +82,10 @@ struct found_rows {
 template <class Key, class Job>
 concept mistakable_subscript =
     std::is_same_v<Key, typename Job::key> && std::is_enum_v<Key> &&
-    std::is_convertible_v<Key, std::size_t> && Job::size != 0 &&
-    !(detail::counts_up<Job>() && !falling<typename Job::comp_type, Key> &&
-      key_at_place<Job, 0>::value == 0);
+    std::is_convertible_v<Key, std::size_t> && Job::size != 0 && !requires {
+      requires by_integer<typename Job::comp_type, Key> && !falling<typename Job::comp_type, Key>;
+      requires(detail::counts_up<Job>() && integer_at<Job, 0>::value == 0);
+    };
 
 template <class Job, class Key = typename Job::key, class Comp = typename Job::comp_type>
 class index : public searchable<index<Job>, Key, Job::size, Comp, probing<Key, Comp, false>> {
@@ -82,14 +99,19 @@ public:
   using iterator = place_iterator<index, reference>;
   using const_iterator = iterator;
 
+  /// An iterator to the first row in order of key.
   [[nodiscard]] constexpr iterator begin() const noexcept { return iterator(*this); }
+  /// A copy of the comparator of keys.
   [[nodiscard]] constexpr Comp key_comp() const { return Job::comp; }
 
-  // By position, as in any random-access range.
+  /// Takes a position, not a key: the row that is `place`-th in order, counting from zero. To look
+  /// up a key, use `at`. A position that is out of range is a compile error, or at run time goes to
+  /// the failure handler.
   [[nodiscard]] constexpr reference operator[](std::size_t place) const {
     if (place >= Job::size) detail::index_has_no_such_place();
     return row_at(place);
   }
+  /// Takes a position, not a key, though this enumerator looks like one. To look it up, use `at`.
   template <mistakable_subscript<Job> Enum>
   [[deprecated("foldsort: this subscript is a position; to look up a key, write "
                "at(key)")]] [[nodiscard]] constexpr reference
@@ -97,30 +119,45 @@ public:
     return (*this)[static_cast<std::size_t>(place)];
   }
 
+  /// The rows that have this key, in the order of the table. The result is a range and also a pair
+  /// of iterators, and is empty on a miss. O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr found_rows<iterator> equal_range(const Probe& key) const {
     return {this->lower_bound(key), this->upper_bound(key)};
   }
 
-  template <probe_for<probing_type> Probe = braced>
-  [[nodiscard]] constexpr const value_type* get_if(const Probe& key) const {
-    const location place = this->locate(key);
-    return place.found ? std::addressof(row_at(place.index)) : nullptr;
+  /// The rows whose keys begin with `text`. The result is a range and also a pair of iterators, and
+  /// is empty if there are none. O(log n) for each character, up to the length of the longest key.
+  template <text_to_search<Comp, Key> Text = typename index::searchable::braced_view>
+  [[nodiscard]] constexpr found_rows<iterator> equal_prefix_range(const Text& text) const {
+    const auto [first, last] = index::searchable::equal_prefix_range(text);
+    return {first, last};
   }
 
+  /// A pointer to the first row that has this key, in your own table; or null if there is none.
+  template <probe_for<probing_type> Probe = braced>
+  [[nodiscard]] constexpr const value_type* get_if(const Probe& key) const {
+    const location result = this->locate(key);
+    return result.found ? std::addressof(row_at(result.place)) : nullptr;
+  }
+
+  /// The first row that has this key. A missing key is a compile error, or at run time goes to the
+  /// failure handler; `get_if` allows for a miss.
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr reference at(const Probe& key) const {
-    const location place = this->locate(key);
-    if (!place.found) detail::index_has_no_such_key();
-    return row_at(place.index);
+    const location result = this->locate(key);
+    if (!result.found) detail::index_has_no_such_key();
+    return row_at(result.place);
   }
 
 private:
   friend typename index::finder_type;
+  template <class, class, class>
+  friend class prefix_finder;
   friend iterator;
   static constexpr bool may_repeat = !detail::counts_up<Job>();
-  static constexpr const Comp& comp_ = Job::comp;
 
+  [[nodiscard]] static constexpr const Comp& comp() { return Job::comp; }
   [[nodiscard]] constexpr reference row_at(std::size_t place) const {
     return Job::rows[order_.at[place]];
   }

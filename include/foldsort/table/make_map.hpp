@@ -30,7 +30,7 @@ template <class Key, class Value, std::size_t N, class Rows, class Comp, class R
 constexpr auto build_map(Rows rows, Comp comp, Report& report) {
   if constexpr (detail::accepts_keys<Key, Comp>() && detail::accepts_values<Value>()) {
     return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<sorted_map<Key, Value, N, Comp>>(
-        rows, comp, detail::first_as<Key, row_in<Rows>>(), report);
+        rows, comp, report);
   } else {
     return true; // As in table_algorithm.
   }

@@ -23,7 +23,7 @@ template <class Key, std::size_t N, class Rows, class Comp, class Report>
 constexpr auto build_set(Rows keys, Comp comp, Report& report) {
   if constexpr (detail::accepts_keys<Key, Comp>()) {
     return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<sorted_set<Key, N, Comp>>(
-        keys, comp, detail::whole_as<Key, row_in<Rows>>(), report);
+        keys, comp, report);
   } else {
     return true; // As in table_algorithm.
   }

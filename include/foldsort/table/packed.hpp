@@ -48,11 +48,14 @@ public:
                          const Directory& directory)
       : values_(values), directory_(directory), keys_(keys), comp_(comp) {}
 
+  /// An iterator to the first row in order of key. It makes each row as it is read.
   [[nodiscard]] constexpr iterator begin() const noexcept { return iterator(*this); }
+  /// A copy of the comparator of keys.
   [[nodiscard]] constexpr Comp key_comp() const { return comp_; }
+  /// A comparator of whole rows, by their keys.
   [[nodiscard]] constexpr value_compare value_comp() const { return value_compare{comp_}; }
 
-  // Equal rows may be packed in different ways.
+  /// Whether the two tables have equal rows, however each is packed.
   template <class OtherKeys, class OtherValues, class OtherDirectory>
   constexpr bool
   operator==(const packed_table<OtherKeys, OtherValues, N, Comp, OtherDirectory>& other) const {
@@ -66,9 +69,12 @@ protected:
 
 private:
   friend typename packed_table::finder_type;
+  template <class, class, class>
+  friend class prefix_finder;
   friend iterator;
   static constexpr bool may_repeat = false;
 
+  [[nodiscard]] constexpr const Comp& comp() const { return comp_; }
   [[nodiscard]] constexpr decltype(auto) key_at(std::size_t place) const { return keys_[place]; }
   [[nodiscard]] constexpr value_type row_at(std::size_t place) const {
     if constexpr (is_map) {
@@ -109,7 +115,7 @@ constexpr auto pack(const Values& values) {
                                               "views, so its comparator must take those");
     return true;
   } else {
-    if constexpr (any_text<typename Job::key> && !standard_text<typename Job::key>)
+    if constexpr (!std::is_same_v<Key, typename Job::key> && !standard_text<typename Job::key>)
       static_assert(!is_fault(staged::first_fault<packed_order_scanner<Job>, 0, Job::size,
                                                   staged::unknown_price.piece>::value),
                     "foldsort: a packed table keeps only the text, which is in another order than "

@@ -35,8 +35,7 @@ public:
   /// Exactly N rows, in any order, as for `make_map`.
   constexpr sorted_map(std::initializer_list<written> rows, Comp comp = {},
                        detail::report_on<Key>&& report = {})
-      : table(
-            detail::build_from_list<table>(rows, comp, detail::first_as<Key, written>(), report)) {}
+      : table(detail::build_from_list<table>(rows, comp, report)) {}
 
   // The same lookups, but with values that can change.
   using table::at, table::operator[], table::get_if;

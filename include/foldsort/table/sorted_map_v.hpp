@@ -29,7 +29,7 @@ constexpr Result build_constant() {
   const ordered_rows<std::remove_const_t<decltype(Job::rows)>, staged::row_numbers<Job::size>>
       source{Job::rows, order::value};
   if constexpr (std::is_same_v<typename directory_of<Job>::type, no_directory>) {
-    return Result(source, Job::comp, {});
+    return Result(source, Job::comp);
   } else {
     return Result(source, Job::comp, directory_of<Job>::value);
   }

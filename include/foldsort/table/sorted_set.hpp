@@ -28,8 +28,7 @@ public:
   /// Exactly N keys, in any order, as for `make_set`.
   constexpr sorted_set(std::initializer_list<written> keys, Comp comp = {},
                        detail::report_on<Key>&& report = {})
-      : table(
-            detail::build_from_list<table>(keys, comp, detail::whole_as<Key, written>(), report)) {}
+      : table(detail::build_from_list<table>(keys, comp, report)) {}
 };
 
 template <class Key, class... Keys>

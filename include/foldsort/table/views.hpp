@@ -19,33 +19,72 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
+// The comparator of a view. One that has state is not copied, since another set may be assigned to
+// the one that the view refers to.
+template <class Comp>
+struct comparator_of_view {
+  comparator_of_view() = default;
+  constexpr explicit comparator_of_view(const Comp& given) : comp(std::addressof(given)) {}
+  [[nodiscard]] constexpr const Comp& get() const { return *comp; }
+  [[nodiscard]] constexpr Comp copy() const {
+    if constexpr (std::is_default_constructible_v<Comp>) {
+      if (FOLDSORT_DETAIL_IS_NULL(comp)) return Comp{};
+    }
+    return *comp;
+  }
+  const Comp* comp = nullptr;
+};
+
+template <class Comp>
+  requires std::is_empty_v<Comp>
+struct comparator_of_view<Comp> {
+  comparator_of_view() = default;
+  constexpr explicit comparator_of_view(const Comp& given) : comp(given) {}
+  [[nodiscard]] constexpr const Comp& get() const { return comp; }
+  [[nodiscard]] constexpr Comp copy() const { return comp; }
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Comp comp{};
+};
+
 // Refers to a `sorted_table<Key, Row, N, Comp>` of any N.
 template <class Key, class Row, class Comp>
 class table_view : public searchable<table_view<Key, Row, Comp>, Key, unbounded, Comp>,
                    public row_types<Key, const Row, Comp, !std::is_const_v<Row>>,
                    public std::ranges::view_base {
   friend typename table_view::finder_type;
+  template <class, class, class>
+  friend class prefix_finder;
 
 public:
-  table_view() = default;
+  /// A view of no rows.
+  table_view()
+    requires std::is_default_constructible_v<Comp>
+  = default;
 
+  /// Refers to a map or a set, which must outlive the view.
   template <std::size_t N, one_of<Comp> Same>
   constexpr table_view(const sorted_table<Key, Row, N, Same>& table)
       : rows_(table.begin()), size_(N), directory_(table.directory_), comp_(table.comp_) {}
 
-  // A temporary would be gone before the view is used.
+  /// Refused, because a temporary would be gone before the view is used.
   template <std::size_t N, one_of<Comp> Same>
   table_view(const sorted_table<Key, Row, N, Same>&&) = delete;
 
+  /// A pointer to the first row in order of key.
   [[nodiscard]] constexpr const Row* begin() const noexcept { return rows_; }
+  /// Whether the view has no rows.
   [[nodiscard]] constexpr bool empty() const noexcept { return size_ == 0; }
+  /// The number of rows.
   [[nodiscard]] constexpr std::size_t size() const noexcept { return size_; }
+  /// The number of rows: a table cannot grow.
   [[nodiscard]] constexpr std::size_t max_size() const noexcept { return size_; }
-  [[nodiscard]] constexpr Comp key_comp() const { return comp_; }
+  /// A copy of the comparator of keys.
+  [[nodiscard]] constexpr Comp key_comp() const { return comp_.copy(); }
+  /// A comparator of whole rows, by their keys.
   [[nodiscard]] constexpr auto value_comp() const {
-    return typename table_view::value_compare{comp_};
+    return typename table_view::value_compare{key_comp()};
   }
 
+  /// Whether the two views have equal rows, by the rows' own `==`.
   friend constexpr bool operator==(const table_view& a, const table_view& b) {
     return detail::have_equal_rows(a, b);
   }
@@ -58,6 +97,7 @@ protected:
 private:
   static constexpr bool may_repeat = false;
 
+  [[nodiscard]] constexpr const Comp& comp() const noexcept { return comp_.get(); }
   [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
     return table_view::key_of(rows_[place]);
   }
@@ -66,7 +106,7 @@ private:
   std::size_t size_ = 0;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS
   std::conditional_t<has_words<Comp, Key>, directory_view, no_directory> directory_{};
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Comp comp_{};
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS comparator_of_view<Comp> comp_{};
 };
 
 } // namespace detail

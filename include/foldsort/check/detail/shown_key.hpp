@@ -96,7 +96,9 @@ struct shown;
 template <class Key, std::size_t... Nth>
 struct shown<Key, std::index_sequence<Nth...>> {
   static constexpr auto of([[maybe_unused]] const Key& key) {
-    if constexpr (any_text<Key>) {
+    if constexpr (requires { typename sort_key_t<Key>; }) {
+      return shown<sort_key_t<Key>>::of(sort_key<Key>{}(key));
+    } else if constexpr (any_text<Key>) {
       return parts<shown_text>{{detail::show_text(key)}};
     } else if constexpr (text_by_conversion<Key>) {
       return parts<shown_text>{{detail::show_text<const char*>(key)}};

@@ -7,6 +7,8 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/operators.hpp>
+#include <foldsort/core/sort_key.hpp>
 
 #include <bit>
 #include <cfloat>
@@ -26,13 +28,13 @@ concept signed_integer = integer<T> && (T(-1) < T(0));
 template <class T>
 concept number = integer<T> || std::is_floating_point_v<T>;
 
-// An enum's own operator overrules the order of its values. Call syntax finds only such a one.
+// An enum that is ordered by its values. It may still have its own `==` or unary `+`, so the
+// library applies no operator to it but `<`.
 template <class T>
-concept plain_enum = std::is_enum_v<T> && !requires(const T& x) {
-  operator<(x, x);
-} && !requires(const T& x) { operator>(x, x); } && !requires(const T& x) { operator<=>(x, x); };
+concept plain_enum = std::is_enum_v<T> && !has_operator<T> && !has_sort_key<T>;
 
-// Known by their size: <limits> takes longer to parse than a small table takes to sort.
+// A 32-bit or 64-bit IEEE 754 type. It is recognised by its size, because <limits> takes longer to
+// parse than a small table takes to sort.
 template <class T>
 concept ieee_float = std::is_floating_point_v<T> && FLT_RADIX == 2 && FLT_MANT_DIG == 24 &&
                      (sizeof(T) == 4 || (sizeof(T) == 8 && LDBL_MANT_DIG >= 53));
@@ -50,7 +52,8 @@ template <ieee_float Float>
 inline constexpr bits_t<Float> infinity_bits =
     top_bit<Float> - (bits_t<Float>{1} << fraction_bits<Float>);
 
-// Whether `rank_of` takes a T.
+// The *rank* of a number is an unsigned integer that stands for it: ranks are in the order of
+// `less`.
 template <class T>
 concept rankable = (std::is_integral_v<T> || plain_enum<T> || ieee_float<T>) && sizeof(T) <= 8;
 
@@ -60,7 +63,7 @@ inline constexpr bits_t<T> bias = std::is_signed_v<T> ? top_bit<T> : 0;
 template <plain_enum T>
 inline constexpr bits_t<T> bias<T> = bias<std::underlying_type_t<T>>;
 
-// A number of no more bits than T has, in the order of `less`.
+// The rank has no more bits than T has.
 template <rankable T>
   requires(!ieee_float<T>)
 constexpr bits_t<T> rank_of(const T& x) {
@@ -74,9 +77,9 @@ inline constexpr bits_t<Float> nan_rank = 2 * infinity_bits<Float> + 1;
 template <ieee_float Float>
 inline constexpr bits_t<Float> uncapped = ~bits_t<Float>{0};
 
-// How many floats lie between minus infinity and x, with both zeros as one. The negative NaNs wrap
-// round, so every NaN is farther than plus infinity, and `cap` brings them together. The last
-// parameter stands in for a local variable, whose declaration would cost Clang a step.
+// The rank of a float counts the floats between minus infinity and x, with both zeros as one. The
+// negative NaNs wrap round, so every NaN lands beyond plus infinity, and `cap` gives them all one
+// rank. This runs once for each row, so it is one statement, and `bits` stands in for a local.
 template <rankable T>
   requires ieee_float<T>
 constexpr bits_t<T> rank_of(const T& x, bits_t<T> cap = nan_rank<T>, bits_t<T> bits = 0) {
@@ -85,13 +88,19 @@ constexpr bits_t<T> rank_of(const T& x, bits_t<T> cap = nan_rank<T>, bits_t<T> b
          bits < cap ? bits : cap;
 }
 
+template <has_sort_key T>
+  requires rankable<last_sort_key_t<T>>
+constexpr bits_t<last_sort_key_t<T>> rank_of(const T& x) {
+  return detail::with_last_sort_key(x, [](const auto& last) { return detail::rank_of(last); });
+}
+
 // From sign and magnitude to one's complement, or back. Below zero, magnitudes fall.
 template <class Bits>
 constexpr Bits turn_if_negative(Bits bits) {
   return bits ^ ((0 - bits / top_bit<Bits>) >> 1U);
 }
 
-// The uncapped rank with a place made for plus zero, after minus zero, so that nothing is lost.
+// A rank from which the float can be rebuilt: the two zeros differ, and so do all the NaNs.
 template <ieee_float Float>
 constexpr bits_t<Float> exact_rank_of(const Float& x) {
   const auto bits = FOLDSORT_DETAIL_BIT_CAST(bits_t<Float>, x);
@@ -103,7 +112,7 @@ constexpr bits_t<Float> bits_of_exact_rank(bits_t<Float> rank) {
   return detail::turn_if_negative(rank - (infinity_bits<Float> + 1));
 }
 
-// For a float of any format. Narrowing keeps a NaN, and `volatile` hides it from the optimiser.
+// Takes a float of any format. Narrowing keeps a NaN, and `volatile` hides it from the optimiser.
 template <class Float>
 FOLDSORT_DETAIL_ANYWHERE bool is_nan_at_run_time(const Float& x) {
   const volatile auto narrowed = static_cast<double>(x);

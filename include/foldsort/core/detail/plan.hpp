@@ -1,15 +1,16 @@
-// What an order is made of. Its *plan* is a flat list of columns, the first most significant. Each
-// has a path from the key to its value, a direction, and a kind that says what we know of it.
+// What an order is made of. Its *plan* is a flat list of *columns*, the first most significant.
+// Each has a path from the key to its value, an order, and a kind that says what we know of it.
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/number.hpp>
+#include <foldsort/core/detail/key_kind.hpp>
 #include <foldsort/core/detail/parts.hpp>
-#include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
+#include <foldsort/core/sort_key.hpp>
 
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -17,71 +18,7 @@
 
 namespace foldsort::detail {
 
-struct case_insensitive_less_fn;
-
-// Programs may specialise std::less for their own types, so its typed form counts for numbers only.
-template <class Key>
-using number_or_void = std::conditional_t<std::is_arithmetic_v<Key>, Key, void>;
-
-template <class Comp, class Key>
-concept rising =
-    one_of<Comp, less_fn, std::ranges::less, std::less<>, std::less<number_or_void<Key>>>;
-
-template <class Comp, class Key>
-concept falling = one_of<Comp, greater_fn, std::ranges::greater, std::greater<>,
-                         std::greater<number_or_void<Key>>, mirrored<case_insensitive_less_fn>>;
-
-template <class Comp>
-concept folds_case = one_of<Comp, case_insensitive_less_fn, mirrored<case_insensitive_less_fn>>;
-
-// Whether Comp orders these keys as one of our own orders does. The standard ones leave NaN
-// unordered and C strings to their addresses, so a shortcut would not give what a merge gives.
-template <class Comp, class Key>
-concept natural = one_of<Comp, less_fn, greater_fn> || folds_case<Comp> ||
-                  ((rising<Comp, Key> || falling<Comp, Key>) && !is_exception<Key>);
-
-enum class key_kind {
-  number,  // An integer, an enum or a float that has a rank.
-  text,    // Folded, if the order folds case.
-  several, // It has parts, and is ordered by those.
-  opaque,  // Only the comparator knows.
-};
-
-// A program may give a pair of its own types an order of its own.
-template <class Key>
-concept ordered_by_parts =
-    is_our_key<Key> ||
-    (is_tuple<Key> && (is_exception<Key> || !requires(const Key& x) { operator<(x, x); }));
-
-template <class Comp, class Key>
-inline constexpr key_kind kind_of = !natural<Comp, Key>     ? key_kind::opaque
-                                    : rankable<Key>         ? key_kind::number
-                                    : standard_text<Key>    ? key_kind::text
-                                    : ordered_by_parts<Key> ? key_kind::several
-                                                            : key_kind::opaque;
-
-template <class Comp, class Key>
-concept by_rank = kind_of<Comp, Key> == key_kind::number;
-template <class Comp, class Key>
-concept by_integer = by_rank<Comp, Key> && !std::is_floating_point_v<Key>;
-template <class Comp, class Key>
-concept by_text = kind_of<Comp, Key> == key_kind::text;
-template <class Comp, class Key>
-concept by_several = kind_of<Comp, Key> == key_kind::several;
-
-template <bool Falls, class Order = less_fn>
-using direction = std::conditional_t<Falls, mirrored<Order>, Order>;
-
-// An order that folds case does so in the parts that it can take, and leaves the others to `less`.
-template <class Comp, class Value>
-concept folds = folds_case<Comp> && order_for<Comp, Value>;
-
-// The one of our own orders that a natural Comp gives to a Value.
-template <class Comp, class Value, bool Falls = falling<Comp, Value>>
-using own_order =
-    direction<Falls, std::conditional_t<folds<Comp, Value>, case_insensitive_less_fn, less_fn>>;
-
-// More bits than any rank has.
+// The width of a column that is no number: more bits than any rank has.
 inline constexpr std::size_t no_rank = 65;
 
 template <class Order, class Value, std::size_t... Step>
@@ -91,7 +28,8 @@ struct column {
   using path = part_path<Step...>;
   static constexpr key_kind kind = kind_of<Order, Value>;
   static constexpr bool falls = falling<Order, Value>;
-  static constexpr std::size_t bits = by_rank<Order, Value> ? 8 * sizeof(Value) : no_rank;
+  static constexpr std::size_t bits =
+      by_rank<Order, compared_as<Order, Value>> ? 8 * sizeof(compared_as<Order, Value>) : no_rank;
   // What turns the rank of a value into its rank in this direction, by exclusive or.
   static constexpr std::uint64_t flip = falls ? ~std::uint64_t{0} >> (64 - bits) % 64 : 0;
 };
@@ -99,13 +37,32 @@ struct column {
 template <class... Columns>
 struct plan {
   static constexpr std::size_t size = sizeof...(Columns);
-  static constexpr std::size_t bits = (Columns::bits + ...);
+  static constexpr std::size_t bits = (0 + ... + Columns::bits);
   static constexpr bool all_numbers = ((Columns::kind == key_kind::number) && ...);
-  static constexpr bool none_opaque = ((Columns::kind != key_kind::opaque) && ...);
 };
 
 template <class... A, class... B>
 plan<A..., B...> operator+(plan<A...>, plan<B...>);
+
+// How a standard pair or tuple compares its members. An enum that has only an `operator<` of its
+// own is thus in the order of its values there.
+struct three_way_less {
+  template <class A, class B>
+  constexpr auto operator()(const A& a, const B& b) const -> decltype((a <=> b) < 0) {
+    return (a <=> b) < 0; // NOLINT(modernize-use-nullptr): it takes the 0 for a pointer.
+  }
+};
+
+template <class Key, class Part>
+concept compared_three_way =
+    is_tuple<Key> && !has_special_order<Key> && kind_of<less_fn, Part> == key_kind::opaque &&
+    std::three_way_comparable<Part>;
+
+// The order that Comp gives to one Part of a Key.
+template <class Comp, class Key, class Part, bool Falls = falling<Comp, Key> != is_reversed<Key>>
+using order_of_part =
+    std::conditional_t<compared_three_way<Key, Part>, direction<Falls, three_way_less>,
+                       own_order<Comp, Part, Falls>>;
 
 template <class Proj>
 concept is_identity = one_of<Proj, identity, std::identity>;
@@ -131,19 +88,37 @@ template <class Comp, class Key, class Proj = identity, std::size_t... Step>
 using plan_for =
     typename planner<Comp, Key, Proj, std::make_index_sequence<part_count<Key>>, Step...>::type;
 
-// A key is split as far as its projection can be. One that a function of the user's makes stays a
-// column of the kind `several`, since to read it part by part would be to make it again and again.
+// A key is split as far as its projection can be. A tuple that a function of the user's returns
+// stays one column, since to read it part by part would be to call that function again and again.
 template <class Comp, class Key, class Proj, std::size_t... Nth, std::size_t... Step>
   requires by_several<Comp, Key> && requires { typename part_projection<Proj, 0>; }
 struct planner<Comp, Key, Proj, std::index_sequence<Nth...>, Step...> {
   template <std::size_t Which, class Part = part_t<Key, Which>>
-  using plan_of_part = plan_for<own_order<Comp, Part, falling<Comp, Key> != is_reversed<Key>>, Part,
-                                part_projection<Proj, Which>, Step..., Which>;
+  using plan_of_part =
+      plan_for<order_of_part<Comp, Key, Part>, Part, part_projection<Proj, Which>, Step..., Which>;
   using type = decltype((plan_of_part<Nth>{} + ...));
 };
 
-// A strict weak order for certain, which never throws.
+template <class... Columns>
+consteval bool has_opaque_column(plan<Columns...>);
+
+template <class Column>
+consteval bool is_opaque() {
+  if constexpr (Column::kind == key_kind::stand_in) {
+    using Order = typename Column::order;
+    return detail::has_opaque_column(plan_for<Order, sort_key_t<typename Column::value>>{});
+  } else {
+    return Column::kind == key_kind::opaque;
+  }
+}
+
+template <class... Columns>
+consteval bool has_opaque_column(plan<Columns...>) {
+  return (detail::is_opaque<Columns>() || ...);
+}
+
+// Whether the library itself compares every column, so that it is sure to be a strict weak order.
 template <class Comp, class Key>
-concept known_order = plan_for<Comp, Key>::none_opaque;
+concept known_order = !detail::has_opaque_column(plan_for<Comp, Key>{});
 
 } // namespace foldsort::detail

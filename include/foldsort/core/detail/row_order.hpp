@@ -5,6 +5,7 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/readers.hpp>
 #include <foldsort/core/detail/table.hpp>
 #include <foldsort/core/light_std.hpp>
 
@@ -13,11 +14,6 @@
 #include <utility>
 
 namespace foldsort::detail {
-
-// `row.*proj` will do, with no call.
-template <class Proj, class Row>
-concept member_of =
-    std::is_member_object_pointer_v<Proj> && requires(Proj proj, const Row& row) { row.*proj; };
 
 template <class Comp, class Proj>
 struct projected_order {
@@ -38,28 +34,31 @@ struct projected_order {
   Proj& proj;
 };
 
-// `less` on `by` of integer members, in one step.
-template <class By>
+// A plan of integer members, compared in one statement. It goes from member to member while they
+// are equal, and the first two that differ decide.
+template <class Plan, class Indices, class... Members>
 struct members_order;
 
-template <std::size_t... Nth, class... Members>
-struct members_order<by_parts<false, std::index_sequence<Nth...>, Members...>> {
+template <class... Columns, std::size_t... Nth, class... Members>
+struct members_order<plan<Columns...>, std::index_sequence<Nth...>, Members...>
+    : part<Nth, Members>... {
   template <class A, class B>
   constexpr bool operator()(const A& a, const B& b, bool is_less = false) const {
-    return void(((a.*proj.part<Nth, Members>::value == b.*proj.part<Nth, Members>::value ||
-                  (is_less = a.*proj.part<Nth, Members>::value < b.*proj.part<Nth, Members>::value,
-                   false)) &&
+    return void(((a.*part<Nth, Members>::value < b.*part<Nth, Members>::value
+                      ? (is_less = !Columns::falls, true)
+                      : b.*part<Nth, Members>::value < a.*part<Nth, Members>::value &&
+                            (is_less = Columns::falls, true)) ||
                  ...)),
            is_less;
   }
-  const by_t<false, Members...>& proj;
 };
 
-template <class Proj, class Row>
-inline constexpr bool by_integer_members = false;
-template <class Indices, class... Types, class... Classes, class Row>
-inline constexpr bool by_integer_members<by_parts<false, Indices, Types Classes::*...>, Row> =
-    ((std::is_integral_v<Types> && member_of<Types Classes::*, Row>) && ...);
+template <class Row, class Proj, class... Columns>
+constexpr auto order_of_members(Proj& proj, plan<Columns...>) {
+  return members_order<plan<Columns...>, std::index_sequence_for<Columns...>,
+                       reader_t<Columns, Proj, Row>...>{
+      {detail::reader_of<Row>(proj, typename Columns::path{})}...};
+}
 
 template <class Proj, class Rows>
 using projected_t = std::invoke_result_t<Proj&, decltype(std::declval<const Rows&>()[0])>;
@@ -67,14 +66,17 @@ using projected_t = std::invoke_result_t<Proj&, decltype(std::declval<const Rows
 template <class Rows, class Proj>
 using key_in = std::remove_cvref_t<projected_t<Proj, Rows>>;
 
-// For the rows that `Rows` indexes.
+// The comparator of the rows that `Rows` indexes.
 template <class Rows, class Comp, class Proj>
 constexpr decltype(auto) row_order(const Rows& /*rows*/, Comp& comp, Proj& proj) {
   if constexpr (is_identity<Proj> && !std::is_member_pointer_v<Comp>) {
     return comp;
-  } else if constexpr (one_of<Comp, less_fn> &&
-                       by_integer_members<std::remove_cv_t<Proj>, row_in<Rows>>) {
-    return members_order<std::remove_cv_t<Proj>>{proj};
+  } else if constexpr (requires {
+                         requires is_our_key<key_in<Rows, Proj>>;
+                         requires are_integer_members<plan_for<Comp, key_in<Rows, Proj>, Proj>,
+                                                      Proj, row_in<Rows>>;
+                       }) {
+    return detail::order_of_members<row_in<Rows>>(proj, plan_for<Comp, key_in<Rows, Proj>, Proj>{});
   } else {
     return projected_order<Comp, Proj>{comp, proj};
   }

@@ -2,9 +2,12 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/operators.hpp>
+#include <foldsort/core/sort_key.hpp>
 
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 
 // For std::char_traits. <iosfwd> is the cheapest way to it, but not in a freestanding library.
 #if __STDC_HOSTED__
@@ -13,10 +16,10 @@
 #include <string_view>
 #endif
 
-// The constant evaluator charges one step for a string builtin, however long the text. Clang takes
-// them on any characters. GCC takes them on literals and on arrays initialised like literals, but
-// not on an array that a constexpr function has filled, so there we have to ask first. These are
-// macros because a call would cost more than the comparison.
+// Whether the constant evaluator can run this call of a string builtin. It charges one step for
+// one, however long the text. Clang takes them on any characters. GCC takes them on literals and on
+// arrays initialised like literals, but not on an array that a constexpr function has filled, so
+// there we have to ask first. These are macros because a call would cost more than the comparison.
 #if !FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcmp) || defined(__NVCC__)
 #define FOLDSORT_DETAIL_CAN_EVALUATE(call) false
 #elif defined(__clang__)
@@ -36,7 +39,7 @@
 
 namespace foldsort::detail {
 
-// Null if `data` is.
+// A pointer and a length. It stands for a null C string if `data` is null.
 template <class Char>
 struct text {
   const Char* data;
@@ -55,36 +58,49 @@ using pointee = std::remove_cv_t<std::remove_pointer_t<std::decay_t<T>>>;
 template <class T>
 concept c_string = std::is_pointer_v<std::decay_t<T>> && character<pointee<T>>;
 
-// A class that has a string's members.
+// A class that has a string's members. Its order may be any.
 template <class T>
 concept counted_text = requires(const T& given) {
   requires std::is_same_v<typename T::traits_type, std::char_traits<typename T::value_type>>;
   text<typename T::value_type>{given.data(), given.size()};
 };
 
-// std::basic_string or its view, known by its shape: their headers would double the cost of ours.
+// A template with the arguments and the members of std::basic_string or its view. It may be one of
+// those, or boost::string_view, or a user's string that is ordered by length.
 template <class T>
-inline constexpr bool is_standard_string = false;
+inline constexpr bool resembles_standard_string = false;
 template <template <class...> class String, character Char, class... Allocator>
-inline constexpr bool is_standard_string<String<Char, std::char_traits<Char>, Allocator...>> =
-    requires(String<Char, std::char_traits<Char>, Allocator...> x) { x.compare(x); };
+inline constexpr bool
+    resembles_standard_string<String<Char, std::char_traits<Char>, Allocator...>> =
+        requires(String<Char, std::char_traits<Char>, Allocator...> x) { x.compare(x); };
+
+// For this type, argument-dependent lookup searches the namespace of Template, and neither that of
+// a base class nor that of a template argument. So it finds std::move_if_noexcept only for a
+// template of std.
+template <template <class...> class Template>
+struct template_name {};
+
+template <class T>
+inline constexpr bool is_from_std = false;
+template <template <class...> class Template, class... Arguments>
+inline constexpr bool is_from_std<Template<Arguments...>> =
+    requires(template_name<Template> name) { move_if_noexcept(name), make_pair(name, name); };
+
+// Exactly std::basic_string or its view. To name them would double the cost of including us.
+template <class T>
+concept standard_string = resembles_standard_string<T> && is_from_std<T>;
 
 template <class T>
 concept owns_text = counted_text<T> && requires { typename T::allocator_type; };
 
 template <class T>
-concept standard_view = is_standard_string<T> && !owns_text<T>;
+concept standard_view = standard_string<T> && !owns_text<T>;
 
-template <class A, class B = A>
-concept has_own_less = requires(const A& a, const B& b) { a.operator<(b); } ||
-                       requires(const A& a, const B& b) { operator<(a, b); } ||
-                       requires(const A& a, const B& b) { a.operator<=>(b); } ||
-                       requires(const A& a, const B& b) { operator<=>(a, b); };
-
-// A class whose `<` is the built-in one, on the C strings that it converts to.
+// A class that has no order but the built-in `<`, on the C strings that it converts to.
 template <class T>
-concept text_by_conversion = std::is_class_v<T> && std::is_convertible_v<const T&, const char*> &&
-                             !has_own_less<T> && requires(const T& x) { x < x; };
+concept text_by_conversion =
+    std::is_class_v<T> && std::is_convertible_v<const T&, const char*> && !has_operator<T> &&
+    !has_sort_key<T> && requires(const T& x) { x < x; };
 
 inline constexpr std::size_t no_limit = ~std::size_t{0};
 
@@ -100,33 +116,33 @@ constexpr std::size_t length_of(const Char* string, std::size_t limit) {
   return length;
 }
 
-// Any text as a `text`. `Terminator` is 1 to count that of a pointer, which puts "" after null.
-template <std::size_t Terminator = 0, class Char>
+// Any text as a `text`.
+template <class Char>
 constexpr text<Char> text_of(const text<Char>& given) {
   return given;
 }
 
-template <std::size_t Terminator = 0, counted_text Text>
+template <counted_text Text>
 constexpr text<typename Text::value_type> text_of(const Text& given) {
   return {given.data(), given.size()};
 }
 
-template <std::size_t Terminator = 0, c_string Array>
+template <c_string Array>
   requires std::is_array_v<Array>
 constexpr text<pointee<Array>> text_of(const Array& given) {
   return {given, detail::length_of(given, length_limit<Array>)};
 }
 
-template <std::size_t Terminator = 0, c_string Pointer>
+template <c_string Pointer>
 constexpr text<pointee<Pointer>> text_of(const Pointer& given) {
   if (FOLDSORT_DETAIL_IS_NULL(given)) return {nullptr, 0};
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_strlen) && !defined(__NVCC__)
   if constexpr (std::is_same_v<pointee<Pointer>, char>)
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
         FOLDSORT_DETAIL_CAN_EVALUATE(__builtin_strlen(given)))
-      return {given, __builtin_strlen(given) + Terminator};
+      return {given, __builtin_strlen(given)};
 #endif
-  return {given, detail::length_of(given, no_limit) + Terminator};
+  return {given, detail::length_of(given, no_limit)};
 }
 
 template <class T>
@@ -135,13 +151,13 @@ using character_of = pointee<decltype(detail::text_of(std::declval<const T&>()).
 template <class T>
 concept any_text = requires { typename character_of<T>; };
 
-// Text whose order we know. Any other class may have one of its own.
+// Text whose order we know: a C string, or a standard string or view.
 template <class T>
-concept standard_text = any_text<T> && (!counted_text<T> || is_standard_string<T>);
+concept standard_text = any_text<T> && (!counted_text<T> || standard_string<T>);
 
-// Text that the compiler's builtins can read, and whose letters outlive a copy of it.
+// Standard text whose characters lie elsewhere, and so stay when a copy of it is gone.
 template <class T>
-concept borrowed_bytes = standard_text<T> && !owns_text<T> && std::is_same_v<character_of<T>, char>;
+concept borrowed_text = standard_text<T> && !owns_text<T>;
 
 template <any_text T>
 constexpr bool is_null([[maybe_unused]] const T& given) {

@@ -30,13 +30,13 @@ using unit_t = std::conditional_t<std::is_same_v<Char, char>, unsigned char, Cha
 template <class Char>
 constexpr int compare_units(const Char* a, const Char* b, std::size_t count) {
   std::size_t i = 0;
-  while (i != count && a[i] == b[i]) ++i;
+  FOLDSORT_DETAIL_LOOP(i != count && a[i] == b[i], ++i);
   return i == count                                                          ? 0
          : static_cast<unit_t<Char>>(a[i]) < static_cast<unit_t<Char>>(b[i]) ? -1
                                                                              : 1;
 }
 
-// The same, reading `A` to `Z` as `a` to `z`.
+// memcmp for any character, reading `A` to `Z` as `a` to `z`.
 template <class Char>
 constexpr int compare_folded(const Char* a, const Char* b, std::size_t count, std::uint32_t x = 0,
                              std::uint32_t y = 0) {
@@ -55,7 +55,7 @@ constexpr bool can_memcmp([[maybe_unused]] text<char> key) {
                            FOLDSORT_DETAIL_CAN_MEMCMP(key.data, key.data + 1, key.size - 1));
 }
 
-// `<` on two texts that have been measured.
+// `<` on two texts that have been measured: by the characters that both have, and then by length.
 template <bool Folded, class Char>
 constexpr bool letters_less(const Char* a, std::size_t a_size, const Char* b, std::size_t b_size,
                             int sign = 0) {
@@ -85,7 +85,7 @@ constexpr bool text_less(const A& a, const B& b, text<character_of<A>> x = {},
                                     : detail::letters_less<Folded>(x.data, x.size, y.data, y.size);
 }
 
-// The same for two C strings, which need not be measured first.
+// `<` on two C strings, which need not be measured first. Null comes first.
 template <class Char>
 constexpr bool c_string_less(const Char* a, std::size_t a_limit, const Char* b,
                              std::size_t b_limit) {

@@ -6,6 +6,7 @@
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/readers.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 
 #include <cstddef>
@@ -14,31 +15,8 @@
 
 namespace foldsort::detail::constant {
 
-// The projection that reads one column of Proj's keys straight from a Row.
-template <class Row, class Proj>
-constexpr Proj& reader_of(Proj& proj, part_path<>) {
-  return proj; // NOLINT(bugprone-return-const-ref-from-parameter)
-}
-
-template <class Row, class Proj, std::size_t First, std::size_t... Rest>
-constexpr decltype(auto) reader_of([[maybe_unused]] Proj& proj, part_path<First, Rest...>) {
-  if constexpr (!is_identity<Proj>) {
-    return constant::reader_of<Row>(detail::value_in<First>(proj), part_path<Rest...>{});
-  } else if constexpr (sizeof...(Rest) != 0 || !requires { &Row::first, &Row::second; }) {
-    return part_path<First, Rest...>{};
-  } else if constexpr (First == 0) {
-    return &Row::first; // A pair's members take no call to read.
-  } else {
-    return &Row::second;
-  }
-}
-
-template <class Column, class Proj, class Row>
-using reader_t = std::remove_cvref_t<decltype(constant::reader_of<Row>(std::declval<Proj&>(),
-                                                                       typename Column::path{}))>;
-
-// Whether a copy can stand in for what the projection returns. A reference to a class might be to a
-// base, and the comparator might know it.
+// Whether the key that Proj returns may be copied into an array, and the copy compared in its
+// place. A function that returns `const shape&` may mean a `circle`, and the copy would lose that.
 template <class Proj, class Result, class Key = std::remove_cvref_t<Result>>
 concept cacheable = constant_default<Key> && std::is_trivially_copyable_v<Key> &&
                     std::is_trivially_assignable_v<Key&, Result> &&
@@ -98,7 +76,7 @@ private:
 template <class Comp, class Key>
 concept unpackable = by_several<Comp, Key> && is_tuple<Key> && unpacked<Key>::is_possible;
 
-// Sets each of `keys` to its row's.
+// Sets each of `keys` to the key of its row.
 template <class Keys, class Rows, class Proj>
 constexpr void project_each(Keys& keys, std::size_t size, Rows rows, Proj& proj) {
   if constexpr (member_of<Proj, row_in<Rows>>) {
@@ -111,7 +89,7 @@ constexpr void project_each(Keys& keys, std::size_t size, Rows rows, Proj& proj)
   }
 }
 
-// Likewise, to the members of its row's tuple.
+// Sets each of `keys` to the members of the tuple that is its row's key.
 template <class Keys, class Rows, class Proj>
 constexpr void unpack_each(Keys& keys, std::size_t size, Rows rows, Proj& proj) {
   using members = unpacked<key_in<Rows, Proj>>;

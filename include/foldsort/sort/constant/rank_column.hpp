@@ -26,7 +26,7 @@ struct rank_after {
   constexpr rank operator()(const Row& row) const {
     return static_cast<rank>(detail::packed_rank(columns{}, detail::invoke(proj, row)));
   }
-  // One number takes fewer calls, which a long table notices.
+  // A key that is one number is ranked in fewer calls, so more rows fit one evaluation.
   template <class Row>
     requires rankable<Key>
   constexpr rank operator()(const Row& row) const {
@@ -38,12 +38,6 @@ struct rank_after {
   }
   Proj proj;
 };
-
-template <class Plan, class Proj, class Row>
-inline constexpr bool are_integer_members = false;
-template <class... Columns, class Proj, class Row>
-inline constexpr bool are_integer_members<plan<Columns...>, Proj, Row> =
-    ((member_of<reader_t<Columns, Proj, Row>, Row> && !ieee_float<typename Columns::value>) && ...);
 
 // Whether the columns are members of Row, all integers or enums, that fit in one number together.
 template <class Plan, class Proj, class Row>
@@ -66,14 +60,15 @@ constexpr void pack_each(Keys& ranks, std::size_t size, Row* rows, plan<Columns.
                              ...));
 }
 
-// What `rank_after` gives for each row, without its ten or so calls.
+// Sets each of `ranks` to what `rank_after` gives for its row. That would take ten or so calls a
+// row, and this takes none.
 template <class Keys, class Row, class Proj, class Key>
   requires packs_for_free<plan_for<less_fn, Key, Proj>, Proj, Row>
 constexpr void project_each(Keys& ranks, std::size_t size, Row* rows, rank_after<Proj, Key>& by) {
   [&]<class... Columns>(plan<Columns...> columns) {
     constant::pack_each<typename rank_after<Proj, Key>::rank>(
         ranks, size, rows, columns, std::index_sequence_for<Columns...>{},
-        constant::reader_of<Row>(by.proj, typename Columns::path{})...);
+        detail::reader_of<Row>(by.proj, typename Columns::path{})...);
   }(plan_for<less_fn, Key>{});
 }
 

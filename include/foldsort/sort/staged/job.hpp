@@ -5,9 +5,9 @@
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/readers.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/detail/text_order.hpp>
-#include <foldsort/sort/constant/columns.hpp>
 #include <foldsort/sort/constant/thresholds.hpp>
 
 #include <cstddef>
@@ -25,45 +25,46 @@ struct workload {
   std::size_t piece;
 };
 
-// No evaluation can recover from running out of steps, so an order whose price we do not know gets
-// small portions: about 2,000 comparisons, which leaves each 500 of Clang's steps.
+// An evaluation that runs out of steps cannot recover. So if we do not know what a comparison
+// costs, an evaluation makes only about 2,000, and each may take 500 statements of Clang's budget.
 inline constexpr workload unknown_price{.leaf = threshold(has_small_budget ? 32 : 256),
                                         .piece = portion(2048)};
-
-// Whether to read a column is to make no call.
-template <class Column, class Proj, class Row, class Reader = constant::reader_t<Column, Proj, Row>>
-concept is_free = is_identity<Reader> || std::is_member_object_pointer_v<Reader>;
 
 // Whether the compiler compares this column of a key in a step or so.
 template <class Column, class Key>
 constexpr bool is_quick([[maybe_unused]] const Key& key) {
   using Value = typename Column::value;
-  if constexpr (Column::kind == key_kind::text && borrowed_bytes<Value> &&
-                !std::is_array_v<Value> && !folds_case<typename Column::order>) {
-    return detail::can_memcmp(detail::text_of<1>(typename Column::path{}(key)));
-  } else {
+  if constexpr (Column::kind != key_kind::text || folds_case<typename Column::order>) {
     return Column::kind == key_kind::number;
+  } else if constexpr (borrowed_text<Value> && std::is_same_v<character_of<Value>, char> &&
+                       !std::is_array_v<Value>) {
+    return detail::can_memcmp(detail::text_of(typename Column::path{}(key)));
+  } else {
+    return false;
   }
 }
 
 template <class Rows, class Proj, class... Columns>
-constexpr workload workload_for(Rows rows, std::size_t size, Proj proj, plan<Columns...> columns) {
+constexpr workload workload_for([[maybe_unused]] Rows rows, [[maybe_unused]] std::size_t size,
+                                [[maybe_unused]] Proj proj, plan<Columns...>) {
   using Key = key_t<Proj, row_in<Rows>>;
+  constexpr std::uint32_t count = sizeof...(Columns);
+  constexpr std::uint32_t piece = is_our_key<Key> ? 4096 / count : 8192;
   // A tuple's own `<` takes many steps for each member.
-  if constexpr (std::is_pointer_v<Rows> && !is_tuple<Key> &&
-                (is_free<Columns, Proj, row_in<Rows>> && ...)) {
-    constexpr std::uint32_t count = sizeof...(Columns),
-                            piece = is_our_key<Key> ? 4096 / count : 8192;
-    if (rankable<Key> && columns.all_numbers) return {portion(49152), portion(32768)};
-    if (columns.all_numbers) return {portion(40960 / count), portion(2 * piece)};
-    // The first and last rows speak for where the table keeps its text.
-    if (columns.none_opaque && size != 0 &&
-        ((staged::is_quick<Columns>(detail::invoke(proj, rows[0])) &&
-          staged::is_quick<Columns>(detail::invoke(proj, rows[size - 1]))) &&
-         ...))
-      return {portion(9000 / count), portion(piece)};
+  if constexpr (!std::is_pointer_v<Rows> || is_tuple<Key> ||
+                !(free_reader<reader_t<Columns, Proj, row_in<Rows>>> && ...)) {
+    return unknown_price;
+  } else if constexpr (plan<Columns...>::all_numbers) {
+    return rankable<Key> ? workload{portion(49152), portion(32768)}
+                         : workload{portion(40960 / count), portion(2 * piece)};
+  } else {
+    // GCC reads literals quickly, and other text slowly. The first and last rows speak for all.
+    const bool all_quick =
+        size != 0 && ((staged::is_quick<Columns>(detail::invoke(proj, rows[0])) &&
+                       staged::is_quick<Columns>(detail::invoke(proj, rows[size - 1]))) &&
+                      ...);
+    return all_quick ? workload{portion(9000 / count), portion(piece)} : unknown_price;
   }
-  return unknown_price;
 }
 
 template <const auto& Table, auto Comp, auto Proj>

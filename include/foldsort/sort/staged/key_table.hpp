@@ -3,6 +3,7 @@
 
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/readers.hpp>
 #include <foldsort/sort/constant/columns.hpp>
 #include <foldsort/sort/constant/rank_column.hpp>
 #include <foldsort/sort/constant/stable_order.hpp>
@@ -21,16 +22,16 @@ struct key_table {
   static constexpr array_of<Kept, Count> make(std::size_t first) {
     auto proj = Proj;
     array_of<Kept, Count> keys{};
-    if constexpr (is_tuple<key_t<decltype(proj), typename Job::row>>) {
-      constant::unpack_each(keys, Count, Job::rows + first, proj);
-    } else {
+    if constexpr (std::is_same_v<Kept, key_t<decltype(proj), typename Job::row>>) {
       constant::project_each(keys, Count, Job::rows + first, proj);
+    } else {
+      constant::unpack_each(keys, Count, Job::rows + first, proj);
     }
     return keys;
   }
 };
 
-// The job of sorting those by `Reader`.
+// The job of sorting such a table of keys by `Reader`.
 template <class Job, auto Proj, class Kept, auto Reader = identity{}>
 struct job_on_keys {
   using comp_type = direction<falling<typename Job::comp_type, typename Job::key>>;
@@ -49,12 +50,23 @@ struct job_on_keys {
       staged::workload_for(rows, size, Reader, plan_for<comp_type, key, proj_type>{});
 };
 
+// The job of sorting the same rows by the sort keys of their keys.
+template <class Job>
+struct job_on_sort_keys : Job {
+  using proj_type = sort_key_after<typename Job::proj_type, typename Job::key>;
+  using key = sort_key_t<typename Job::key>;
+
+  static constexpr proj_type proj{Job::proj};
+  static constexpr workload load = unknown_price;
+};
+
 // What a job's table of keys holds.
 enum class kept {
-  nothing, // There is none: it would be no quicker than the rows.
-  keys,    // Integers, or texts that it takes a call to get at.
-  members, // Those of a tuple, which may in turn make a rank.
-  ranks,   // Any other numbers, of up to 64 bits in all.
+  nothing,   // There is no such table: it would be no quicker than the rows.
+  keys,      // Integers, texts that it takes a call to get at, or keys that have a sort key.
+  sort_keys, // Whatever is worth keeping of the sort keys.
+  members,   // The members of a tuple, which may in turn make a rank.
+  ranks,     // Any other numbers, of up to 64 bits in all.
 };
 
 template <class Job>
@@ -62,17 +74,20 @@ consteval kept what_to_keep() {
   using Comp = typename Job::comp_type;
   using Proj = typename Job::proj_type;
   using Key = typename Job::key;
-  using enum constant::method;
-  if (Job::size <= Job::load.leaf || !std::is_pointer_v<decltype(Job::rows)> ||
-      !known_order<Comp, Key> || folds_case<Comp> || sorts_bare_integers<Job>)
+  if constexpr (Job::size <= Job::load.leaf || !std::is_pointer_v<decltype(Job::rows)> ||
+                !known_order<Comp, Key> || folds_case<Comp> || sorts_bare_integers<Job>) {
     return kept::nothing;
-
-  constexpr constant::method way = constant::method_for<Comp, Proj, const typename Job::row>;
-  if (way == unpack) return kept::members;
-  if (plan_for<Comp, Key>::bits <= 64) return std::is_integral_v<Key> ? kept::keys : kept::ranks;
-  const bool is_worth_a_copy = way == text && !std::is_array_v<Key> && !is_identity<Proj> &&
-                               !std::is_member_object_pointer_v<Proj>;
-  return is_worth_a_copy ? kept::keys : kept::nothing;
+  } else {
+    using constant::method;
+    const method way = constant::method_for<Comp, Proj, const typename Job::row>();
+    const bool fits_a_rank = plan_for<Comp, Key>::bits <= 64;
+    const bool is_dear_text = way == method::text && !std::is_array_v<Key> && !free_reader<Proj>;
+    const bool is_stand_in = by_stand_in<Comp, Key>;
+    if (way == method::unpack) return kept::members;
+    if (fits_a_rank) return std::is_integral_v<Key> ? kept::keys : kept::ranks;
+    if (way == method::sort_key) return kept::sort_keys;
+    return is_dear_text || (is_stand_in && way == method::keys_first) ? kept::keys : kept::nothing;
+  }
 }
 
 template <class Job, kept = staged::what_to_keep<Job>()>
@@ -84,7 +99,12 @@ using keyed = typename keyed_job<Job>::type;
 
 template <class Job>
 struct keyed_job<Job, kept::keys> {
-  using type = job_on_keys<Job, Job::proj, typename Job::key>;
+  using type = keyed<job_on_keys<Job, Job::proj, typename Job::key>>;
+};
+
+template <class Job>
+struct keyed_job<Job, kept::sort_keys> {
+  using type = keyed<job_on_sort_keys<Job>>;
 };
 
 template <class Job>

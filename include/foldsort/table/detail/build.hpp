@@ -69,31 +69,41 @@ template <class Key, readable_table Table>
 struct map_report<Key, Table>
     : std::type_identity<report_on<named_or<Key, typename row_t<Table>::first_type>>> {};
 
-// Beyond this, hashing would take steps from the sort, and fewer rows would fit one evaluation.
+// With more keys than this, hashing would take steps from the sort, and fewer rows would fit one
+// evaluation.
 template <class Key>
-inline constexpr std::size_t most_hashed_at_once =
-    any_text<Key> ? threshold(4096, 20) : threshold(16'384, 22);
+inline constexpr std::size_t most_hashed_at_once = threshold(16'384, 22);
+template <any_text Key>
+inline constexpr std::size_t most_hashed_at_once<Key> =
+    threshold(4096 / sizeof(character_of<Key>), 20);
 
-// The projection that makes a Key of a Row of a set, or of the first member of a Row of a map.
-template <class Key, class Row>
-constexpr auto whole_as() {
-  if constexpr (std::is_same_v<Row, Key>) {
-    return identity{};
-  } else if constexpr (std::is_base_of_v<Key, Row>) {
-    return [](const Row& row) -> const Key& { return row; };
+template <class Comp, class Key, std::size_t N>
+concept is_hashed_at_once = !std::is_same_v<directory_for<Comp, Key, N>, no_directory> &&
+                            N <= most_hashed_at_once<compared_as<Comp, Key>>;
+
+// The projection from a Row to its Key: the first member for a map, and the whole row for a set. A
+// row of a braced list may hold a class that is derived from Key, or that converts to it.
+template <class Key, class Row, auto Own>
+constexpr auto key_projection() {
+  using Written = key_t<decltype(Own), Row>;
+  if constexpr (std::is_same_v<const Written, const Key>) {
+    return Own;
   } else {
-    return [](const Row& row) -> Key { return row; };
+    using Result = std::conditional_t<std::is_base_of_v<Key, Written>, const Key&, Key>;
+    if constexpr (is_identity<decltype(Own)>) {
+      return [](const Row& row) -> Result { return row; };
+    } else {
+      return [](const Row& row) -> Result { return row.*Own; };
+    }
   }
 }
 
-template <class Key, class Row>
-constexpr auto first_as() {
-  if constexpr (std::is_same_v<const typename Row::first_type, const Key>) {
-    return &Row::first;
-  } else if constexpr (std::is_base_of_v<Key, typename Row::first_type>) {
-    return [](const Row& row) -> const Key& { return row.first; };
+template <class Result, class Row>
+constexpr auto key_projection_for() {
+  if constexpr (requires { typename Result::mapped_type; }) {
+    return detail::key_projection<typename Result::key_type, Row, &Row::first>();
   } else {
-    return [](const Row& row) -> Key { return row.first; };
+    return detail::key_projection<typename Result::key_type, Row, identity{}>();
   }
 }
 
@@ -101,8 +111,9 @@ constexpr auto first_as() {
 // small table with that Key, whatever its values and its size. Most of a small map's cost is that.
 inline constexpr std::size_t most_copied_keys = threshold(32, 5);
 
-template <class Result, std::size_t Capacity, class Rows, class Keys, class Comp, class Proj,
-          class Report>
+// `keys` are the rows, or copies of their keys.
+template <class Result, std::size_t Capacity, bool WithDirectory, class Rows, class Keys,
+          class Comp, class Proj, class Report>
 constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj proj,
                                  Report& report) {
   using Key = typename Result::key_type;
@@ -115,27 +126,60 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
              ? "make_map or make_set: a key is repeated"
              : "make_map or make_set: the comparator is not a strict order");
   const ordered_rows<Rows, constant::ordering<Capacity>> source{rows, order};
-  if constexpr (!std::is_same_v<directory_for<Comp, Key, size>, no_directory> &&
-                size <= most_hashed_at_once<Key>) {
+  if constexpr (WithDirectory) {
     if (!detail::are_consecutive<Comp, Key>(detail::invoke(proj, keys[order.at[0]]),
                                             detail::invoke(proj, keys[order.at[size - 1]]), size))
       return Result(source, given, detail::build_directory<size, Comp, Key>(keys, order, proj));
   }
-  return Result(source, given, {});
+  return Result(source, given);
 }
 
+// Builds a large table at run time. The sort and the directory take their stack in turn, and the
+// directory is filled inside the result, so the whole takes no more than the sort.
+struct directory_filler {
+  template <class Result, class Rows, class Comp, class Proj, class Report>
+  static constexpr Result build(Rows rows, const Comp& comp, Proj proj, Report& report) {
+    Result table = sort_rows<Result>(rows, comp, proj, report);
+    fill(table);
+    return table;
+  }
+
+private:
+  template <class Result, class Rows, class Comp, class Proj, class Report>
+  FOLDSORT_DETAIL_OWN_FRAME static constexpr Result sort_rows(Rows rows, const Comp& comp,
+                                                              Proj proj, Report& report) {
+    return detail::build_from_keys<Result, Result::size(), false>(rows, rows, comp, proj, report);
+  }
+
+  template <class Key, class Row, std::size_t N, class Comp>
+  static constexpr void fill(sorted_table<Key, Row, N, Comp>& table) {
+    if (detail::are_consecutive<Comp, Key>(table.key_at(0), table.key_at(N - 1), N)) return;
+    detail::fill_directory<Comp>(table.directory_, [&table](std::size_t place) -> const Key& {
+      return table.key_at(place);
+    });
+  }
+};
+
 // The name is for the compiler to print when it runs out of steps.
-template <class Result, class Rows, class Comp, class Proj, class Report>
+template <class Result, class Rows, class Comp, class Report>
 constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const Comp& comp,
-                                                               Proj proj, Report& report) {
+                                                               Report& report) {
   using Key = std::remove_const_t<typename Result::key_type>;
-  if constexpr (Result::size() <= most_copied_keys && has_words<Comp, Key> && !owns_text<Key>) {
+  constexpr std::size_t size = Result::size();
+  constexpr bool is_hashed = is_hashed_at_once<Comp, Key, size>;
+  const auto proj = detail::key_projection_for<Result, row_in<Rows>>();
+  if constexpr (size <= most_copied_keys && has_words<Comp, Key> && !owns_text<Key> &&
+                !has_sort_key<Key>) {
     Key keys[most_copied_keys]{};
-    for (std::size_t i = 0; i != Result::size(); ++i) keys[i] = detail::invoke(proj, rows[i]);
-    return detail::build_from_keys<Result, most_copied_keys>(rows, keys + 0, comp, identity{},
-                                                             report);
+    for (std::size_t i = 0; i != size; ++i) keys[i] = detail::invoke(proj, rows[i]);
+    return detail::build_from_keys<Result, most_copied_keys, is_hashed>(rows, keys + 0, comp,
+                                                                        identity{}, report);
   } else {
-    return detail::build_from_keys<Result, Result::size()>(rows, rows, comp, proj, report);
+    if constexpr (is_hashed && size > most_sampled) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        return directory_filler::build<Result>(rows, comp, proj, report);
+    }
+    return detail::build_from_keys<Result, size, is_hashed>(rows, rows, comp, proj, report);
   }
 }
 
@@ -143,12 +187,11 @@ constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const 
   fail("sorted_map or sorted_set: the number of rows is not the N of its type");
 }
 
-template <class Result, class Row, class Comp, class Proj, class Report>
-constexpr Result build_from_list(std::initializer_list<Row> rows, const Comp& comp, Proj proj,
+template <class Result, class Row, class Comp, class Report>
+constexpr Result build_from_list(std::initializer_list<Row> rows, const Comp& comp,
                                  Report& report) {
   if (rows.size() != Result::size()) detail::wrong_number_of_rows_for_this_table();
-  return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Result>(rows.begin(), comp, proj,
-                                                                       report);
+  return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Result>(rows.begin(), comp, report);
 }
 
 } // namespace foldsort::detail

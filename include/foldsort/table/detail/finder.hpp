@@ -1,97 +1,124 @@
 // The one way to search: by subtraction, or else by the directory, or else by bisection.
 #pragma once
 
+#include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/probes/probe.hpp>
 #include <foldsort/core/detail/table.hpp>
 #include <foldsort/table/detail/directory/directory.hpp>
 #include <foldsort/table/detail/directory/text_hash.hpp>
 #include <foldsort/table/detail/directory/word.hpp>
-#include <foldsort/table/detail/probes/probe.hpp>
-#include <foldsort/table/detail/search.hpp>
 
 #include <cstddef>
 #include <type_traits>
 
 namespace foldsort::detail {
 
-// The outcome of a search. The index is in bounds even after a miss, so that a caller can choose
+// The outcome of a search. The place is in bounds even after a miss, so that a caller can choose
 // between the outcomes without a branch.
 struct location {
-  std::size_t index;
+  std::size_t place;
   bool found;
 };
 
-// `Table` gives `size()`, `key_at(place)`, `comp_`, `directory_` and `may_repeat`. Each probe has
-// been prepared by `Probing`.
-template <class Table, class Key, std::size_t N, class Comp, class Probing>
+// Whether a probe's form shows the very integer or text that it seeks, which can then be hashed.
+// A probe that is left to an operator of its own does not.
+template <class Form, class Key, class Comp>
+concept shows_its_value =
+    (has_integer_keys<Comp, Key> || has_text_keys<Comp, Key>) &&
+    (std::is_same_v<Form, usual_form<Comp, Key>> || one_of<Form, as_key<Key>, as_given<Key>> ||
+     texts<Key, std::remove_cvref_t<decltype(Form::value)>>);
+
+// `Table` gives `size()`, `key_at(place)`, `comp()`, `directory_` and `may_repeat`. Each probe is
+// in one of the forms of core/detail/probes/.
+template <class Table, class Key, std::size_t N, class Comp>
 class finder {
 public:
-  template <std::size_t LeftOut = 0, class Probe>
-  static constexpr std::size_t lower(const Table& table, const Probe& probe) {
+  // How many keys go before the probe, not counting the last LeftOut rows.
+  template <std::size_t LeftOut = 0, class Form>
+  static constexpr std::size_t lower(const Table& table, const Form& probe) {
     return detail::count_before(table.size() - LeftOut, [&](std::size_t place) {
-      return is_beside<false>(table, place, probe);
+      return probe.follows(table.comp(), table.key_at(place));
     });
   }
-  template <class Probe>
-  static constexpr std::size_t upper(const Table& table, const Probe& probe) {
-    return detail::count_before(
-        table.size(), [&](std::size_t place) { return !is_beside<true>(table, place, probe); });
+
+  // How many keys do not go after the probe.
+  template <class Form>
+  static constexpr std::size_t upper(const Table& table, const Form& probe) {
+    return detail::count_before(table.size(), [&](std::size_t place) {
+      return !probe.precedes(table.comp(), table.key_at(place));
+    });
   }
 
   // The first row that has the key.
-  template <class Probe>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table,
-                                                            const Probe& probe) {
+  template <class Form>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
     if (table.size() == 0) return {0, false};
-    if constexpr (integer_probe<Probe, Key, Comp> && !Table::may_repeat) {
-      if (is_gapless(table)) return subtract(table, probe);
-    }
-    if constexpr (is_hashed<Probe>()) {
-      const lead found =
-          detail::look_up(table.directory_, detail::word_of<Comp>(probe, is_sampled(table)));
-      const std::size_t place = found.is_settled ? found.place : lower<1>(table, probe);
-      return {place, holds(table, place, probe)};
-    } else {
+    if constexpr (!shows_its_value<Form, Key, Comp>) {
       return bisect(table, probe);
+    } else if constexpr (has_integer_keys<Comp, Key>) {
+      const location nearest = locate_integer(table, probe, detail::integer_of(probe.value));
+      return {nearest.place, nearest.found && is_whole(probe)};
+    } else if constexpr (!has_directory) {
+      return bisect(table, probe);
+    } else if constexpr (by_text<Comp, Key>) {
+      return by_directory(table, probe, probe.value);
+    } else {
+      return detail::with_text_of(
+          probe, [&](const auto& text) { return by_directory(table, probe, text); });
     }
   }
 
-  // Where the directory finds the first row, the next is seldom another.
-  template <class Probe>
-  static constexpr std::size_t count(const Table& table, const Probe& probe) {
-    if constexpr (is_hashed<Probe>()) {
+  // The directory finds the first row of a key sooner than bisection, and there is seldom a second.
+  template <class Form>
+  static constexpr std::size_t count(const Table& table, const Form& probe) {
+    if constexpr (has_directory && shows_its_value<Form, Key, Comp>) {
       const auto [first, found] = locate(table, probe);
       if (!found) return 0;
-      if (!Table::may_repeat || first + 1 == table.size() || !holds(table, first + 1, probe))
+      if (!Table::may_repeat || first + 1 == table.size() ||
+          probe.precedes(table.comp(), table.key_at(first + 1)))
         return 1;
     }
     return upper(table, probe) - lower(table, probe);
   }
 
 private:
-  template <class Probe>
-  static constexpr bool is_hashed() {
-    return !std::is_same_v<decltype(Table::directory_), no_directory> &&
-           (integer_probe<Probe, Key, Comp> || texts<Key, Probe>);
-  }
+  static constexpr bool has_directory = !std::is_same_v<decltype(Table::directory_), no_directory>;
 
   static constexpr bool is_sampled(const Table& table) {
-    return (N <= most_sampled || N == unbounded) && table.directory_.is_sampled;
-  }
-
-  template <bool After, class Probe>
-  static constexpr bool is_beside(const Table& table, std::size_t place, const Probe& probe) {
-    return Probing::template is_beside<After>(table.comp_, table.key_at(place), probe);
+    return (N <= most_sampled || N == unbounded) && table.directory_.settings().is_sampled;
   }
 
   // Leaving out the last row keeps the candidate in bounds.
-  template <class Probe>
-  static constexpr location bisect(const Table& table, const Probe& probe) {
+  template <class Form>
+  static constexpr location bisect(const Table& table, const Form& probe) {
     const std::size_t place = lower<1>(table, probe);
-    const bool is_less = is_beside<false>(table, place, probe);
-    const bool is_greater = is_beside<true>(table, place, probe);
+    const bool is_less = probe.follows(table.comp(), table.key_at(place));
+    const bool is_greater = probe.precedes(table.comp(), table.key_at(place));
     return {place, !is_less && !is_greater};
+  }
+
+  // False for a probe such as 2.5, whose `value` is only the nearest integer.
+  template <class Form>
+  static constexpr bool is_whole([[maybe_unused]] const Form& probe) {
+    if constexpr (requires { probe.excess; }) {
+      return probe.excess == 0;
+    } else {
+      return true;
+    }
+  }
+
+  template <class Form, class Integer>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location
+  locate_integer(const Table& table, const Form& probe, Integer sought) {
+    if constexpr (!Table::may_repeat) {
+      if (is_gapless(table)) return subtract(table, sought);
+    }
+    if constexpr (has_directory) {
+      return by_directory(table, probe, sought);
+    } else {
+      return bisect(table, probe);
+    }
   }
 
   // A small core has no flash for both searches, so there the optimiser must know which it is.
@@ -101,38 +128,41 @@ private:
     return (!FOLDSORT_DETAIL_SMALL_CORE || FOLDSORT_DETAIL_IS_KNOWN(gapless)) && gapless;
   }
 
-  // A probe of another type may have a key's bits and not its value.
-  template <class Probe>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location subtract(const Table& table, Probe probe) {
-    const auto distance = detail::distance_from<Comp, Key>(table.key_at(0), probe);
+  template <class Integer>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location subtract(const Table& table, Integer sought) {
+    const auto distance =
+        detail::distance_from<falling<Comp, Key>>(detail::integer_of(table.key_at(0)), sought);
     const auto last = static_cast<decltype(distance)>(table.size() - 1);
-    const auto place = static_cast<std::size_t>(distance < last ? distance : last);
-    return {place, std::is_same_v<Probe, Key> ? distance <= last : holds(table, place, probe)};
+    return {static_cast<std::size_t>(distance < last ? distance : last), distance <= last};
   }
 
-  template <class Probe>
-    requires integer_probe<Probe, Key, Comp>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool holds(const Table& table, std::size_t place,
-                                                       Probe probe) {
-    if constexpr (std::is_same_v<Probe, Key>) {
-      return table.key_at(place) == probe;
+  template <class Form, class Sought>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location
+  by_directory(const Table& table, const Form& probe, const Sought& sought) {
+    const lead found =
+        detail::look_up(table.directory_, detail::word_of<Comp>(sought, is_sampled(table)));
+    const std::size_t place = found.is_settled ? found.place : lower<1>(table, probe);
+    return {place, is_same_key(table, table.key_at(place), sought)};
+  }
+
+  template <class Own, class Sought>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_same_key([[maybe_unused]] const Table& table,
+                                                             const Own& own, const Sought& sought) {
+    if constexpr (has_sort_key<Own>) {
+      return is_same_key(table, sort_key<Own>{}(own), sought);
+    } else if constexpr (integer<Sought>) {
+      return detail::integer_of(own) == sought;
     } else {
-      return !is_beside<false>(table, place, probe) && !is_beside<true>(table, place, probe);
+      const auto a = detail::text_of(own), b = detail::text_of(sought);
+      if (a.size != b.size) return false;
+      if (b.size == 0) return detail::is_null(own) == detail::is_null(sought);
+      // In a small table, the code that saves the call to memcmp would outweigh the rows.
+      if constexpr (!folds_case<Comp> && sizeof *a.data == 1) {
+        if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && (N <= most_sampled || is_sampled(table)))
+          return FOLDSORT_DETAIL_MEMCMP(a.data, b.data, b.size) == 0;
+      }
+      return detail::same_text<folds_case<Comp>>(a.data, b.data, b.size);
     }
-  }
-
-  // In a small table, the code that saves the call to memcmp would outweigh the rows.
-  template <any_text Probe>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool holds(const Table& table, std::size_t place,
-                                                       const Probe& probe) {
-    const auto& key = table.key_at(place);
-    const text<char> own = detail::text_of(key), given = detail::text_of(probe);
-    if (own.size != given.size) return false;
-    if (given.size == 0) return detail::is_null(key) == detail::is_null(probe);
-    if (!folds_case<Comp> && (N <= most_sampled || is_sampled(table)) &&
-        !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
-      return FOLDSORT_DETAIL_MEMCMP(own.data, given.data, given.size) == 0;
-    return detail::same_text<folds_case<Comp>>(own.data, given.data, given.size);
   }
 };
 

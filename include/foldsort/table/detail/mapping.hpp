@@ -32,44 +32,46 @@ public:
   using mapped_type = Value;
   using Table::Table;
 
-  /// The key's value. A missing key is a broken precondition.
+  /// The value of this key. A missing key is a compile error, or at run time goes to the failure
+  /// handler; `get_if` and `value_or` allow for a miss.
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Result at(const Probe& key) const {
-    const location place = this->locate(key);
-    if (!place.found) detail::sorted_map_has_no_such_key();
-    return static_cast<Result>(this->value_at(place.index));
+    const location result = this->locate(key);
+    if (!result.found) detail::sorted_map_has_no_such_key();
+    return static_cast<Result>(this->value_at(result.place));
   }
 
-  /// The same as `at`: it cannot insert.
+  /// The value of this key. Unlike `std::map`'s it never inserts: a missing key is a compile error,
+  /// or at run time goes to the failure handler.
   template <probe_for<probing_type> Probe = braced>
   constexpr Result operator[](const Probe& key) const {
     return at(key);
   }
 
-  /// A pointer to the key's value, or null.
+  /// A pointer to the value of this key, or null if the key is missing.
   template <probe_for<probing_type> Probe = braced>
     requires std::is_reference_v<Result>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr const Value*
   get_if(const Probe& key) const {
-    const location place = this->locate(key);
-    return place.found ? std::addressof(this->value_at(place.index)) : nullptr;
+    const location result = this->locate(key);
+    return result.found ? std::addressof(this->value_at(result.place)) : nullptr;
   }
 
-  /// A copy of the key's value, or `fallback`.
+  /// A copy of the value of this key, or of `fallback` if the key is missing.
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
   value_or(const Probe& key, const Value& fallback) const {
     if (this->empty()) return Value(fallback);
-    const location place = this->locate(key);
-    const Value& candidate = this->value_at(place.index);
-    // Indexed, since a processor cannot predict whether a key is there. But comparing text has
-    // branched already, and a large value is not worth two copies.
-    if constexpr (!any_text<typename Table::key_type> && std::is_trivially_copyable_v<Value> &&
-                  sizeof(Value) <= 16) {
-      const Value outcomes[]{Value(fallback), Value(candidate)};
-      return Value(outcomes[place.found]);
+    const location result = this->locate(key);
+    const Value& candidate = this->value_at(result.place);
+    // Indexed, since a processor cannot predict whether a key is there; but comparing text has
+    // branched already. After a miss the candidate is another key's value, which some other thread
+    // may be writing, so only its address is taken.
+    if constexpr (has_text_keys<typename Table::key_compare, typename Table::key_type>) {
+      return Value(result.found ? candidate : fallback);
     } else {
-      return Value(place.found ? candidate : fallback);
+      const Value* const outcomes[]{std::addressof(fallback), std::addressof(candidate)};
+      return Value(*outcomes[result.found]);
     }
   }
 };

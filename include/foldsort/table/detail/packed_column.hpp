@@ -1,14 +1,14 @@
 // The keys or the values of a packed table, in order and with no pointers.
 #pragma once
 
+#include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/loop.hpp>
+#include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/staged/job_order.hpp>
 #include <foldsort/sort/staged/pieces.hpp>
 #include <foldsort/table/detail/directory/directory.hpp>
-#include <foldsort/table/detail/probes/as_text.hpp>
-#include <foldsort/table/detail/search.hpp>
 
 #include <array>
 #include <cstddef>
@@ -53,7 +53,9 @@ struct packing {
       constant::gather_array<T, Job::size>(field_of<Job, Field>{}, as_written{})};
 };
 
+// A type that has a sort key is kept as it is: its text alone might not be what it is ordered by.
 template <class Job, auto Field, any_text T>
+  requires(!has_sort_key<T>)
 struct packing<Job, Field, T> {
   using View = view_t<T>;
   using Char = typename View::value_type;

@@ -2,14 +2,29 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/probes/probe.hpp>
+#include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/table/detail/finder.hpp>
-#include <foldsort/table/detail/probes/probe.hpp>
+#include <foldsort/table/detail/prefix_finder.hpp>
 
 #include <cstddef>
+#include <string_view>
 #include <utility>
 
 namespace foldsort::detail {
+
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void table_is_empty() {
+  fail("table: front() or back() of no rows");
+}
+
+// What a braced list makes for a search by prefix. Other tables have no such search.
+template <class Comp, class Key>
+struct braced_text : std::type_identity<void> {};
+template <class Comp, class Key>
+  requires requires { typename character_in<Comp, Key>; }
+struct braced_text<Comp, Key>
+    : std::type_identity<std::basic_string_view<character_in<Comp, Key>>> {};
 
 // `Table` has N rows in order of Key, or tells its `size()` if N is `unbounded`. It gives `begin()`
 // and `key_comp()`, and what a `finder` asks of it. `Probing` says what it can be searched by.
@@ -21,55 +36,104 @@ class searchable {
 protected:
   using probing_type = Probing;
   using braced = typename Probing::braced;
-  using finder_type = finder<Table, Key, N, Comp, Probing>;
+  using braced_view = typename braced_text<Comp, Key>::type;
+  using finder_type = finder<Table, Key, N, Comp>;
+  template <class Probe>
+  using form = typename Probing::template form<Probe>;
 
 public:
   using key_compare = Comp;
   using size_type = std::size_t;
   using difference_type = std::ptrdiff_t;
 
+  /// Whether the table has no rows.
   [[nodiscard]] static constexpr bool empty() noexcept { return N == 0; }
+  /// The number of rows, which is part of the table's type.
   [[nodiscard]] static constexpr size_type size() noexcept { return N; }
+  /// The number of rows: a table cannot grow.
   [[nodiscard]] static constexpr size_type max_size() noexcept { return N; }
 
+  /// The iterator just past the last row. A lookup that misses returns it.
   [[nodiscard]] constexpr auto end() const noexcept { return row(self().size()); }
+  /// A constant iterator to the first row in order of key.
   [[nodiscard]] constexpr auto cbegin() const noexcept { return row(0); }
+  /// A constant iterator just past the last row.
   [[nodiscard]] constexpr auto cend() const noexcept { return end(); }
+  /// A reverse iterator to the last row in order of key.
   [[nodiscard]] constexpr auto rbegin() const noexcept { return std::make_reverse_iterator(end()); }
+  /// The reverse iterator just past the first row.
   [[nodiscard]] constexpr auto rend() const noexcept { return std::make_reverse_iterator(row(0)); }
+  /// A constant reverse iterator to the last row in order of key.
   [[nodiscard]] constexpr auto crbegin() const noexcept { return rbegin(); }
+  /// The constant reverse iterator just past the first row.
   [[nodiscard]] constexpr auto crend() const noexcept { return rend(); }
 
+  /// The first row in order of key. On an empty table it is a compile error, or at run time goes to
+  /// the failure handler.
+  [[nodiscard]] constexpr decltype(auto) front() const {
+    if (self().size() == 0) detail::table_is_empty();
+    return *row(0);
+  }
+  /// The last row in order of key. On an empty table it is a compile error, or at run time goes to
+  /// the failure handler.
+  [[nodiscard]] constexpr decltype(auto) back() const {
+    if (self().size() == 0) detail::table_is_empty();
+    return *row(self().size() - 1);
+  }
+
+  /// An iterator to the first row that has this key, or `end()` if there is none. O(1) if the table
+  /// hashes its keys, as it does integers and text, and otherwise O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto find(const Probe& key) const {
-    const location place = locate(key);
-    return row(place.found ? place.index : self().size());
+    const location result = locate(key);
+    return row(result.found ? result.place : self().size());
   }
+  /// Whether some row has this key. O(1) if the table hashes its keys, as it does integers and
+  /// text, and otherwise O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr bool contains(const Probe& key) const {
     return locate(key).found;
   }
+  /// How many rows have this key: zero on a miss. At most O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr size_type count(const Probe& key) const {
-    return finder_type::count(self(), Probing::prepare(key));
+    return finder_type::count(self(), form<Probe>(key));
   }
+  /// An iterator to the first row whose key does not go before this one, or `end()`. O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto lower_bound(const Probe& key) const {
-    return row(finder_type::lower(self(), Probing::prepare(key)));
+    return row(finder_type::lower(self(), form<Probe>(key)));
   }
+  /// An iterator to the first row whose key goes after this one, or `end()`. O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto upper_bound(const Probe& key) const {
-    return row(finder_type::upper(self(), Probing::prepare(key)));
+    return row(finder_type::upper(self(), form<Probe>(key)));
   }
+  /// The rows that have this key, as a pair of iterators, which are equal on a miss. O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto equal_range(const Probe& key) const {
     return std::pair{lower_bound(key), upper_bound(key)};
   }
 
+  /// An iterator to the first row of the longest key that `text` begins with, or `end()` if it
+  /// begins with none. It reads no more of the text than the longest key has: O(log n) for each
+  /// character.
+  template <text_to_search<Comp, Key> Text = braced_view>
+  [[nodiscard]] constexpr auto longest_prefix(const Text& text) const {
+    return row(prefix_finder<Table, Key, Comp>::longest_prefix(self(), text));
+  }
+  /// The rows whose keys begin with `text`, as a pair of iterators, which are equal if there are
+  /// none. It reads no more of the text than the longest key has: O(log n) for each character.
+  template <text_to_search<Comp, Key> Text = braced_view>
+  [[nodiscard]] constexpr auto equal_prefix_range(const Text& text) const {
+    const row_span rows = prefix_finder<Table, Key, Comp>::beginning_with(self(), text);
+    return std::pair{row(rows.first), row(rows.last)};
+  }
+
 protected:
   template <class Probe>
   [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Probe& probe) const {
-    return finder_type::locate(self(), Probing::prepare(probe));
+    return finder_type::locate(self(), form<Probe>(probe));
   }
 
 private:

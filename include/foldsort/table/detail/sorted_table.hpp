@@ -3,10 +3,10 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/probes/probe.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/table/detail/directory/word.hpp>
-#include <foldsort/table/detail/probes/probe.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 
 #include <array>
@@ -63,6 +63,7 @@ protected:
 
 template <class Key, class Row, class Comp>
 class table_view;
+struct directory_filler;
 
 // Row is `const Key` for a set, and `std::pair<const Key, Value>` for a map.
 template <class Key, class Row, std::size_t N, class Comp>
@@ -72,7 +73,10 @@ class FOLDSORT_DETAIL_EMPTY_BASES sorted_table
   using base = searchable<sorted_table, Key, N, Comp>;
   friend typename base::finder_type;
   template <class, class, class>
+  friend class prefix_finder;
+  template <class, class, class>
   friend class table_view;
+  friend struct directory_filler;
 
 public:
   using typename sorted_table::row_types::iterator;
@@ -84,37 +88,79 @@ public:
       : rows_(constant::gather_array<value_type, N>(source.rows, source.order)),
         directory_(directory), comp_(comp) {}
 
+  // With a directory that is all zeros.
+  template <class Rows, class Order>
+  constexpr sorted_table(ordered_rows<Rows, Order> source, const Comp& comp)
+      : rows_(constant::gather_array<value_type, N>(source.rows, source.order)), directory_(),
+        comp_(comp) {}
+
+  /// A pointer to the first row in order of key.
   [[nodiscard]] constexpr const Row* begin() const noexcept { return rows_.data(); }
+  /// A copy of the comparator of keys.
   [[nodiscard]] constexpr Comp key_comp() const { return comp_; }
+  /// A comparator of whole rows, by their keys.
   [[nodiscard]] constexpr auto value_comp() const {
     return typename sorted_table::value_compare{comp_};
   }
 
-  // The same rows, but with values that can change.
-  using base::end, base::rbegin, base::rend;
+  // The members of the base, again for a table that is not const.
+  using base::end, base::rbegin, base::rend, base::front, base::back;
   using base::find, base::lower_bound, base::upper_bound, base::equal_range;
+  using base::longest_prefix, base::equal_prefix_range;
+
+  /// A pointer to the first row in order of key. A map's values can be changed through it.
   [[nodiscard]] constexpr iterator begin() noexcept { return rows_.data(); }
+  /// The pointer just past the last row. A lookup that misses returns it.
   [[nodiscard]] constexpr iterator end() noexcept { return begin() + N; }
+  /// A reverse iterator to the last row in order of key.
   [[nodiscard]] constexpr auto rbegin() noexcept { return std::make_reverse_iterator(end()); }
+  /// The reverse iterator just past the first row.
   [[nodiscard]] constexpr auto rend() noexcept { return std::make_reverse_iterator(begin()); }
 
+  /// The first row in order of key. On an empty table it is a compile error, or at run time goes to
+  /// the failure handler.
+  [[nodiscard]] constexpr Row& front() { return const_cast<Row&>(base::front()); }
+  /// The last row in order of key. On an empty table it is a compile error, or at run time goes to
+  /// the failure handler.
+  [[nodiscard]] constexpr Row& back() { return const_cast<Row&>(base::back()); }
+
+  /// A pointer to the row that has this key, or `end()` if there is none. O(1) if the table hashes
+  /// its keys, as it does integers and text, and otherwise O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr iterator find(const Probe& key) {
     return const_cast<iterator>(base::find(key));
   }
+  /// A pointer to the first row whose key does not go before this one, or `end()`. O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr iterator lower_bound(const Probe& key) {
     return const_cast<iterator>(base::lower_bound(key));
   }
+  /// A pointer to the first row whose key goes after this one, or `end()`. O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr iterator upper_bound(const Probe& key) {
     return const_cast<iterator>(base::upper_bound(key));
   }
+  /// The rows that have this key, as a pair of pointers, which are equal on a miss. O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr std::pair<iterator, iterator> equal_range(const Probe& key) {
     return {lower_bound(key), upper_bound(key)};
   }
 
+  /// A pointer to the row of the longest key that `text` begins with, or `end()` if it begins with
+  /// none. It reads no more of the text than the longest key has: O(log n) for each character.
+  template <text_to_search<Comp, Key> Text = typename base::braced_view>
+  [[nodiscard]] constexpr iterator longest_prefix(const Text& text) {
+    return const_cast<iterator>(base::longest_prefix(text));
+  }
+  /// The rows whose keys begin with `text`, as a pair of pointers, which are equal if there are
+  /// none. It reads no more of the text than the longest key has: O(log n) for each character.
+  template <text_to_search<Comp, Key> Text = typename base::braced_view>
+  [[nodiscard]] constexpr std::pair<iterator, iterator> equal_prefix_range(const Text& text) {
+    const auto [first, last] = base::equal_prefix_range(text);
+    return {const_cast<iterator>(first), const_cast<iterator>(last)};
+  }
+
+  /// Whether the two tables have equal rows, by the rows' own `==`.
   friend constexpr bool operator==(const sorted_table& a, const sorted_table& b) {
     return a.rows_ == b.rows_;
   }
@@ -127,6 +173,7 @@ protected:
 private:
   static constexpr bool may_repeat = false;
 
+  [[nodiscard]] constexpr const Comp& comp() const noexcept { return comp_; }
   [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
     return sorted_table::key_of(rows_.data()[place]);
   }

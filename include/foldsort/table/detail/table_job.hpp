@@ -28,23 +28,27 @@ using map_job = staged::job<Table, Comp, &row_t<decltype(Table)>::first>;
 template <const auto& Table>
 using map_report_in = typename map_report<void, std::remove_cvref_t<decltype(Table)>>::type;
 
-// The key at a place in the order. Only as a member can older GCCs read it from a const table.
+// The integer key at a place in the order. It is a static member because older GCCs can read a
+// table that is only const in an initialiser, and not in a template argument.
 template <class Job, std::size_t Place>
-struct key_at_place {
-  static constexpr typename Job::key value =
-      detail::invoke(Job::proj, Job::rows[staged::all_rows<Job>::value.at[Place]]);
+struct integer_at {
+  static constexpr auto value = detail::integer_of(
+      detail::invoke(Job::proj, Job::rows[staged::all_rows<Job>::value.at[Place]]));
 };
 
-// Whether the keys of a constant table are consecutive numbers, none of them repeated.
+// Whether the keys of a constant table are consecutive integers, none of them repeated.
 template <class Job>
 constexpr bool counts_up() {
-  if constexpr (by_integer<typename Job::comp_type, typename Job::key> && Job::size != 0) {
-    if constexpr (detail::are_consecutive<typename Job::comp_type>(
-                      key_at_place<Job, 0>::value, key_at_place<Job, Job::size - 1>::value,
-                      Job::size))
-      return staged::repeat_in<Job>.kind == fault::none;
+  using Comp = typename Job::comp_type;
+  if constexpr (!has_integer_keys<Comp, typename Job::key> || Job::size == 0) {
+    return false;
+  } else if constexpr (detail::distance_from<falling<Comp, typename Job::key>>(
+                           integer_at<Job, 0>::value, integer_at<Job, Job::size - 1>::value) !=
+                       Job::size - 1) {
+    return false;
+  } else {
+    return staged::repeat_in<Job>.kind == fault::none;
   }
-  return false;
 }
 
 // The directory of a constant table, in as many evaluations as it takes.
@@ -60,25 +64,37 @@ struct directory_builder {
     return detail::entries_of<Count, Comp>(Job::rows, order::value, Job::proj, first, false);
   }
 
-  using result = placement<size>;
+  // What one evaluation hands on to the next.
+  struct result {
+    constexpr explicit result(const array_of<entry, size>& all)
+        : entries(all), filled(detail::blank_directory<size>()),
+          search(filled, entries, first_seed) {}
+    array_of<entry, size> entries;
+    directory<size> filled;
+    placement<size> search;
+  };
+
   static constexpr result start() { // In small pieces, as an entry may take three dear projections.
     return result(staged::tabulate<directory_builder, size, portion(1024)>());
   }
   template <class Lap>
   static constexpr result go_on(std::size_t first, std::size_t last) {
-    result search = Lap::so_far();
-    search.visit(first, last);
-    return search;
+    result state = Lap::so_far();
+    state.search.visit(state.filled, state.entries, first, last);
+    return state;
   }
 
   static constexpr auto build() {
     if constexpr (std::is_same_v<directory_for<Comp, Key, size>, no_directory> ||
                   counts_up<Job>()) {
       return no_directory{};
-    } else if constexpr (size <= most_sampled) {
+    } else if constexpr (size <= most_sampled || size <= portion(most_with_other_seeds)) {
       return detail::build_directory<size, Comp, Key>(Job::rows, order::value, Job::proj);
+    } else if constexpr (size > portion(most_in_a_directory, 24)) {
+      return directory<size>{}; // This compiler has too small a budget to fill it in.
     } else {
-      return staged::in_laps<directory_builder, result::visits, portion(65'536)>::get().result;
+      return staged::in_laps<directory_builder, placement<size>::visits, portion(65'536)>::get()
+          .filled;
     }
   }
 };

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/core/detail/text.hpp>
-#include <foldsort/table/detail/probes/as_text.hpp>
 
 #include <cstddef>
 #include <string_view>

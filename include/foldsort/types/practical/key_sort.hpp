@@ -1,6 +1,7 @@
 // Chooses the cheapest way to sort a pack by a key and a comparator.
 #pragma once
 
+#include <foldsort/core/by.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
@@ -119,6 +120,40 @@ auto choose_by_keys(pack<Ts...>, pack<Keys...>) {
   }
 }
 
+// `by(size, name)` makes a key of constants, whose type differs for each T. This gives the same key
+// with the constants' values, which has one type for all.
+template <class Part>
+constexpr auto with_values(const Part& part) {
+  if constexpr (std::is_void_v<typename key_value<Part>::type>) {
+    return part;
+  } else {
+    return typename key_value<Part>::type(Part::value);
+  }
+}
+
+template <bool Falls, class... Parts>
+constexpr auto with_values(const foldsort::detail::composite_key<Falls, Parts...>& key) {
+  return [&]<std::size_t... Nth>(std::index_sequence<Nth...>) {
+    return foldsort::detail::composite_key<Falls, decltype(detail::with_values(
+                                                      foldsort::detail::value_in<Nth>(key)))...>{
+        {{detail::with_values(foldsort::detail::value_in<Nth>(key))}...}};
+  }(std::index_sequence_for<Parts...>{});
+}
+
+template <auto By>
+struct values_of_parts {
+  template <class T>
+    requires std::is_invocable_v<decltype(By), const T&>
+  constexpr auto operator()(const T& type) const {
+    return detail::with_values(By(type));
+  }
+};
+
+template <class Key>
+inline constexpr bool has_several_keys = false;
+template <bool Falls, class Indices, class... Projs>
+inline constexpr bool has_several_keys<foldsort::detail::by_parts<Falls, Indices, Projs...>> = true;
+
 // Size and alignment are read directly: to pass each through Hana would double the cost of a sort.
 template <auto Key, auto Comp, class... Ts>
 auto choose_sort(pack<Ts...> list) {
@@ -128,6 +163,8 @@ auto choose_sort(pack<Ts...> list) {
     return standard_sort<numbers<sizeof(Ts)...>, comp>{};
   } else if constexpr (sortable_by_layout<key, comp, Ts...>) {
     return standard_sort<numbers<alignof(Ts)...>, comp>{};
+  } else if constexpr (has_several_keys<std::remove_const_t<key>>) {
+    return detail::choose_sort<values_of_parts<Key>{}, Comp>(list);
   } else if constexpr (accepts_all<Key, Ts...>) {
     return detail::choose_by_keys<Key, Comp>(list, pack<key_t<Key, Ts>...>{});
   } else {

@@ -1,9 +1,11 @@
-// A probe for a key of several parts. It meets the key column by column, however either is nested.
+// What a braced list becomes when the key has several parts.
 #pragma once
 
 #include <foldsort/core/detail/composite_key.hpp>
+#include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/plan.hpp>
-#include <foldsort/table/detail/probes/wanted.hpp>
+#include <foldsort/core/detail/probes/leading_parts.hpp>
+#include <foldsort/core/detail/probes/maybe.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -11,62 +13,12 @@
 
 namespace foldsort::detail {
 
-// What is wanted of the first few columns of a plan.
-template <class Plan>
-struct prefix {
-  prefix() = default;
-  template <class Surplus>
-  constexpr explicit prefix(const Surplus& /*first*/, const auto&... /*others*/) {
-    static_assert(sizeof(Surplus) == 0, "foldsort: the probe has more parts than the key");
-  }
-  [[nodiscard]] constexpr int side(const auto& /*key*/) const { return 0; }
-};
-
-template <class First, class... Rest>
-class prefix<plan<First, Rest...>> {
-  using head = wanted<typename First::order, typename First::value>;
-  using tail = prefix<plan<Rest...>>;
-
-public:
-  constexpr prefix() : absent_() {}
-  template <class Given, class... Others>
-    requires std::is_constructible_v<head, const Given&> &&
-                 std::is_constructible_v<tail, const Others&...>
-  constexpr explicit prefix(const Given& given, const Others&... others)
-      : is_given_(true), head_(given), tail_(others...) {}
-  constexpr ~prefix() {
-    if (is_given_) head_.~head();
-  }
-
-  [[nodiscard]] constexpr int side(const auto& key) const {
-    if (!is_given_) return 0;
-    const int sign = head_.side(typename First::path{}(key));
-    return sign != 0 ? sign : tail_.side(key);
-  }
-
-private:
-  bool is_given_ = false; // Not std::optional, whose header every user would pay for.
-  union {
-    char absent_;
-    head head_;
-  };
-  tail tail_;
-};
-
 // The values in a braced list, as one key.
 template <class... Given>
 using listed_parts = composite_key<false, const Given&...>;
 
-// Whether a probe with the columns of Given will do for a key with those of Plan.
-template <class Plan, bool Whole, class Given>
-inline constexpr bool fits_columns = false;
-template <class Plan, bool Whole, class... Given>
-inline constexpr bool fits_columns<Plan, Whole, plan<Given...>> =
-    (!Whole || sizeof...(Given) == Plan::size) &&
-    std::is_constructible_v<prefix<Plan>, const typename Given::value&...>;
-
-// An array would decay to a bare pointer as readily as it binds to its own type, and lose its
-// bound.
+// A parameter that is a pointer, but a worse match than a template's. Otherwise a character array
+// would decay to it, and lose its bound.
 template <class Pointer>
 struct second_best {
   constexpr second_best(Pointer given = nullptr) : pointer(given) {}
@@ -75,46 +27,103 @@ struct second_best {
 };
 
 template <class Part>
-using own_part = std::conditional_t<std::is_pointer_v<Part>, second_best<Part>, Part>;
+using part_parameter = std::conditional_t<std::is_pointer_v<Part>, second_best<Part>, Part>;
 
-// A map wants the Whole key, where an index takes its first few parts as well.
-template <class Comp, class Key, bool Whole, class = std::make_index_sequence<part_count<Key>>>
-class parts_probe;
+template <class Key, class... Given>
+concept list_makes_tuple = is_tuple<Key> && requires(void (&take)(const Key&), Given&&... given) {
+  take({static_cast<Given&&>(given)...});
+};
 
-template <class Comp, class Key, bool Whole, std::size_t... Nth>
-class parts_probe<Comp, Key, Whole, std::index_sequence<Nth...>> {
-  using columns = plan_for<Comp, Key>;
+template <class Comp, class Key, bool NeedsAll, class = std::make_index_sequence<part_count<Key>>>
+class braced_probe;
+
+// It holds the forms of its parts; or else a whole key, if only the tuple can make sense of the
+// list, or if the tuple has an order of its own.
+template <class Comp, class Key, bool NeedsAll, std::size_t... Nth>
+class braced_probe<Comp, Key, NeedsAll, std::index_sequence<Nth...>> {
+  template <inner_tuples Inner, class... Given>
+  using matching = part_matching<Inner, Comp, Key, listed_parts<std::remove_cvref_t<Given>...>>;
+
+  template <inner_tuples Inner, class... Given>
+  static constexpr bool fits = matching<Inner, Given...>::template fits<NeedsAll, true>;
+
+  template <class... Given>
+  static constexpr bool goes_by_parts =
+      (fits<inner_tuples::split, Given...> || fits<inner_tuples::whole, Given...>) &&
+      (by_several<Comp, Key> || !list_makes_tuple<Key, Given...>);
 
 public:
   template <class... Given>
-    requires(sizeof...(Given) != 0) &&
-            fits_columns<columns, Whole, plan_for<less_fn, listed_parts<Given...>>>
-  constexpr parts_probe(const Given&... given)
-      : wanted_(read(listed_parts<Given...>{{{given}...}})) {}
-
-  // For a list in which a part is itself braced, and so has no type to deduce.
-  constexpr parts_probe(const own_part<part_t<Key, Nth>>&... own)
-      : wanted_(read(
-            listed_parts<part_t<Key, Nth>...>{{{static_cast<const part_t<Key, Nth>&>(own)}...}})) {}
-
-  parts_probe()
-    requires(!Whole)
-  = default;
-  constexpr parts_probe(const Key& key = {})
-    requires Whole
-      : wanted_(read(key)) {}
-
-  [[nodiscard]] constexpr int side(const Key& key) const { return wanted_.side(key); }
-
-private:
-  template <class Probe>
-  static constexpr prefix<columns> read(const Probe& probe) {
-    return [&]<class... Given>(plan<Given...>) {
-      return prefix<columns>(typename Given::path{}(probe)...);
-    }(plan_for<less_fn, Probe>{});
+    requires(sizeof...(Given) != 0) && goes_by_parts<const Given&...>
+  constexpr braced_probe(const Given&... given) {
+    set_parts(given...);
   }
 
-  prefix<columns> wanted_;
+  // Such as `{std::piecewise_construct, ...}`.
+  template <class... Given>
+    requires(sizeof...(Given) != 0) && list_makes_tuple<Key, Given...> && (!goes_by_parts<Given...>)
+  constexpr braced_probe(Given&&... given) {
+    whole_key_.emplace(static_cast<Given&&>(given)...);
+  }
+
+  // For a list in which a part is itself braced, and so has no type to deduce.
+  constexpr braced_probe(const part_parameter<part_t<Key, Nth>>&... given) {
+    if constexpr (by_several<Comp, Key>) {
+      set_parts(static_cast<const part_t<Key, Nth>&>(given)...);
+    } else {
+      whole_key_.emplace(static_cast<const part_t<Key, Nth>&>(given)...);
+    }
+  }
+
+  // In an index, `{}` gives no part, and so matches every row.
+  constexpr braced_probe()
+    requires(!NeedsAll)
+  {
+    if constexpr (!by_several<Comp, Key>) whole_key_.emplace();
+  }
+  constexpr braced_probe(const Key& key = {})
+    requires NeedsAll
+  {
+    set_parts(key);
+  }
+
+  constexpr bool follows(const Comp& comp, const Key& key) const {
+    if constexpr (is_tuple<Key>) {
+      if (whole_key_) return detail::invoke(comp, key, *whole_key_);
+    }
+    return side_of(key) < 0;
+  }
+  constexpr bool precedes(const Comp& comp, const Key& key) const {
+    if constexpr (is_tuple<Key>) {
+      if (whole_key_) return detail::invoke(comp, *whole_key_, key);
+    }
+    return side_of(key) > 0;
+  }
+
+private:
+  using split_columns = split_into_columns<inner_tuples::split, Comp, Key>;
+  using whole_columns = split_into_columns<inner_tuples::whole, Comp, Key>;
+
+  template <class... Given>
+  constexpr void set_parts(const Given&... given) {
+    const listed_parts<Given...> list{{{given}...}};
+    if constexpr (fits<inner_tuples::split, Given...>) {
+      matching<inner_tuples::split, Given...>::set(split_, list);
+    } else {
+      matching<inner_tuples::whole, Given...>::set(unsplit_, list);
+    }
+  }
+
+  // At most one of the two has been set, and the other says zero.
+  constexpr int side_of(const Key& key) const {
+    return split_.side_of(key) + unsplit_.side_of(key);
+  }
+
+  leading_parts<split_columns> split_;
+  leading_parts<
+      std::conditional_t<std::is_same_v<split_columns, whole_columns>, plan<>, whole_columns>>
+      unsplit_;
+  maybe<Key> whole_key_;
 };
 
 } // namespace foldsort::detail

@@ -2,121 +2,79 @@
 // text only within its bounds.
 #pragma once
 
-#include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/plan.hpp>
-#include <foldsort/core/detail/text.hpp>
-#include <foldsort/core/order.hpp>
-#include <foldsort/table/detail/probes/as_text.hpp>
-#include <foldsort/table/detail/probes/parts_probe.hpp>
-#include <foldsort/table/detail/probes/wanted.hpp>
+#include <foldsort/core/detail/key_kind.hpp>
+#include <foldsort/core/detail/probes/braced_probe.hpp>
+#include <foldsort/core/detail/probes/column_probe.hpp>
+#include <foldsort/core/detail/probes/leading_parts.hpp>
 
 #include <type_traits>
 
 namespace foldsort::detail {
 
-template <class Comp>
-concept transparent = requires { typename Comp::is_transparent; };
+// A map NeedsAll the parts of a key, where an index also takes the first few.
+template <class Key, class Comp, bool NeedsAll = true>
+class probing {
+  // An index of pairs takes a first part alone even if the pair has an operator of its own.
+  static constexpr bool has_parts =
+      by_several<Comp, Key> ||
+      (!NeedsAll && is_tuple<Key> && natural<Comp, Key> && !has_sort_key<Key>);
 
-// A probe that brings an operator< of its own is left to that.
-template <class Probe, class Key, class Comp>
-concept meets_as_text = by_text<Comp, Key> &&
-                        (texts<Key, Probe> || (converts_to_text<Probe, character_of<Key>> &&
-                                               (standard_view<Key> || !has_own_less<Key, Probe>)));
-
-template <class Probe, class Key, class Comp>
-concept meets_as_number = by_rank<Comp, Key> && transparent<Comp> && stands_for_integer<Key> &&
-                          stands_for_number<Probe> && !std::is_same_v<Probe, Key> &&
-                          !no_wider<Probe, Key> && !has_own_less<Key, Probe>;
-
-// A prepared probe that is compared, and hashed, as the integer that it is.
-template <class Probe, class Key, class Comp>
-concept integer_probe = by_integer<Comp, Key> && (std::is_same_v<Probe, Key> ||
-                                                  (integer<Probe> && !has_own_less<Key, Probe>));
-
-template <class Probe, class Key, class Comp>
-concept compares_directly = std::is_invocable_r_v<bool, const Comp&, const Key&, const Probe&> &&
-                            std::is_invocable_r_v<bool, const Comp&, const Probe&, const Key&>;
-
-// As in std::map, a probe becomes a key unless the comparator is transparent. It does so anyway
-// where it then needs measuring only once, or where 0.1 should find 0.1f.
-template <class Probe, class Key, class Comp>
-concept converts_first =
-    !std::is_same_v<Probe, Key> && std::is_convertible_v<const Probe&, Key> &&
-    (!transparent<Comp> || standard_view<Key> || no_wider<Probe, Key> ||
-     (is_exception<Key> && !c_string<Key>) || !compares_directly<Probe, Key, Comp>);
-
-// What a braced list makes.
-template <class Key, class Comp, bool Whole>
-struct braced_probe : std::type_identity<held<Key>> {};
-template <class Key, class Comp, bool Whole>
-  requires by_text<Comp, Key> && std::is_array_v<Key>
-struct braced_probe<Key, Comp, Whole> : std::type_identity<view_t<Key>> {};
-template <class Key, class Comp, bool Whole>
-  requires by_several<Comp, Key>
-struct braced_probe<Key, Comp, Whole> : std::type_identity<parts_probe<Comp, Key, Whole>> {};
-
-template <class Key, class Comp, bool Whole = true>
-struct probing {
-  using braced = typename braced_probe<Key, Comp, Whole>::type;
-
-  // What a lookup compares the keys with; or nothing, if the probe is of no use.
-  template <class Probe>
-  static constexpr decltype(auto) prepare(const Probe& probe) {
-    // NOLINTBEGIN(bugprone-branch-clone): the order of the branches is the rule.
-    if constexpr (by_text<Comp, Key> && std::is_pointer_v<Key> && c_string<Probe> &&
-                  texts<Key, Probe>) {
-      return probe; // Two C strings can be compared without measuring them.
-    } else if constexpr (meets_as_text<Probe, Key, Comp>) {
-      return detail::text_for<Key>(probe);
-    } else if constexpr (meets_as_number<Probe, Key, Comp> && stands_for_integer<Probe>) {
-      return static_cast<promoted<Probe>>(probe);
-    } else if constexpr (meets_as_number<Probe, Key, Comp>) {
-      return wanted<own_order<Comp, Key>, Key>(probe);
-    } else if constexpr (std::is_same_v<Probe, Key> || std::is_same_v<Probe, braced>) {
-      return probe;
-    } else if constexpr (meets_by_parts<Probe>) {
-      return braced(probe);
-    } else if constexpr (converts_first<Probe, Key, Comp> && is_standard_string<Key> &&
-                         (c_string<Probe> || std::is_null_pointer_v<Probe>)) {
-      return Key(detail::view_of<character_of<Key>>(probe));
-    } else if constexpr (converts_first<Probe, Key, Comp>) {
-      return static_cast<Key>(probe);
-    } else if constexpr (compares_directly<Probe, Key, Comp>) {
-      return probe;
-    }
-    // NOLINTEND(bugprone-branch-clone)
-  }
-
-  // Whether a key comes before a prepared probe, or else After it.
-  template <bool After, class Probe>
-  static constexpr bool is_beside(const Comp& comp, const Key& key, const Probe& probe) {
-    using order = own_order<Comp, Key, falling<Comp, Key> != After>;
-    if constexpr (has_sides<Probe>) {
-      return After ? probe.side(key) > 0 : probe.side(key) < 0;
-    } else if constexpr (by_text<Comp, Key> && texts<Key, Probe>) {
-      return order{}(key, probe);
-    } else if constexpr (integer_probe<Probe, Key, Comp> && !std::is_same_v<Probe, Key>) {
-      return order{}(static_cast<promoted<Key>>(key), probe);
-    } else if constexpr (After) {
-      return detail::invoke(comp, probe, key);
+  static consteval auto choose_braced() {
+    if constexpr (has_parts) {
+      return std::type_identity<braced_probe<Comp, Key, NeedsAll>>{};
+    } else if constexpr (by_text<Comp, Key> && std::is_array_v<Key>) {
+      return std::type_identity<view_t<Key>>{};
     } else {
-      return detail::invoke(comp, key, probe);
+      return std::type_identity<held<Key>>{};
     }
   }
+
+  template <inner_tuples Inner, class Probe>
+  static constexpr bool fits = requires {
+    requires has_parts && !std::is_same_v<Probe, Key>;
+    requires by_several<Comp, Key> || std::is_void_v<form_of<Comp, Key, Probe, true>>;
+    requires part_matching<Inner, Comp, Key, Probe>::template fits<NeedsAll, false>;
+  };
+
+public:
+  // What a braced list makes.
+  using braced = typename decltype(choose_braced())::type;
 
 private:
   template <class Probe>
-  static constexpr bool meets_by_parts = requires {
-    requires by_several<Comp, Key>;
-    requires fits_columns<plan_for<Comp, Key>, Whole, plan_for<less_fn, Probe>>;
-  };
+  static consteval auto choose() {
+    using enum inner_tuples;
+    if constexpr (has_parts && std::is_same_v<Probe, braced>) {
+      return std::type_identity<const Probe&>{};
+    } else if constexpr (fits<split, Probe>) {
+      return std::type_identity<as_parts<part_matching<split, Comp, Key, Probe>>>{};
+    } else if constexpr (fits<whole, Probe>) {
+      return std::type_identity<as_parts<part_matching<whole, Comp, Key, Probe>>>{};
+    } else {
+      return std::type_identity<form_of<Comp, Key, Probe, true>>{};
+    }
+  }
+
+public:
+  // The form that a lookup puts a probe into; or void, if the probe is of no use.
+  template <class Probe>
+  using form = typename decltype(choose<Probe>())::type;
 
   template <class Probe>
-  static constexpr bool has_sides = std::is_same_v<Probe, parts_probe<Comp, Key, Whole>> ||
-                                    std::is_same_v<Probe, wanted<own_order<Comp, Key>, Key>>;
+  static constexpr bool has_wrong_characters = requires {
+    requires std::is_void_v<form<Probe>>;
+    requires standard_text<compared_as<Comp, Key>> && stands_for_any_text<Probe>;
+    requires !stands_for_text<Probe, character_of<compared_as<Comp, Key>>>;
+  };
 };
 
+// A constraint that the compiler quotes, with its words, when it is not met.
+consteval bool demand(bool holds, const char* /*words*/) { return holds; }
+
 template <class Probe, class Probing>
-concept probe_for = !std::is_void_v<decltype(Probing::prepare(std::declval<const Probe&>()))>;
+concept probe_for =
+    (detail::demand(!Probing::template has_wrong_characters<Probe>,
+                    "foldsort: the probe's characters are of another type than the keys'")) &&
+    !std::is_void_v<typename Probing::template form<Probe>>;
 
 } // namespace foldsort::detail

@@ -34,10 +34,16 @@ inline constexpr std::size_t most_without_buckets = threshold(16, 6);
 #define FOLDSORT_DETAIL_SLOT(hash, multiplier, bucket_bits, slot_bits)                             \
   static_cast<std::size_t>(((hash) << (bucket_bits)) * (multiplier) >> (64 - (slot_bits)))
 
-// The type depends only on N. The rest is data, which the optimiser folds for a constant table. If
-// it is all zeros, it settles nothing.
+struct directory_settings {
+  std::uint64_t seed = 0;
+  bool is_sampled = false;  // Whether the word of a text is a sample of it, and not its hash.
+  bool is_complete = false; // Whether every key has its slot.
+};
+
+// The type depends only on N. The rest is data, which the optimiser folds for a constant table. A
+// directory that is all zeros leaves every key to bisection.
 template <std::size_t N>
-struct directory {
+struct directory : directory_settings {
   static constexpr bool has_buckets = N > most_without_buckets;
   static constexpr auto bucket_bits =
       static_cast<unsigned>(has_buckets ? std::bit_width(N / 2) : 0);
@@ -46,28 +52,27 @@ struct directory {
                                            : N < 6     ? 7
                                                        : N * N / 4 - 1));
 
+  [[nodiscard]] constexpr const directory_settings& settings() const { return *this; }
   [[nodiscard]] constexpr std::size_t place_in(std::size_t slot) const { return places.at[slot]; }
 
-  std::uint64_t seed = 0;
-  bool is_sampled = false;  // Whether the word of a text is a sample of it, and not its hash.
-  bool is_complete = false; // Whether every key has its slot.
   array_of<std::uint8_t, std::size_t{1} << bucket_bits> multipliers{}; // Zero if none was found.
   array_of<counter_for<N - 1>, std::size_t{1} << slot_bits> places{};
 };
 
 struct no_directory {};
 
-// Refers to a directory of any size.
+// Refers to a directory of any size. It copies only what the size decides, since another set may be
+// assigned to the one that it refers to.
 struct directory_view {
   directory_view() = default;
   constexpr explicit directory_view(no_directory /*none*/) {}
   template <std::size_t N>
   constexpr explicit directory_view(const directory<N>& whole)
-      : seed(whole.seed), multipliers{whole.multipliers.at}, places(whole.places.at),
-        is_sampled(whole.is_sampled), is_complete(whole.is_complete),
+      : own_settings(&whole), multipliers{whole.multipliers.at}, places(whole.places.at),
         bucket_bits(whole.bucket_bits), slot_bits(whole.slot_bits),
         place_size(sizeof whole.places.at[0]) {}
 
+  [[nodiscard]] constexpr const directory_settings& settings() const { return *own_settings; }
   [[nodiscard]] constexpr std::size_t place_in(std::size_t slot) const {
     return place_size == 1   ? places.narrow[slot]
            : place_size == 2 ? places.middling[slot]
@@ -75,8 +80,9 @@ struct directory_view {
   }
 
   static constexpr std::uint8_t nothing[2]{};
+  static constexpr directory_settings no_settings{};
 
-  std::uint64_t seed = 0;
+  const directory_settings* own_settings = &no_settings;
   struct {
     const std::uint8_t* at = nothing;
   } multipliers;
@@ -88,8 +94,6 @@ struct directory_view {
     const std::uint16_t* middling;
     const std::uint32_t* wide;
   } places{nothing};
-  bool is_sampled = false;
-  bool is_complete = false;
   std::uint8_t bucket_bits = 0;
   std::uint8_t slot_bits = 1;
   std::uint8_t place_size = 1;
@@ -103,13 +107,14 @@ struct lead {
 
 template <class Directory>
 FOLDSORT_DETAIL_NO_FRAME constexpr lead look_up(const Directory& in, std::uint64_t word) {
-  const std::uint64_t hash = FOLDSORT_DETAIL_SCRAMBLE(word, in.seed);
+  const directory_settings& settings = in.settings();
+  const std::uint64_t hash = FOLDSORT_DETAIL_SCRAMBLE(word, settings.seed);
   const unsigned bucket_bits = in.bucket_bits;
   if (bucket_bits == 0)
-    return {in.place_in(FOLDSORT_DETAIL_SLOT(hash, 1, 0, in.slot_bits)), in.is_complete};
+    return {in.place_in(FOLDSORT_DETAIL_SLOT(hash, 1, 0, in.slot_bits)), settings.is_complete};
   const std::uint8_t multiplier = in.multipliers.at[FOLDSORT_DETAIL_BUCKET(hash, bucket_bits)];
   return {in.place_in(FOLDSORT_DETAIL_SLOT(hash, multiplier, bucket_bits, in.slot_bits)),
-          in.is_complete || multiplier != 0};
+          settings.is_complete || multiplier != 0};
 }
 
 } // namespace foldsort::detail

@@ -17,95 +17,111 @@ struct entry {
 };
 
 inline constexpr std::uint64_t first_seed = 0x9E37'79B9'7F4A'7C15;
+constexpr std::uint64_t next_seed(std::uint64_t seed) { return seed * first_seed + 2; }
 
 // Without buckets: tries seeds until one gives every key a slot of its own.
 template <std::size_t N>
-constexpr directory<N> search_seeds(const array_of<entry, N>& entries) {
+constexpr void search_seeds(directory<N>& result, const array_of<entry, N>& entries) {
   constexpr int most_tries = 128; // All of them fail for one set of keys in millions.
   constexpr unsigned slot_bits = directory<N>::slot_bits;
   std::uint64_t seed = first_seed;
-  for (int tries = 0; tries != most_tries; ++tries, seed = seed * first_seed + 2) {
-    std::uint64_t taken = 0;
-    std::size_t place = 0, slot = 0;
+  for (int tries = 0; tries != most_tries; ++tries, seed = next_seed(seed)) {
+    std::uint64_t taken = 0; // A bit for each slot.
     std::size_t slot_of[N];
-    FOLDSORT_DETAIL_LOOP(
-        place != N && (slot = FOLDSORT_DETAIL_SLOT(
-                           FOLDSORT_DETAIL_SCRAMBLE(entries.at[place].word, seed), 1, 0, slot_bits),
-                       (taken >> slot & 1U) == 0 || entries.at[place].is_repeat),
-        taken |= std::uint64_t{1} << slot, slot_of[place++] = slot);
+    std::size_t place = 0;
+    for (; place != N; ++place) {
+      const std::uint64_t hash = FOLDSORT_DETAIL_SCRAMBLE(entries.at[place].word, seed);
+      slot_of[place] = FOLDSORT_DETAIL_SLOT(hash, 1, 0, slot_bits);
+      if ((taken >> slot_of[place] & 1U) != 0 && !entries.at[place].is_repeat) break;
+      taken |= std::uint64_t{1} << slot_of[place];
+    }
     if (place != N) continue;
-    directory<N> found{.seed = seed, .is_complete = true};
+    result.seed = seed;
+    result.is_complete = true;
     // Backwards, so that a slot ends with the first row of its key.
-    FOLDSORT_DETAIL_LOOP(place != 0, --place,
-                         found.places.at[slot_of[place]] = static_cast<std::uint8_t>(place));
-    return found;
+    while (place-- != 0) result.places.at[slot_of[place]] = static_cast<std::uint8_t>(place);
+    return;
   }
-  return {};
 }
 
 // With buckets: gives each a multiplier. The fullest go first, while most slots are free, so the
 // buckets are visited once for each size: four keys or more, then three, two and one.
+//
+// `entries.at[place]` gives each row's entry. The directory is the caller's, so that at run time it
+// can be filled where it lies.
 template <std::size_t N>
 class placement {
   static constexpr unsigned bucket_bits = directory<N>::bucket_bits;
   static constexpr unsigned slot_bits = directory<N>::slot_bits;
   static constexpr std::size_t buckets = std::size_t{1} << bucket_bits;
-  static constexpr std::size_t slot_count = std::size_t{1} << slot_bits;
   static constexpr std::uint8_t fullest = 4;
-  using place_type = counter_for<N - 1>;
 
 public:
   static constexpr std::size_t visits = fullest * buckets;
 
   // Links the keys of each bucket into a list.
-  constexpr explicit placement(const array_of<entry, N>& entries) {
-    FOLDSORT_DETAIL_FOR(i, buckets, result.multipliers.at[i] = 1, heads_.at[i] = N);
-    std::size_t bucket = 0;
-    FOLDSORT_DETAIL_FOR(i, N,
-                        hashes_.at[i] = FOLDSORT_DETAIL_SCRAMBLE(entries.at[i].word, first_seed),
-                        bucket = FOLDSORT_DETAIL_BUCKET(hashes_.at[i], bucket_bits),
-                        next_.at[i] = heads_.at[bucket],
-                        void(!entries.at[i].is_repeat &&
-                             (heads_.at[bucket] = static_cast<counter_for<N>>(i),
-                              sizes_.at[bucket] != fullest && ++sizes_.at[bucket] != 0)));
+  constexpr placement(directory<N>& result, const auto& entries, std::uint64_t seed) {
+    result.seed = seed;
+    result.is_complete = true;
+    FOLDSORT_DETAIL_FOR(i, buckets, result.multipliers.at[i] = 1, heads_.at[i] = N,
+                        sizes_.at[i] = 0);
+    for (std::size_t place = 0, bucket = 0; place != N; ++place) {
+      const entry own = entries.at[place];
+      bucket = FOLDSORT_DETAIL_BUCKET(FOLDSORT_DETAIL_SCRAMBLE(own.word, seed), bucket_bits);
+      next_.at[place] = heads_.at[bucket];
+      if (own.is_repeat) continue;
+      heads_.at[bucket] = static_cast<counter_for<N>>(place);
+      if (sizes_.at[bucket] != fullest) ++sizes_.at[bucket];
+    }
   }
 
   // Makes some of the visits. The bound on tries keeps colliding keys within the budget.
-  constexpr void visit(std::size_t first, std::size_t last) {
+  constexpr void visit(directory<N>& result, const auto& entries, std::size_t first,
+                       std::size_t last) const {
     std::size_t tries_left = 3 * (last - first) + 512;
     FOLDSORT_DETAIL_LOOP(first != last,
                          sizes_.at[first % buckets] == fullest - first / buckets
-                             ? settle(first % buckets, tries_left)
+                             ? settle(result, entries, first % buckets, tries_left)
                              : void(),
                          ++first);
   }
 
-  directory<N> result{
-      .seed = first_seed, .is_complete = true, .places = detail::zeros<place_type, slot_count>()};
-
 private:
-  // A key claims a slot in the name of its bucket and multiplier. The claim lapses when the bucket
-  // moves on to the next multiplier, so a failed try needs no undoing. After 255 comes zero: none.
-  constexpr void settle(std::size_t bucket, std::size_t& tries_left, std::size_t place = 0,
-                        std::size_t slot = 0, std::uint32_t claim = 0) {
+  // Tries multipliers until each key of the bucket has a slot. After 255 comes zero: none.
+  //
+  // A slot is taken only if the row that it names still leads to it, so a failed try needs no
+  // undoing. The loop is one statement, since it runs several times for each key. In plain words:
+  //
+  //   slot = slot_of(place); tenant = places[slot];
+  //   if (tenant != place && slot_of(tenant) == slot) start the bucket again with the next
+  //   multiplier else places[slot] = place, and go on to the bucket's next key
+  constexpr void settle(directory<N>& result, const auto& entries, std::size_t bucket,
+                        std::size_t& tries_left, std::size_t place = 0, std::size_t slot = 0,
+                        std::size_t tenant = 0, std::uint64_t hash = 0) const {
     std::uint8_t& multiplier = result.multipliers.at[bucket];
     place = heads_.at[bucket];
     FOLDSORT_DETAIL_LOOP(
         place != N && multiplier != 0 && tries_left != 0, --tries_left,
-        slot = FOLDSORT_DETAIL_SLOT(hashes_.at[place], multiplier, bucket_bits, slot_bits),
-        claim = claims_.at[slot],
-        claim != 0 && result.multipliers.at[claim / 256] == claim % 256
+        hash = FOLDSORT_DETAIL_SCRAMBLE(entries.at[place].word, result.seed),
+        slot = FOLDSORT_DETAIL_SLOT(hash, multiplier, bucket_bits, slot_bits),
+        tenant = result.places.at[slot],
+        hash = FOLDSORT_DETAIL_SCRAMBLE(entries.at[tenant].word, result.seed),
+        tenant != place &&
+                slot == FOLDSORT_DETAIL_SLOT(
+                            hash, result.multipliers.at[FOLDSORT_DETAIL_BUCKET(hash, bucket_bits)],
+                            bucket_bits, slot_bits)
             ? (++multiplier, place = heads_.at[bucket])
-            : (claims_.at[slot] = static_cast<std::uint32_t>(bucket * 256 + multiplier),
-               result.places.at[slot] = static_cast<place_type>(place), place = next_.at[place]));
-    if (place != N) multiplier = 0, result.is_complete = false;
+            : (result.places.at[slot] = static_cast<counter_for<N - 1>>(place),
+               place = next_.at[place]));
+    if (place != N) {
+      multiplier = 0;
+      result.is_complete = false;
+    }
   }
 
-  array_of<std::uint64_t, N> hashes_{};
-  array_of<counter_for<N>, N> next_{}; // N ends a list.
-  array_of<counter_for<N>, buckets> heads_{};
-  array_of<std::uint8_t, buckets> sizes_ = detail::zeros<std::uint8_t, buckets>();
-  array_of<std::uint32_t, slot_count> claims_ = detail::zeros<std::uint32_t, slot_count>();
+  array_of<counter_for<N>, N> next_; // N ends a list.
+  array_of<counter_for<N>, buckets> heads_;
+  array_of<std::uint8_t, buckets> sizes_;
 };
 
 } // namespace foldsort::detail

@@ -1,5 +1,5 @@
-// Hashes and compares text a word at a time. It reads no byte outside the text, and the hash is the
-// same on every machine, at compile time and at run time.
+// Hashes and compares text several characters at a time. It reads nothing outside the text, and the
+// hash is the same at compile time and at run time.
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
@@ -8,127 +8,166 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
+
+// These are macros because a call would cost the evaluator as much as their work does.
+#define FOLDSORT_DETAIL_UNIT(at, i)                                                                \
+  std::uint64_t { static_cast<std::make_unsigned_t<pointee<decltype(at)>>>((at)[i]) }
+
+// The characters in four bytes, the first least significant.
+#define FOLDSORT_DETAIL_FOUR_BYTES(at)                                                             \
+  (sizeof *(at) == 1 ? FOLDSORT_DETAIL_UNIT(at, 0) | FOLDSORT_DETAIL_UNIT(at, 1) << 8U |           \
+                           FOLDSORT_DETAIL_UNIT(at, 2) << 16U | FOLDSORT_DETAIL_UNIT(at, 3) << 24U \
+   : sizeof *(at) == 2 ? FOLDSORT_DETAIL_UNIT(at, 0) | FOLDSORT_DETAIL_UNIT(at, 1) << 16U          \
+                       : FOLDSORT_DETAIL_UNIT(at, 0))
 
 namespace foldsort::detail {
 
-// Four bytes, the first least significant. A macro, since a call would cost the evaluator as much.
-#define FOLDSORT_DETAIL_FOUR_BYTES(at)                                                             \
-  (std::uint64_t{static_cast<unsigned char>((at)[0])} |                                            \
-   std::uint64_t{static_cast<unsigned char>((at)[1])} << 8U |                                      \
-   std::uint64_t{static_cast<unsigned char>((at)[2])} << 16U |                                     \
-   std::uint64_t{static_cast<unsigned char>((at)[3])} << 24U)
+// How many characters there are in so many bytes.
+template <class Char, std::size_t Bytes>
+inline constexpr std::size_t units_in = Bytes / sizeof(Char);
 
-// The same at run time, for as many bytes as a Word has.
-template <class Word>
-constexpr std::uint64_t load(const char* at) {
-  Word loaded = 0;
+// The characters in as many bytes as a Word has, the first least significant. For run time only.
+template <class Word, class Char>
+constexpr std::uint64_t load(const Char* at) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
-  if constexpr (std::endian::native == std::endian::little)
+  if constexpr (std::endian::native == std::endian::little) {
+    Word loaded = 0;
     __builtin_memcpy(&loaded, at, sizeof loaded);
-  else
+    return loaded;
+  } else
 #endif
-    for (std::size_t i = sizeof loaded; i-- != 0;)
-      loaded = loaded << 8U | static_cast<unsigned char>(at[i]);
-  return loaded;
+  {
+    std::uint64_t loaded = 0;
+    for (std::size_t i = units_in<Char, sizeof(Word)>; i-- != 0;)
+      loaded = loaded << 8 * sizeof(Char) | FOLDSORT_DETAIL_UNIT(at, i);
+    return loaded;
+  }
 }
 
 // The four bytes at `low`, and above them the four at `high`.
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t two_fours(const char* low, const char* high) {
+template <class Char>
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t two_fours(const Char* low, const Char* high) {
   return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
              ? FOLDSORT_DETAIL_FOUR_BYTES(low) | FOLDSORT_DETAIL_FOUR_BYTES(high) << 32U
              : load<std::uint32_t>(low) | load<std::uint32_t>(high) << 32U;
 }
 
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t eight_bytes(const char* at) {
-  return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ? two_fours(at, at + 4) : load<std::uint64_t>(at);
-}
-
-// Every byte of a text of up to 16, some of them twice.
+// Sixteen bytes of text; or all of a shorter one, some of them twice.
 struct block {
   std::uint64_t a;
   std::uint64_t b;
 };
 
-inline constexpr std::size_t block_size = 16;
+template <class Char>
+inline constexpr std::size_t block_size = units_in<Char, 16>;
 
-// From four bytes up, the loads overlap more or less, so the length takes no branch.
-FOLDSORT_DETAIL_NO_FRAME constexpr block short_block(const char* at, std::size_t size) {
-  return size >= 4   ? block{two_fours(at, at + size - 4),
-                           two_fours(at + size / 8 * 4, at + size - 4 - size / 8 * 4)}
-         : size == 0 ? block{0, 0}
-                     : block{std::uint64_t{static_cast<unsigned char>(at[0])} |
-                                 std::uint64_t{static_cast<unsigned char>(at[size / 2])} << 8U |
-                                 std::uint64_t{static_cast<unsigned char>(at[size - 1])} << 16U,
-                             0};
+// From four bytes up, four loads cover the text, overlapping more or less. So the length, which a
+// processor cannot predict, takes no branch.
+template <class Char, std::size_t Four = units_in<Char, 4>>
+FOLDSORT_DETAIL_NO_FRAME constexpr block short_block(const Char* at, std::size_t size) {
+  return size >= Four ? block{two_fours(at, at + size - Four),
+                              two_fours(at + size / (2 * Four) * Four,
+                                        at + size - Four - size / (2 * Four) * Four)}
+         : size == 0
+             ? block{0, 0}
+             : block{FOLDSORT_DETAIL_UNIT(at, 0) | FOLDSORT_DETAIL_UNIT(at, size / 2) << 16U |
+                         FOLDSORT_DETAIL_UNIT(at, size - 1) << 32U,
+                     0};
 }
 
-FOLDSORT_DETAIL_NO_FRAME constexpr block full_block(const char* at) {
-  return {eight_bytes(at), eight_bytes(at + 8)};
+template <class Char, std::size_t Four = units_in<Char, 4>>
+FOLDSORT_DETAIL_NO_FRAME constexpr block full_block(const Char* at) {
+  return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+             ? block{two_fours(at, at + Four), two_fours(at + 2 * Four, at + 3 * Four)}
+             : block{load<std::uint64_t>(at), load<std::uint64_t>(at + 2 * Four)};
 }
 
-inline constexpr std::uint64_t each_byte = 0x0101'0101'0101'0101;
+// A one in the lowest bit of each character.
+template <class Char>
+inline constexpr std::uint64_t each_unit =
+    ~std::uint64_t{0} / (~std::uint64_t{0} >> (64 - 8 * sizeof(Char)));
 
-// Setting the bit that tells the cases apart also makes some other bytes alike, which is harmless.
-template <bool Folded>
-constexpr std::uint64_t mix(std::uint64_t hash, block next) {
-  return (hash ^ hash >> 32U ^ (Folded ? next.a | 0x20 * each_byte : next.a)) *
-             0x9E37'79B9'7F4A'7C15 +
-         (Folded ? next.b | 0x20 * each_byte : next.b) * 0xC2B2'AE3D'27D4'EB4F;
+// The bit that tells `A` from `a`, in each character. To set it also makes some other characters
+// alike, which can only send a key to bisection.
+template <bool Folded, class Char>
+inline constexpr std::uint64_t case_bits = Folded ? 0x20 * each_unit<Char> : 0;
+
+// A product carries a difference only upwards. So one of the two is rotated, and no difference in
+// one half of the block can cancel one in the other.
+template <std::uint64_t CaseBits>
+constexpr std::uint64_t mix(block next, std::uint64_t b = 0) {
+  return b = (next.b | CaseBits) * 0xC2B2'AE3D'27D4'EB4F,
+         (next.a | CaseBits) * 0x9E37'79B9'7F4A'7C15 + (b << 32U | b >> 32U);
 }
 
-// Only so much of the start of a text is hashed, and its last block, to bound the price of a key.
+// Only so many characters at the start of a text are hashed, and its last block. That bounds what a
+// key costs to compile.
 inline constexpr std::size_t longest_hashed_start = 80;
 
-template <bool Folded>
-constexpr std::uint64_t hash_text(text<char> key, std::uint64_t hash = 0) {
+template <bool Folded, class Char>
+constexpr std::uint64_t hash_text(text<Char> key, std::uint64_t hash = 0) {
   hash = key.size * std::uint64_t{0x2545'F491'4F6C'DD1D};
-  if (key.size <= block_size) return mix<Folded>(0, short_block(key.data, key.size)) + hash;
-  for (std::size_t at = 0; at + block_size < key.size && at != longest_hashed_start;
-       at += block_size)
-    hash = mix<Folded>(hash, full_block(key.data + at));
-  return mix<Folded>(hash, full_block(key.data + key.size - block_size));
+  if (key.size <= block_size<Char>)
+    return hash + mix<case_bits<Folded, Char>>(short_block(key.data, key.size));
+  for (std::size_t at = 0; at + block_size<Char> < key.size && at != longest_hashed_start;
+       at += block_size<Char>)
+    hash += mix<case_bits<Folded, Char>>(full_block(key.data + at)),
+        hash = (hash ^ hash >> 32U) * 0xD6E8'FEB8'6659'FD93;
+  return hash + mix<case_bits<Folded, Char>>(full_block(key.data + key.size - block_size<Char>));
 }
 
-// The length, with the first byte, the middle one and the last two.
-template <bool Folded>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t sample_text(text<char> key) {
+// The length, with the low bytes of the first character, the middle one and the last two.
+template <bool Folded, class Char>
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t sample_text(text<Char> key) {
   if (key.size < 2)
-    return key.size == 0 ? 0 : static_cast<unsigned char>(key.data[0]) | (Folded ? 0x20U : 0);
-  const char* const end = key.data + key.size;
-  const char bytes[]{end[-2], end[-1], key.data[0], key.data[key.size / 2]};
+    return key.size == 0 ? 0 : FOLDSORT_DETAIL_UNIT(key.data, 0) | (Folded ? 0x20U : 0);
+  const Char* const end = key.data + key.size;
+  const char bytes[]{static_cast<char>(end[-2]), static_cast<char>(end[-1]),
+                     static_cast<char>(key.data[0]), static_cast<char>(key.data[key.size / 2])};
   return std::uint64_t{key.size} << 32U | FOLDSORT_DETAIL_FOUR_BYTES(bytes) |
          (Folded ? 0x2020'2020 : 0);
 }
 
-// Each of `A` to `Z` in eight bytes, as `a` to `z`.
-constexpr std::uint64_t lower_case(std::uint64_t bytes) {
-  const std::uint64_t ascii = bytes & 0x7F * each_byte;
+// Turns each of `A` to `Z` into `a` to `z`. The two sums carry into a character's top bit if it is
+// at least `A`, and if it is beyond `Z`.
+template <class Char>
+constexpr std::uint64_t lower_case(std::uint64_t units) {
+  constexpr std::size_t top_place = 8 * sizeof(Char) - 1;
+  constexpr std::uint64_t top = std::uint64_t{1} << top_place, each = each_unit<Char>;
+  const std::uint64_t low = units & (top - 1) * each;
   const std::uint64_t capitals =
-      ((ascii + (0x80 - 'A') * each_byte) ^ (ascii + (0x7F - 'Z') * each_byte)) & ~bytes;
-  return bytes | (capitals >> 2U & 0x20 * each_byte);
+      ((low + (top - 'A') * each) ^ (low + (top - 1 - 'Z') * each)) & ~units;
+  return units | (capitals >> (top_place - 5) & 0x20 * each);
 }
 
-template <bool Folded>
+template <bool Folded, class Char>
 constexpr std::uint64_t difference(block x, block y) {
-  return Folded ? (lower_case(x.a) ^ lower_case(y.a)) | (lower_case(x.b) ^ lower_case(y.b))
+  return Folded ? (lower_case<Char>(x.a) ^ lower_case<Char>(y.a)) |
+                      (lower_case<Char>(x.b) ^ lower_case<Char>(y.b))
                 : (x.a ^ y.a) | (x.b ^ y.b);
 }
 
-template <bool Folded>
-FOLDSORT_DETAIL_NO_FRAME constexpr bool same_text(const char* a, const char* b, std::size_t size) {
-  if (!Folded && size - 4 <= block_size - 4 && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-    const auto at = [&](std::size_t i) {
-      return load<std::uint32_t>(a + i) ^ load<std::uint32_t>(b + i);
-    };
-    return (at(0) | at(size - 4) | at(size / 8 * 4) | at(size - 4 - size / 8 * 4)) == 0;
+// Whether two texts of one size are equal, with no branch on their characters.
+template <bool Folded, class Char>
+FOLDSORT_DETAIL_NO_FRAME constexpr bool same_text(const Char* a, const Char* b, std::size_t size) {
+  constexpr std::size_t four = units_in<Char, 4>, full = block_size<Char>;
+  if constexpr (!Folded) {
+    if (size - four <= full - four && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+      const auto at = [&](std::size_t i) {
+        return load<std::uint32_t>(a + i) ^ load<std::uint32_t>(b + i);
+      };
+      const std::size_t inset = size / (2 * four) * four;
+      return (at(0) | at(size - four) | at(inset) | at(size - four - inset)) == 0;
+    }
   }
-  if (size <= block_size)
-    return difference<Folded>(short_block(a, size), short_block(b, size)) == 0;
+  if (size <= full)
+    return difference<Folded, Char>(short_block(a, size), short_block(b, size)) == 0;
   std::uint64_t differences = 0;
-  for (std::size_t at = 0; at + block_size < size; at += block_size)
-    differences |= difference<Folded>(full_block(a + at), full_block(b + at));
-  return (differences | difference<Folded>(full_block(a + size - block_size),
-                                           full_block(b + size - block_size))) == 0;
+  for (std::size_t at = 0; at + full < size; at += full)
+    differences |= difference<Folded, Char>(full_block(a + at), full_block(b + at));
+  return (differences |
+          difference<Folded, Char>(full_block(a + size - full), full_block(b + size - full))) == 0;
 }
 
 } // namespace foldsort::detail

@@ -1,9 +1,11 @@
-// Which keys have a directory, and the word that stands for a key in it. Equal keys have one word.
+// Which keys have a directory, and the *word*, a 64-bit number, that stands for a key in it. Keys
+// that tie have the same word.
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/key_kind.hpp>
 #include <foldsort/core/detail/text.hpp>
+#include <foldsort/core/sort_key.hpp>
 #include <foldsort/sort/constant/thresholds.hpp>
 #include <foldsort/table/detail/directory/directory.hpp>
 #include <foldsort/table/detail/directory/text_hash.hpp>
@@ -15,48 +17,84 @@
 namespace foldsort::detail {
 
 template <class Comp, class Key>
-concept by_bytes = by_text<Comp, Key> && std::is_same_v<character_of<Key>, char>;
+concept has_integer_keys = by_integer<Comp, compared_as<Comp, Key>>;
+template <class Comp, class Key>
+concept has_text_keys = by_text<Comp, compared_as<Comp, Key>>;
 
 // On a small core flash matters more than time.
 template <class Comp, class Key>
-concept has_words = !FOLDSORT_DETAIL_SMALL_CORE && (by_integer<Comp, Key> || by_bytes<Comp, Key>);
+concept has_words =
+    !FOLDSORT_DETAIL_SMALL_CORE && (has_integer_keys<Comp, Key> || has_text_keys<Comp, Key>);
 
-// Four numbers are bisected as quickly. Above the bound, one evaluation could not link the buckets.
+// With more keys than this, one evaluation could not link the buckets.
+inline constexpr std::uint32_t most_in_a_directory = 100'000;
+
+// Four integers are bisected as quickly. The type depends on the target alone, and never on what
+// a compiler has the budget to fill in.
 template <class Comp, class Key, std::size_t N>
 using directory_for =
-    std::conditional_t<has_words<Comp, Key> && (N > (by_rank<Comp, Key> ? 4 : 0)) &&
-                           N <= portion(100'000, 24),
+    std::conditional_t<has_words<Comp, Key> && (N > (has_integer_keys<Comp, Key> ? 4 : 0)) &&
+                           N <= threshold(most_in_a_directory, 24),
                        directory<N>, no_directory>;
 
 // Among more texts than this, two would most likely have the same sample.
 inline constexpr std::size_t most_sampled = threshold(128, 10);
 
-template <class Comp, class Number>
-  requires(!any_text<Number>)
-constexpr std::uint64_t word_of(Number key, bool /*is_sampled*/) {
-  return static_cast<std::uint64_t>(key);
+// The plain integer that an integer key stands for.
+template <class Key>
+FOLDSORT_DETAIL_NO_FRAME constexpr auto integer_of(const Key& key) {
+  if constexpr (has_sort_key<Key>) {
+    return detail::integer_of(sort_key<Key>{}(key));
+  } else if constexpr (std::is_enum_v<Key>) {
+    return +static_cast<std::underlying_type_t<Key>>(key);
+  } else {
+    return +key;
+  }
 }
 
-template <class Comp, any_text Text>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Text& key, bool is_sampled) {
+// The directory only multiplies, which carries no difference downwards. So the high half of a wide
+// word is also folded into its low half.
+#define FOLDSORT_DETAIL_FOLD_HALVES(word) ((word) ^ (word) >> 32U)
+
+template <class Comp, rankable Integer>
+constexpr std::uint64_t word_of(Integer key, bool /*is_sampled*/) {
+  return sizeof key > 4 ? FOLDSORT_DETAIL_FOLD_HALVES(static_cast<std::uint64_t>(key))
+                        : static_cast<std::uint64_t>(key);
+}
+
+template <class Comp, standard_text Text>
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Text& key, bool is_sampled,
+                                                         std::uint64_t hash = 0) {
   return is_sampled ? detail::sample_text<folds_case<Comp>>(detail::text_of(key))
-                    : detail::hash_text<folds_case<Comp>>(detail::text_of(key));
+                    : (hash = detail::hash_text<folds_case<Comp>>(detail::text_of(key)),
+                       FOLDSORT_DETAIL_FOLD_HALVES(hash));
 }
 
-// How far along the order `key` is from `first`, wrapping round if it comes before.
-template <class Comp, class Key, class Number>
-constexpr auto distance_from(Key first, Number key) {
-  using Bits = bits_t<std::conditional_t<(sizeof(Number) > sizeof(Key)), Number, Key>>;
-  const Bits rise = static_cast<Bits>(key) - static_cast<Bits>(first);
-  return falling<Comp, Key> ? Bits{0} - rise : rise;
+template <class Comp, has_sort_key Key>
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Key& key, bool is_sampled) {
+  return detail::with_last_sort_key(
+      key, [=](const auto& last) { return detail::word_of<Comp>(last, is_sampled); });
+}
+
+// How far along the order an integer is from `first`, wrapping round if it comes before.
+template <bool Falls, class Integer>
+FOLDSORT_DETAIL_NO_FRAME constexpr bits_t<Integer> distance_from(Integer first, Integer key) {
+  const bits_t<Integer> rise =
+      static_cast<bits_t<Integer>>(key) - static_cast<bits_t<Integer>>(first);
+  return Falls ? 0 - rise : rise;
 }
 
 // Whether `size` distinct keys from `first` to `last` leave no gap, and so need no directory.
 template <class Comp, class Key>
-constexpr bool are_consecutive([[maybe_unused]] const Key& first, [[maybe_unused]] const Key& last,
-                               [[maybe_unused]] std::size_t size) {
-  if constexpr (by_integer<Comp, Key>) return detail::distance_from<Comp>(first, last) == size - 1;
-  return false;
+FOLDSORT_DETAIL_NO_FRAME constexpr bool are_consecutive([[maybe_unused]] const Key& first,
+                                                        [[maybe_unused]] const Key& last,
+                                                        [[maybe_unused]] std::size_t size) {
+  if constexpr (has_integer_keys<Comp, Key>) {
+    return detail::distance_from<falling<Comp, Key>>(detail::integer_of(first),
+                                                     detail::integer_of(last)) == size - 1;
+  } else {
+    return false;
+  }
 }
 
 } // namespace foldsort::detail

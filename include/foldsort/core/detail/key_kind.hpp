@@ -1,0 +1,98 @@
+// What the library knows of a key under a comparator. It knows a type by name, or is told by a
+// `sort_key`. It never guesses from a type's shape: any other key is left to the comparator.
+#pragma once
+
+#include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/number.hpp>
+#include <foldsort/core/detail/operators.hpp>
+#include <foldsort/core/detail/parts.hpp>
+#include <foldsort/core/detail/text.hpp>
+#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/order.hpp>
+#include <foldsort/core/sort_key.hpp>
+
+#include <type_traits>
+
+namespace foldsort::detail {
+
+// Programs may specialise std::less for their own types, so its typed form counts for numbers only.
+template <class Key>
+using number_or_void = std::conditional_t<std::is_arithmetic_v<Key>, Key, void>;
+
+template <class Comp, class Key>
+concept rising =
+    one_of<Comp, less_fn, std::ranges::less, std::less<>, std::less<number_or_void<Key>>>;
+
+template <class Comp, class Key>
+concept falling = one_of<Comp, greater_fn, std::ranges::greater, std::greater<>,
+                         std::greater<number_or_void<Key>>, mirrored<case_insensitive_less_fn>>;
+
+template <class Comp>
+concept folds_case = one_of<Comp, case_insensitive_less_fn, mirrored<case_insensitive_less_fn>>;
+
+template <class Comp>
+concept our_order = one_of<Comp, less_fn, greater_fn> || folds_case<Comp>;
+
+// Whether Comp is one of our orders, or a standard one that agrees with ours on these keys.
+// `std::less<>` agrees on ints, but not on C strings, which it orders by address.
+template <class Comp, class Key>
+concept natural =
+    our_order<Comp> || ((rising<Comp, Key> || falling<Comp, Key>) && !needs_our_order<Key>);
+
+enum class key_kind {
+  number,   // An integer, a float, or an enum with no order of its own.
+  text,     // A C string, or a standard string or view.
+  several,  // A key of `by`, or a pair or tuple with no order of its own: ordered by its parts.
+  stand_in, // Ordered as its `sort_key`.
+  opaque,   // Only the comparator knows.
+};
+
+template <class Comp, class Key>
+consteval key_kind classify() {
+  if constexpr (!natural<Comp, Key>) {
+    return key_kind::opaque;
+  } else if constexpr (has_sort_key<Key>) {
+    return key_kind::stand_in;
+  } else if constexpr (is_tuple<Key>) {
+    // `less` never calls the operator of a tuple that has a special order.
+    return has_special_order<Key> || !tuple_has_operator<Key> ? key_kind::several
+                                                              : key_kind::opaque;
+  } else {
+    return rankable<Key>        ? key_kind::number
+           : standard_text<Key> ? key_kind::text
+           : is_our_key<Key>    ? key_kind::several
+                                : key_kind::opaque;
+  }
+}
+
+template <class Comp, class Key>
+inline constexpr key_kind kind_of = detail::classify<Comp, Key>();
+
+template <class Comp, class Key>
+concept by_rank = kind_of<Comp, Key> == key_kind::number;
+template <class Comp, class Key>
+concept by_integer = by_rank<Comp, Key> && !std::is_floating_point_v<Key>;
+template <class Comp, class Key>
+concept by_text = kind_of<Comp, Key> == key_kind::text;
+template <class Comp, class Key>
+concept by_several = kind_of<Comp, Key> == key_kind::several;
+template <class Comp, class Key>
+concept by_stand_in = kind_of<Comp, Key> == key_kind::stand_in;
+
+// What Comp compares in the end: the last sort key under one of our orders, and otherwise the Key.
+template <class Comp, class Key>
+using compared_as = std::conditional_t<our_order<Comp>, last_sort_key_t<Key>, Key>;
+
+template <bool Falls, class Order = less_fn>
+using direction = std::conditional_t<Falls, mirrored<Order>, Order>;
+
+// An order that folds case does so in the parts that it can take, and leaves the others to `less`.
+template <class Comp, class Value>
+concept folds = folds_case<Comp> && order_for<Comp, Value>;
+
+// The one of our own orders that a natural Comp gives to a Value.
+template <class Comp, class Value, bool Falls = falling<Comp, Value>>
+using own_order =
+    direction<Falls, std::conditional_t<folds<Comp, Value>, case_insensitive_less_fn, less_fn>>;
+
+} // namespace foldsort::detail

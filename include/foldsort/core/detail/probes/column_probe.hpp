@@ -1,0 +1,106 @@
+// How a probe meets one column. A whole key is a column too, so this is decided here alone.
+//
+// The probe is put into a *form*, once for each lookup. Every form has two members:
+//   follows(comp, key)    whether the key goes before the probe
+//   precedes(comp, key)   whether the key goes after it
+#pragma once
+
+#include <foldsort/core/detail/key_kind.hpp>
+#include <foldsort/core/detail/operators.hpp>
+#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/probes/as_key.hpp>
+#include <foldsort/core/detail/probes/as_number.hpp>
+#include <foldsort/core/detail/probes/as_text.hpp>
+
+#include <type_traits>
+
+namespace foldsort::detail {
+
+template <class Comp>
+concept transparent = requires { typename Comp::is_transparent; };
+
+template <class Comp, class Value>
+consteval auto choose_usual_form() {
+  constexpr bool is_known = natural<Comp, Value> && transparent<Comp>;
+  if constexpr (is_known && by_rank<Comp, Value> && stands_for_integer<Value>) {
+    return std::type_identity<as_number<own_order<Comp, Value>, Value>>{};
+  } else if constexpr (by_text<Comp, Value>) {
+    return std::type_identity<as_text<own_order<Comp, Value>, Value>>{};
+  } else if constexpr (is_known && user_text<Comp, Value>) {
+    return std::type_identity<as_key_or_text<own_order<Comp, Value>, Value>>{};
+  } else if constexpr (one_of<Comp, three_way_less, mirrored<three_way_less>> &&
+                       counted_text<Value>) {
+    return std::type_identity<as_key_or_text<Comp, Value>>{};
+  } else {
+    return std::type_identity<as_key<Value>>{};
+  }
+}
+
+// The form that a column gives to every probe that does not bring an order of its own.
+template <class Comp, class Value>
+using usual_form = typename decltype(detail::choose_usual_form<Comp, Value>())::type;
+
+template <class Comp, class Value, class Probe>
+concept compares_directly = !by_stand_in<Comp, Value> &&
+                            std::is_invocable_r_v<bool, const Comp&, const Value&, const Probe&> &&
+                            std::is_invocable_r_v<bool, const Comp&, const Probe&, const Value&>;
+
+// These keys convert a probe whatever else could compare it. A view is then measured only once, and
+// 0.1 finds 0.1f.
+template <class Value, class Probe>
+concept always_converts =
+    std::is_convertible_v<const Probe&, Value> &&
+    ((resembles_standard_string<Value> && !owns_text<Value>) || no_wider<Probe, Value> ||
+     (has_special_order<Value> && !c_string<Value>));
+
+// Whether the comparator gets the user's own probe, as it would from std::map.
+template <class Comp, class Value, class Probe, bool IsWholeKey>
+consteval bool is_left_to_comparator() {
+  if constexpr (!transparent<Comp> || always_converts<Value, Probe>) {
+    return false;
+  } else if constexpr (by_text<Comp, Value>) {
+    return requires {
+      requires has_operator_for_text<Probe, Value> && compares_directly<Comp, Value, Probe>;
+    };
+  } else if constexpr (natural<Comp, Value> && user_text<Comp, Value> && standard_text<Probe>) {
+    // An array is bounded first, unless only the key's own operator can take it.
+    return compares_directly<Comp, Value, Probe> && has_less<Value, Probe> &&
+           (!std::is_array_v<Probe> || (!std::is_convertible_v<const Probe&, Value> &&
+                                        has_operator_for_text<Value, const pointee<Probe>*>));
+  } else {
+    return requires {
+      requires(IsWholeKey && !by_rank<Comp, Value>) || has_operator<Value, Probe>;
+      requires compares_directly<Comp, Value, Probe>;
+    };
+  }
+}
+
+template <class Comp, class Value, class Probe, bool IsWholeKey>
+consteval auto choose_form() {
+  // Two C strings can be compared without measuring them.
+  constexpr bool needs_no_work =
+      by_text<Comp, Value> ? std::is_pointer_v<Value> && c_strings<Value, Probe> && c_string<Probe>
+                           : std::is_same_v<Probe, Value>;
+  // NOLINTBEGIN(bugprone-branch-clone): the order of the branches is the rule.
+  if constexpr (needs_no_work) {
+    return std::type_identity<as_given<Probe>>{};
+  } else if constexpr (detail::is_left_to_comparator<Comp, Value, Probe, IsWholeKey>()) {
+    return std::type_identity<as_given<Probe>>{};
+  } else if constexpr (!no_wider<Probe, Value> &&
+                       std::is_constructible_v<usual_form<Comp, Value>, const Probe&>) {
+    return std::type_identity<usual_form<Comp, Value>>{};
+  } else if constexpr (std::is_convertible_v<const Probe&, Value>) {
+    return std::type_identity<as_key<Value>>{};
+  } else if constexpr (compares_directly<Comp, Value, Probe>) {
+    return std::type_identity<as_given<Probe>>{};
+  } else {
+    return std::type_identity<void>{};
+  }
+  // NOLINTEND(bugprone-branch-clone)
+}
+
+// The form of this probe; or void, if the column has no use for it.
+template <class Comp, class Value, class Probe, bool IsWholeKey>
+using form_of = typename decltype(detail::choose_form<Comp, Value, Probe, IsWholeKey>())::type;
+
+} // namespace foldsort::detail

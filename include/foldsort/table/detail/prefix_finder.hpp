@@ -1,0 +1,161 @@
+// Searches a table of text by prefix, one character at a time.
+//
+// The keys that begin alike stand together. So each character of the text narrows a span of rows by
+// bisection, and the search ends when no key is left. It reads no further into the text than the
+// longest key goes, not even to find the end of a C string.
+#pragma once
+
+#include <foldsort/core/detail/bisection.hpp>
+#include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/probes/as_text.hpp>
+#include <foldsort/core/detail/text_order.hpp>
+#include <foldsort/table/detail/directory/word.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace foldsort::detail {
+
+// The one column of a key that is text, or is `descending` text, or has text as its sort key.
+template <class Column>
+  requires has_text_keys<typename Column::order, typename Column::value>
+Column only_text_column(plan<Column>);
+
+template <class Comp, class Key>
+using text_column_of = decltype(detail::only_text_column(plan_for<Comp, Key>{}));
+
+template <class Comp, class Key>
+using character_in = character_of<last_sort_key_t<typename text_column_of<Comp, Key>::value>>;
+
+template <class Text, class Comp, class Key>
+concept text_to_search = stands_for_text<Text, character_in<Comp, Key>> ||
+                         std::is_same_v<Text, typename text_column_of<Comp, Key>::value>;
+
+// The rows from `first` up to `last`.
+struct row_span {
+  std::size_t first;
+  std::size_t last;
+};
+
+// `Table` gives `size()`, `key_at(place)` and `may_repeat`.
+template <class Table, class Key, class Comp>
+class prefix_finder {
+  using text_column = text_column_of<Comp, Key>;
+  using Value = typename text_column::value;
+  using Char = character_in<Comp, Key>;
+  static constexpr bool falls = text_column::falls;
+  static constexpr bool keys_may_be_null = std::is_pointer_v<last_sort_key_t<Value>>;
+
+  // What a text has at some depth, as a number in the order of texts.
+  using symbol = std::conditional_t<(sizeof(Char) < 4), std::uint32_t, std::uint64_t>;
+  static constexpr symbol null_text = 0, end_of_text = 1, first_character = 2;
+
+public:
+  template <class Text>
+  static constexpr row_span beginning_with(const Table& table, const Text& given) {
+    const auto& text = unmeasured(given);
+    if (is_null_probe(text)) return narrow(table, {0, table.size()}, 0, null_text);
+    row_span rows = not_null(table);
+    for (std::size_t depth = 0; rows.first != rows.last; ++depth) {
+      const symbol next = symbol_at(text, depth);
+      if (next == end_of_text) break;
+      rows = narrow(table, rows, depth, next);
+    }
+    return rows;
+  }
+
+  // The place of the longest key that the text begins with; or the size of the table.
+  template <class Text>
+  static constexpr std::size_t longest_prefix(const Table& table, const Text& given) {
+    const auto& text = unmeasured(given);
+    std::size_t longest = table.size();
+    if (is_null_probe(text)) {
+      const row_span nulls = narrow(table, {0, table.size()}, 0, null_text);
+      return nulls.first != nulls.last ? nulls.first : longest;
+    }
+    row_span rows = not_null(table);
+    for (std::size_t depth = 0; rows.first != rows.last; ++depth) {
+      // All these keys have `depth` characters of the text. One that has no more is the least.
+      const std::size_t least = falls ? rows.last - 1 : rows.first;
+      if (symbol_of_row(table, least, depth) == end_of_text)
+        longest =
+            falls && Table::may_repeat ? narrow(table, rows, depth, end_of_text).first : least;
+      const symbol next = symbol_at(text, depth);
+      if (next == end_of_text) break;
+      rows = narrow(table, rows, depth, next);
+    }
+    return longest;
+  }
+
+private:
+  template <class Text>
+  static constexpr decltype(auto) unmeasured(const Text& given) {
+    if constexpr (c_string<Text> || (has_sort_key<Text> && std::is_same_v<Text, Value>)) {
+      return given;
+    } else if constexpr (has_only_a_pointer<Text, Char>) {
+      return static_cast<const Char*>(given);
+    } else {
+      return detail::view_of<Char>(given);
+    }
+  }
+
+  // As in any lookup, null finds a null key, and is a failure where no key can be null.
+  static constexpr bool is_null_probe(const auto& text) {
+    if (symbol_at(text, 0) != null_text) return false;
+    if constexpr (!keys_may_be_null) detail::c_string_is_null();
+    return true;
+  }
+
+  // Precondition: the text has at least `depth` characters.
+  template <class Text>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr symbol symbol_at(const Text& text, std::size_t depth) {
+    if constexpr (has_sort_key<Text>) {
+      return symbol_at(sort_key<Text>{}(text), depth);
+    } else if constexpr (c_string<Text>) {
+      if (detail::is_null(text)) return null_text;
+      return depth == length_limit<Text> || text[depth] == Char{} ? end_of_text
+                                                                  : symbol_for(text[depth]);
+    } else {
+      return depth == text.size() ? end_of_text : symbol_for(text.data()[depth]);
+    }
+  }
+
+  FOLDSORT_DETAIL_NO_FRAME static constexpr symbol symbol_for(Char character) {
+    const std::uint32_t unit = static_cast<std::make_unsigned_t<Char>>(character);
+    return first_character +
+           (folds_case<typename text_column::order> ? FOLDSORT_DETAIL_LOWER_CASE(unit)
+                                                    : unit ^ bias<unit_t<Char>>);
+  }
+
+  FOLDSORT_DETAIL_NO_FRAME static constexpr symbol
+  symbol_of_row(const Table& table, std::size_t place, std::size_t depth) {
+    return symbol_at(typename text_column::path{}(table.key_at(place)), depth);
+  }
+
+  // Those of the rows that have this symbol. They all agree before `depth`.
+  FOLDSORT_DETAIL_NO_FRAME static constexpr row_span narrow(const Table& table, row_span rows,
+                                                            std::size_t depth, symbol wanted) {
+    rows.first += detail::count_before(rows.last - rows.first, [&](std::size_t i) {
+      const symbol own = symbol_of_row(table, rows.first + i, depth);
+      return falls ? own > wanted : own < wanted;
+    });
+    if (rows.first == rows.last || symbol_of_row(table, rows.first, depth) != wanted)
+      return {rows.first, rows.first};
+    return {rows.first,
+            rows.first + detail::count_before(rows.last - rows.first, [&](std::size_t i) {
+              return symbol_of_row(table, rows.first + i, depth) == wanted;
+            })};
+  }
+
+  static constexpr row_span not_null(const Table& table) {
+    if constexpr (keys_may_be_null) {
+      const row_span nulls = narrow(table, {0, table.size()}, 0, null_text);
+      return falls ? row_span{0, nulls.first} : row_span{nulls.last, table.size()};
+    } else {
+      return {0, table.size()};
+    }
+  }
+};
+
+} // namespace foldsort::detail
