@@ -27,6 +27,7 @@ endforeach()
 
 add_subdirectory(codegen)
 add_subdirectory(combinations)
+add_subdirectory(threads)
 if(FOLDSORT_FIRMWARE)
   add_subdirectory(firmware)
 endif()

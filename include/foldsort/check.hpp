@@ -5,5 +5,6 @@
 #include <foldsort/check/order.hpp>
 #include <foldsort/check/permutation.hpp>
 #include <foldsort/check/sorted.hpp>
+#include <foldsort/check/subset.hpp>
 #include <foldsort/check/unique.hpp>
 #include <foldsort/core/finding.hpp>

@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+#include <foldsort/laws/check_law.hpp>
 #include <foldsort/laws/container.hpp>
 #include <foldsort/laws/lists.hpp>
 #include <foldsort/laws/sorts.hpp>

@@ -71,6 +71,9 @@ inline constexpr meeting meetings[]{
     {{"pair<unsigned char, int>", "int probes", "whole", "less", "9 rows"}, the_entry},
     {{"tuple<int, float, u8string_view>", "uint64_t probes", "whole", "constant maps", "less",
       "25 rows"}},
+    // Searches by prefix, in every kind of table and under every order.
+    {{"C string or null", "greater", "view probes", "24 rows", "the least samples"}, the_entry},
+    {{"indexes", "string_view", "C string probes", "24 rows", "scattered in threes"}, the_order},
     // Text that is null or fills its array.
     {{"by(C string or null, unsigned)", "character array probes", "in braces", "less", "25 rows",
       "the greatest samples"}},

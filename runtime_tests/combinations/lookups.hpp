@@ -46,6 +46,11 @@ oracle::answer ask(const Table& table, const Probe& probe) {
     const int tag = tag_in(table.value_or(probe, Kind::fallback));
     found.tags.push_back(tag == tag_in(Kind::fallback) ? oracle::no_tag : tag);
   }
+  if constexpr (requires { table.longest_prefix(probe); }) {
+    const auto completions = table.equal_prefix_range(probe);
+    found.by_prefix = {table.longest_prefix(probe) - first, completions.first - first,
+                       completions.second - first};
+  }
   return found;
 }
 
@@ -116,10 +121,13 @@ void look_up_by(const oracle::trial& given, const Table& table, list<First, Rest
 template <class Case>
 void examine(const oracle::trial& given, const char* call, const auto& table) {
   expect_sorted(given, call, read_rows<typename Case::kind>(table));
+  if (!table.empty())
+    expect_ends(given, read_row<typename Case::kind>(table.front()),
+                read_row<typename Case::kind>(table.back()));
   look_up_by<Case>(given, table, typename Case::key::types{});
 }
 
-// Likewise, and its lookups in constant evaluation.
+// Checks the rows of a constant table, and its lookups at run time and in constant evaluation.
 template <class Case, const auto& Table>
 void examine_constant(const oracle::trial& given, const char* call) {
   examine<Case>(given, call, Table);

@@ -61,6 +61,8 @@ struct answer {
   std::size_t count;
   bool contains;
   std::vector<int> tags; // From `at`, `get_if` and `value_or`, where there are such.
+  // `longest_prefix`, and the two ends of `equal_prefix_range`, where there are such.
+  std::vector<std::ptrdiff_t> by_prefix{};
 };
 
 // A table, and how to put a probe to it.
@@ -72,6 +74,7 @@ struct searcher {
 
 void expect_sorted(const trial& given, const char* call, const rows& result);
 void expect_sorted_unique(const trial& given, const char* call, const rows& result);
+void expect_ends(const trial& given, const row& front, const row& back);
 void expect_row_numbers(const trial& given, const char* call,
                         const std::vector<std::size_t>& result);
 

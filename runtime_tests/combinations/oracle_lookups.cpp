@@ -95,6 +95,32 @@ answer answer_to(const trial& given, const rows& sorted, const key& probe) {
           {is_there ? sorted[static_cast<std::size_t>(lower)].tag : no_tag}};
 }
 
+// Null begins with nothing but itself.
+bool begins_with(const trial& given, part text, const part& start) {
+  if (text.units.size() > start.units.size() && !start.is_null) text.units.resize(start.units.size());
+  return compare(text, start, given.folds_case) == 0;
+}
+
+// The first of the longest keys that begin the probe, and the rows that the probe begins.
+std::vector<std::ptrdiff_t> answer_by_prefix(const trial& given, const rows& sorted,
+                                             const key& probe) {
+  std::ptrdiff_t longest = std::ssize(sorted), before = 0, within = 0, place = 0;
+  std::size_t length_to_beat = 0;
+  for (const row& each : sorted) {
+    if (begins_with(given, probe[0], each.key[0]) && each.key[0].units.size() >= length_to_beat) {
+      longest = place;
+      length_to_beat = each.key[0].units.size() + 1;
+    }
+    if (begins_with(given, each.key[0], probe[0])) {
+      ++within;
+    } else if (compare(given, each.key, probe) < 0) {
+      ++before;
+    }
+    ++place;
+  }
+  return {longest, before, before + within};
+}
+
 // False after a wrong answer, so that one fault is not reported for a thousand probes.
 bool expect_answer(const trial& given, const rows& sorted, const key& probe, const key& sought,
                    auto ask) {
@@ -121,6 +147,12 @@ bool expect_answer(const trial& given, const rows& sorted, const key& probe, con
   expect("the start of equal_range", found.range_begin, expected.range_begin);
   expect("the end of equal_range", found.range_end, expected.range_end);
   for (const int tag : found.tags) expect("at, get_if or value_or", tag, expected.tags[0]);
+  if (!found.by_prefix.empty()) {
+    const std::vector<std::ptrdiff_t> by_prefix = answer_by_prefix(given, sorted, sought);
+    expect("longest_prefix", found.by_prefix[0], by_prefix[0]);
+    expect("the start of equal_prefix_range", found.by_prefix[1], by_prefix[1]);
+    expect("the end of equal_prefix_range", found.by_prefix[2], by_prefix[2]);
+  }
   return is_right;
 }
 

@@ -73,6 +73,11 @@ void expect_sorted_unique(const trial& given, const char* call, const rows& resu
   expect_rows(given, call, result, kept);
 }
 
+void expect_ends(const trial& given, const row& front, const row& back) {
+  const rows sorted = sorted_input(given);
+  expect_true(given, "front and back", is_same(front, sorted.front()) && is_same(back, sorted.back()));
+}
+
 void expect_row_numbers(const trial& given, const char* call,
                         const std::vector<std::size_t>& result) {
   trial tagged = given;

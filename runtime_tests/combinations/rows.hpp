@@ -89,13 +89,16 @@ struct text_pair_row : const_pair_row {
 };
 
 template <class Kind>
+oracle::row read_row(const auto& row) {
+  oracle::row read{{}, Kind::tag_of(row)};
+  append(read.key, Kind::key_of(row));
+  return read;
+}
+
+template <class Kind>
 oracle::rows read_rows(const auto& table) {
   oracle::rows all;
-  for (const auto& row : table) {
-    oracle::row& read = all.emplace_back();
-    append(read.key, Kind::key_of(row));
-    read.tag = Kind::tag_of(row);
-  }
+  for (const auto& row : table) all.push_back(read_row<Kind>(row));
   return all;
 }
 

@@ -1,5 +1,7 @@
 #include <foldsort/table.hpp>
 
+#include <cstring>
+#include <string_view>
 #include <tuple>
 
 using namespace foldsort;
@@ -19,4 +21,31 @@ bool has_it() { return from_the_top.contains({1, 2, 3}); }
 #ifdef TOO_MANY_PARTS_IN_A_TUPLE
 // expect: foldsort: the probe has more parts than the key
 bool has_it() { return from_the_top.contains(std::tuple{1, 2, 3}); }
+#endif
+
+constexpr auto verbs = make_set<std::string_view>({"get", "put"});
+static_assert(verbs.contains("get"));
+
+#ifdef OTHER_CHARACTER_TYPE
+// expect: foldsort: the probe's characters are of another type than the keys'
+bool has_it() { return verbs.contains(std::u16string_view(u"get")); }
+#endif
+
+struct name {
+  const char* letters;
+  bool operator<(name other) const { return std::strcmp(letters, other.letters) < 0; }
+};
+
+#ifdef ORDER_IS_NOT_CONSTEXPR
+// expect: if_its_order_is_not_constexpr_specialise_foldsort_sort_key
+constexpr auto names = make_set<name>({{"b"}, {"a"}});
+#endif
+
+#ifdef SHORT_ERROR_SHOWS_THE_SORT_KEY
+// expect: repeated key:.*"ob *".*"ob *".*, 0, 2\)
+template <>
+struct foldsort::sort_key<name> {
+  constexpr const char* operator()(name given) const { return given.letters + 1; }
+};
+constexpr auto names = make_set<name>({{"Bob"}, {"Ada"}, {"Rob"}});
 #endif

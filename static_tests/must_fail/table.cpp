@@ -89,14 +89,40 @@ constexpr sorted_set<int, 3> bad{2, 1};
 constexpr int number = index_v<ports, {}, &port::name>.at("ftp").number;
 #endif
 
-#ifdef OVERLAPPING_INTERVALS
-// expect: repeated key:.*128, 255.*200, 300.*, 1, 2\)
 struct interval {
   int first, last;
 };
-constexpr interval intervals[]{{0, 127}, {128, 255}, {200, 300}};
 constexpr auto apart = [](interval a, interval b) { return a.last < b.first; };
+
+#ifdef OVERLAPPING_INTERVALS
+// expect: repeated key:.*128, 255.*200, 300.*, 1, 2\)
+constexpr interval intervals[]{{0, 127}, {128, 255}, {200, 300}};
 constexpr auto size = unique_index_v<intervals, apart>.size();
+#endif
+
+// Intervals ten apart. One of them ends before it begins.
+template <std::size_t N, std::size_t Backwards>
+constexpr auto intervals_with = [] {
+  std::array<interval, N> all{};
+  for (int start = 0; interval & each : all) each = {start, start + 5}, start += 10;
+  if constexpr (Backwards < N) all[Backwards].last -= 6;
+  return all;
+}();
+static_assert(unique_index_v<intervals_with<3, 3>, apart>.size() == 3);
+
+#ifdef INTERVAL_BEFORE_ITSELF_IN_A_SET
+// expect: not irreflexive.*3010, 3009.*, 301\)
+constexpr auto bad = make_set(intervals_with<512, 301>, apart);
+#endif
+
+#ifdef INTERVAL_BEFORE_ITSELF_IN_A_LARGE_INDEX
+// expect: not irreflexive.*20490, 20489.*, 2049\)
+constexpr auto size = unique_index_v<intervals_with<2100, 2049>, apart>.size();
+#endif
+
+#ifdef FRONT_OF_NO_ROWS
+// expect: table_is_empty
+constexpr port bad = index_v<ports, {}, &port::name>.equal_range("ftp").front();
 #endif
 
 #ifdef NULL_PROBE

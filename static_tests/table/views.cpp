@@ -66,6 +66,26 @@ static_assert([] {
   return view[5];
 }() == 3);
 
+// A view sees another set that is assigned to its own, with that one's seed and comparator.
+template <class Set>
+constexpr bool sees_assignment(Set set, const Set& other) {
+  const set_view view = set;
+  set = other;
+  return std::ranges::all_of(other, [&](auto key) { return view.find(key) == set.find(key); });
+}
+static_assert(sees_assignment(make_set({1, 2, 3, 4, 5, 6}), make_set({9, 80, 700, 61, 52, 43})));
+static_assert(sees_assignment(make_set({3, 14, 15, 92, 65, 35, 89, 79}),
+                              make_set({2, 71, 82, 81, 828, 45, 90, 452})));
+static_assert(sees_assignment(make_set<string_view>({"red", "green"}),
+                              make_set<string_view>({"a1-x-yz", "a2-x-yz"})));
+static_assert(sees_assignment(remainders, make_set<int>({12, 7, 9}, by_remainder{4})));
+static_assert(set_view<int, by_remainder>().key_comp().divisor == 1);
+
+// Views are unequal if one has only the first few rows of the other.
+constexpr auto two = make_set({1, 2});
+constexpr auto three = make_set({1, 2, 3});
+static_assert(set_view(two) != set_view(three) && set_view(three) != set_view(two));
+
 // A value may hold a view of its own kind.
 struct command {
   int code;

@@ -4,14 +4,12 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-#include <foldsort/check/detail/batched_order.hpp>
+#include <foldsort/check/detail/matching.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
-#include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -20,52 +18,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
-// Walks two tables side by side, each in its order.
-template <class A, class B, class AOrder, class BOrder, class Comp, class Proj>
-constexpr finding match_in_order(A a, AOrder& a_order, std::size_t a_size, B b, BOrder& b_order,
-                                 std::size_t b_size, Comp& comp, Proj& proj) {
-  auto&& before = detail::row_order(a, comp, proj);
-  std::size_t i = 0;
-  for (; i != a_size; ++i)
-    if (i == b_size || before(a[a_order[i]], b[b_order[i]]))
-      return {before(a[a_order[i]], a[a_order[i]]) ? fault::not_irreflexive : fault::only_in_first,
-              a_order[i]};
-    else if (before(b[b_order[i]], a[a_order[i]]))
-      break;
-  return i == b_size ? finding{} : finding{fault::only_in_second, b_order[i]};
-}
-
-template <class First, class Second, class Comp, class Proj>
-constexpr finding match_whole_orders(const First& first, const Second& second, Comp& comp,
-                                     Proj& proj) {
-  const auto a = detail::rows_of(first);
-  const auto b = detail::rows_of(second);
-  constant::ordering<capacity_v<First>> a_order(detail::size_of(first));
-  constant::ordering<capacity_v<Second>> b_order(detail::size_of(second));
-  constant::stable_order(a_order, a, comp, proj);
-  constant::stable_order(b_order, b, comp, proj);
-  const finding flaw = detail::judge<scrutiny::sorted>(a_order, a_order.size, a, comp, proj);
-  if (is_fault(flaw)) return flaw;
-  return detail::match_in_order(a, a_order.at, a_order.size, b, b_order.at, b_order.size, comp,
-                                proj);
-}
-
-template <class First, class Second, class Comp, class Proj>
-constexpr finding match_in_batches(const First& first, const Second& second, Comp& comp,
-                                   Proj& proj) {
-  const auto a = detail::rows_of(first);
-  const auto b = detail::rows_of(second);
-  const std::size_t a_size = detail::size_of(first), b_size = detail::size_of(second);
-  auto&& a_before = detail::row_order(a, comp, proj);
-  auto&& b_before = detail::row_order(b, comp, proj);
-  batched_order a_order(a, a_size, a_before);
-  batched_order b_order(b, b_size, b_before);
-  const finding flaw = detail::judge_sample(a, a_size, comp, proj);
-  if (is_fault(flaw)) return flaw;
-  return detail::match_in_order(a, a_order, a_size, b, b_order, b_size, comp, proj);
-}
-
-// The first row of `a` that is one too many of its key for `b`. It needs no memory.
+// The first row of `a` whose key occurs more often, up to that row, than in all of `b`.
 template <class A, class B, class Proj>
 constexpr std::size_t first_surplus(A a, std::size_t size, B b, std::size_t others, Proj& proj) {
   for (std::size_t i = 0; i != size; ++i) {
@@ -126,12 +79,11 @@ struct diagnose_permutation_fn {
       static_assert(sizeof(First) == 0,
                     "foldsort: the keys of the two tables cannot be compared with each other");
       return {};
-    } else if constexpr (capacity_v<First> != unbounded && capacity_v<Second> != unbounded) {
-      return detail::match_whole_orders(first, second, comp, proj);
     } else {
-      return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
-                 ? detail::match_whole_orders(first, second, comp, proj)
-                 : detail::match_in_batches(first, second, comp, proj);
+      return detail::walk_in_order<scrutiny::sorted>(first, comp, proj, [&](auto a) {
+        return detail::walk_in_order<scrutiny::none>(
+            second, comp, proj, [&](auto b) { return detail::match_one_to_one(a, b, comp); });
+      });
     }
   }
 };
@@ -145,11 +97,13 @@ struct check_permutation_fn {
     if constexpr (requires {
                     typename key_t<Proj, row_t<First>>;
                     typename key_t<Proj, row_t<Second>>;
-                  })
+                  }) {
       return found.kind == fault::only_in_second
                  ? of_second.template note<Comp>(found, detail::rows_of(second), proj)
                  : of_first.template note<Comp>(found, detail::rows_of(first), proj);
-    return true;
+    } else {
+      return true;
+    }
   }
 };
 
@@ -160,8 +114,8 @@ struct check_permutation_fn {
 /// and at run time if the type of a table does not bound its length.
 inline constexpr detail::diagnose_permutation_fn diagnose_permutation{};
 
-/// True, or a compile error that names the table, and shows the key and the row; at run time, true
-/// or false.
+/// `check_permutation(first, second, comp, proj)`: true if the two tables have the same keys, as many
+/// times each. If not, it is a compile error that shows a key and its row, or false at run time.
 inline constexpr detail::check_permutation_fn check_permutation{};
 
 } // namespace foldsort

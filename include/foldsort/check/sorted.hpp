@@ -35,16 +35,22 @@ constexpr finding blame(const finding& descent, Rows rows, std::size_t size, Com
              : finding{fault::not_asymmetric, descent.other_row, descent.row};
 }
 
+// The name is for the compiler to print when it runs out of steps.
+template <bool Strictly, class Rows, class Comp, class Proj>
+constexpr finding if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(Rows rows,
+                                                                             std::size_t size,
+                                                                             Comp& comp,
+                                                                             Proj& proj) {
+  return detail::blame(constant::first_descent<Strictly>(rows, 0, size, comp, proj), rows, size,
+                       comp, proj);
+}
+
 template <bool Strictly>
 struct sortedness {
   template <class Table, class Comp, class Proj>
   static constexpr finding apply(const Table& table, Comp& comp, Proj& proj) {
-    const auto rows = detail::rows_of(table);
-    const std::size_t size = detail::size_of(table);
-    return detail::blame(
-        constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<Strictly>(
-            rows, 0, size, comp, proj),
-        rows, size, comp, proj);
+    return detail::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<Strictly>(
+        detail::rows_of(table), detail::size_of(table), comp, proj);
   }
 };
 
@@ -60,8 +66,9 @@ constexpr bool enforce_sorted(report_in<Table, Proj>&& report = {}) {
   if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
     using job = staged::job<Table, Comp, Proj>;
     return detail::enforce<job>(detail::sortedness_of<Strictly, job>(), report);
+  } else {
+    return true;
   }
-  return true;
 }
 
 } // namespace detail

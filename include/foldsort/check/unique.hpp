@@ -23,9 +23,9 @@ namespace detail {
 
 template <class Rows, class Comp, class Proj>
 constexpr finding first_repeat_in_batches(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
-  finding found = detail::judge_sample(rows, size, comp, proj);
+  finding found = detail::judge_sample<scrutiny::sorted>(rows, size, comp, proj);
   if (is_fault(found)) return found;
-  if (!is_fault(constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<true>(
+  if (!is_fault(constant::first_descent<true>(
           rows, 0, size, comp, proj)))
     return {};
   auto&& before = detail::row_order(rows, comp, proj);
@@ -68,8 +68,9 @@ constexpr bool enforce_unique(report_in<Table, Proj>&& report = {}) {
   if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
     using job = staged::job<Table, Comp, Proj>;
     return detail::enforce<job>(staged::repeat_in<job, scrutiny::distinct>, report);
+  } else {
+    return true;
   }
-  return true;
 }
 
 } // namespace detail

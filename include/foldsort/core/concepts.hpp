@@ -27,9 +27,10 @@ using key_t = std::remove_cvref_t<std::invoke_result_t<Proj&, const Row&>>;
 
 } // namespace detail
 
-/// A `std::array`, a C array or a `fixed_list`.
+/// A table that `sorted` takes: a random-access range whose type bounds its length, such as a
+/// `std::array`, a C array, a `fixed_list` or a `std::span` of fixed extent.
 template <class Table>
-concept any_table = detail::container<Table>;
+concept any_table = detail::readable_table<Table> && detail::capacity_v<Table> != detail::unbounded;
 
 /// `Proj` takes a `Row` to its key.
 template <class Proj, class Row>

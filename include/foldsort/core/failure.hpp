@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/standard_error.hpp>
 
 #if !FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
 #include <cstdlib>
@@ -9,13 +10,14 @@
 
 namespace foldsort {
 
-/// Receives the cause of a broken precondition. It may throw or never return; if it does return,
-/// the program traps.
+/// A function that receives the cause of a broken precondition, such as `at` of a missing key. It
+/// may throw or never return; if it does return, the program traps.
 using failure_handler = void (*)(const char* cause);
 
 namespace detail {
 
-inline constinit failure_handler installed_failure_handler = nullptr;
+FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM inline constinit failure_handler installed_failure_handler =
+    nullptr;
 
 // Call this through a function that is named after the cause and is not constexpr. In constant
 // evaluation that call is the error, and the compiler prints the name whole, which Clang would not
@@ -24,7 +26,11 @@ inline constinit failure_handler installed_failure_handler = nullptr;
 #ifdef __CUDA_ARCH__
   __trap(); // A device cannot reach the host's handler.
 #else
-  if (installed_failure_handler != nullptr) installed_failure_handler(cause);
+  if (installed_failure_handler != nullptr) {
+    installed_failure_handler(cause);
+  } else {
+    detail::write_cause(cause);
+  }
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
   __builtin_trap();
 #else
@@ -35,8 +41,9 @@ inline constinit failure_handler installed_failure_handler = nullptr;
 
 } // namespace detail
 
-/// Installs `handler` for the whole program and returns the one it replaces. Null restores the
-/// default, which traps. Not synchronised: call it before other threads use the library.
+/// Installs `handler` for the whole program, shared libraries included, and returns the one that it
+/// replaces. Null restores the default, which writes the cause to standard error, if there is an
+/// operating system, and then traps. Not synchronised: call it before other threads use the library.
 inline failure_handler set_failure_handler(failure_handler handler) noexcept {
   const failure_handler replaced = detail::installed_failure_handler;
   detail::installed_failure_handler = handler;

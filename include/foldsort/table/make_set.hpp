@@ -17,55 +17,47 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <type_traits>
 
 namespace foldsort {
-namespace detail {
 
-template <class Key, std::size_t N, class Rows, class Comp, class Report>
-constexpr auto build_set(Rows keys, Comp comp, Report& report) {
-  if constexpr (detail::accepts_keys<Key, Comp>()) {
-    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<sorted_set<Key, N, Comp>>(
-        keys, comp, report);
-  } else {
-    return true; // As in table_algorithm.
-  }
-}
-
-// Arguments that do not fit are left for the body to explain.
-template <class Key, class Table>
-struct set_report : std::type_identity<report<>> {};
-template <class Key, readable_table Table>
-struct set_report<Key, Table> : std::type_identity<report_on<named_or<Key, row_t<Table>>>> {};
-
-} // namespace detail
-
-/// The set of these keys, given in any order. A repeated key is a compile error that shows it and
-/// its rows; at run time it goes to the failure handler.
+/// Makes a `sorted_set` of a `std::array` or a C array of keys, given in any order. A repeated key
+/// is a compile error that shows it and its rows; at run time it goes to the failure handler.
 template <class Key = void, class Comp = detail::less_fn, class Table>
-[[nodiscard]] constexpr auto make_set(const Table& keys, Comp comp = {},
-                                      typename detail::set_report<Key, Table>::type&& report = {}) {
-  if constexpr (detail::has_fixed_size<Table>()) {
-    return detail::build_set<detail::named_or<Key, detail::row_t<Table>>,
-                             detail::capacity_v<Table>>(detail::rows_of(keys), comp, report);
-  } else {
-    return true; // As in table_algorithm.
-  }
+[[nodiscard]] constexpr auto
+make_set(const Table& keys, Comp comp = {},
+         detail::report_for_table<detail::table_kind::set, Key, Table>&& report = {}) {
+  return detail::build_from_table<detail::table_kind::set, Key, void>(keys, comp, report);
 }
 
+/// Makes a `sorted_set` of a braced list of keys in any order, as in
+/// `make_set<std::string_view>({"b", "a"})`. A repeated key is a compile error that shows it and
+/// its rows; at run time it goes to the failure handler.
 template <class Key, class Comp = detail::less_fn, std::size_t N>
 [[nodiscard]] constexpr auto make_set(const detail::written_key<Key> (&keys)[N], Comp comp = {},
                                       detail::report_on<Key>&& report = {}) {
-  return detail::build_set<Key, N>(keys + 0, comp, report);
+  return detail::build_from_rows<detail::table_kind::set, Key, detail::no_values, N>(keys + 0, comp,
+                                                                                     report);
 }
 
+/// Makes a `sorted_set` of a braced list of keys of one type, in any order, as in `make_set({2,
+/// 1})`. A repeated key is a compile error that shows it and its rows; at run time it goes to the
+/// failure handler.
 template <std::same_as<void> Key = void, class Comp = detail::less_fn, class Row, std::size_t N>
 [[nodiscard]] constexpr auto make_set(Row (&&keys)[N], Comp comp = {},
                                       detail::report_on<std::remove_const_t<Row>>&& report = {}) {
-  return detail::build_set<std::remove_const_t<Row>, N>(detail::rows_of(keys), comp, report);
+  return detail::build_from_table<detail::table_kind::set, void, void>(keys, comp, report);
 }
 
+/// Makes a `sorted_set` that has no keys, as in `make_set<int>({})`.
 template <class Key, class Comp = detail::less_fn>
 [[nodiscard]] constexpr auto make_set(detail::no_rows /*keys*/, Comp comp = {}) {
   return foldsort::make_set(std::array<Key, 0>{}, comp);
 }
+
+/// Refused: some element of this braced list is not a key of the set's type.
+template <class Key = void, class Comp = detail::less_fn,
+          std::same_as<detail::any_list> List = detail::any_list>
+FOLDSORT_DETAIL_REFUSED("foldsort: a row of the list has the wrong type: in make_set<Key>, each "
+                        "must be a Key")
+make_set(const List& keys, Comp comp = {}) = delete;
 
 } // namespace foldsort
 

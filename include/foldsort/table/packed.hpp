@@ -21,11 +21,6 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
-// The values of a set.
-struct no_values {
-  using value_type = no_values;
-};
-
 template <class Keys, class Values, std::size_t N, class Comp, class Directory>
 class packed_table : public searchable<packed_table<Keys, Values, N, Comp, Directory>,
                                        typename Keys::value_type, N, Comp> {
@@ -97,7 +92,7 @@ struct packed_order_scanner {
     constexpr const auto& keys = packing<Job, Job::proj>::value;
     auto comp = Job::comp;
     identity whole;
-    return constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<true,
+    return constant::first_descent<true,
                                                                                 decltype(keys)>(
         keys, first, first + count, comp, whole);
   }
@@ -110,7 +105,9 @@ constexpr auto pack(const Values& values) {
   using Key = typename Keys::value_type;
   using Value = typename Values::value_type;
   using Comp = typename Job::comp_type;
-  if constexpr (!order_for<const Comp, Key>) {
+  if constexpr (!order_for<const Comp, Key> && !order_for<const Comp, typename Job::key>) {
+    return !detail::accepts_order<const Comp, typename Job::key>();
+  } else if constexpr (!order_for<const Comp, Key>) {
     static_assert(order_for<const Comp, Key>, "foldsort: a packed table hands out text as string "
                                               "views, so its comparator must take those");
     return true;
@@ -127,39 +124,37 @@ constexpr auto pack(const Values& values) {
   }
 }
 
-template <const auto& Table, auto Comp>
-constexpr auto packed_map_constant(map_report_in<Table>&& report = {}) {
-  if constexpr (detail::accepts_map_job<Table, Comp>()) {
-    using job = map_job<Table, Comp>;
+template <table_kind Kind, const auto& Table, auto Comp>
+constexpr auto pack_constant(report_for_table<Kind, void, decltype(Table)>&& report = {}) {
+  if constexpr (detail::accepts_table_job<Kind, true, Table, Comp>()) {
+    using job = table_job<Kind, Table, Comp>;
     detail::enforce<job>(staged::repeat_in<job>, report);
-    return detail::pack<job>(packing<job, &job::row::second>::value);
+    if constexpr (Kind == table_kind::map) {
+      return detail::pack<job>(packing<job, &job::row::second>::value);
+    } else {
+      return detail::pack<job>(no_values{});
+    }
   } else {
-    return true; // As in table_algorithm.
-  }
-}
-
-template <const auto& Table, auto Comp>
-constexpr auto packed_set_constant(report_in<Table>&& report = {}) {
-  if constexpr (staged::accepts_job<Table, Comp, identity{}>()) {
-    using job = staged::job<Table, Comp, identity{}>;
-    detail::enforce<job>(staged::repeat_in<job>, report);
-    return detail::pack<job>(no_values{});
-  } else {
-    return true;
+    return true; // Something to go on with, so that the assertion stays the only error.
   }
 }
 
 } // namespace detail
 
-/// `sorted_map_v<Table, Comp>` with all its text inside it, so that it has no pointers. It has the
-/// `const` members of `sorted_map` but for `get_if`, and hands out rows and values by value, with
-/// text as string views. Text that was a C string is followed by its terminator.
+/// A constant map of `Table`, a constant table of pairs, that keeps inside itself the keys and values
+/// that are text, and so needs no pointer to them. It has the `const` members of `sorted_map` but
+/// for `get_if`, and hands out rows and values by value, with text as string views. Text that was a
+/// C string is followed by its terminator. A repeated key is a compile error.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{}>
-inline constexpr auto packed_map_v = detail::packed_map_constant<Table, Comp.function>();
+inline constexpr auto packed_map_v =
+    detail::pack_constant<detail::table_kind::map, Table, Comp.function>();
 
-/// Likewise `sorted_set_v<Table, Comp>`.
+/// A constant set of `Table`, a constant table of keys, that keeps inside itself the keys that are
+/// text, and so needs no pointer to them. It has the `const` members of `sorted_set`, and hands out
+/// keys by value, with text as string views. A repeated key is a compile error.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{}>
-inline constexpr auto packed_set_v = detail::packed_set_constant<Table, Comp.function>();
+inline constexpr auto packed_set_v =
+    detail::pack_constant<detail::table_kind::set, Table, Comp.function>();
 
 } // namespace foldsort
 

@@ -16,60 +16,39 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
-template <const auto& Table, auto Comp>
-consteval bool accepts_set_job() {
-  if constexpr (staged::accepts_job<Table, Comp, identity{}>())
-    return detail::accepts_keys<row_t<decltype(Table)>, std::remove_cvref_t<decltype(Comp)>>();
-  return false;
-}
-
-template <class Result, class Job>
-constexpr Result build_constant() {
-  using order = staged::all_rows<Job>;
-  const ordered_rows<std::remove_const_t<decltype(Job::rows)>, staged::row_numbers<Job::size>>
-      source{Job::rows, order::value};
-  if constexpr (std::is_same_v<typename directory_of<Job>::type, no_directory>) {
-    return Result(source, Job::comp);
-  } else {
-    return Result(source, Job::comp, directory_of<Job>::value);
-  }
-}
-
-template <const auto& Table, auto Comp>
-constexpr auto map_constant(map_report_in<Table>&& report = {}) {
-  if constexpr (detail::accepts_map_job<Table, Comp>()) {
-    using job = map_job<Table, Comp>;
+template <table_kind Kind, const auto& Table, auto Comp>
+constexpr auto build_constant(report_for_table<Kind, void, decltype(Table)>&& report = {}) {
+  if constexpr (detail::accepts_table_job<Kind, false, Table, Comp>()) {
+    using job = table_job<Kind, Table, Comp>;
+    using Result =
+        typename table_of<Kind, typename job::key, typename row_layout<Kind, typename job::row>::value,
+                          job::size, typename job::comp_type>::type;
     detail::enforce<job>(staged::repeat_in<job>, report);
-    return detail::build_constant<sorted_map<typename job::key, typename job::row::second_type,
-                                             job::size, typename job::comp_type>,
-                                  job>();
+    const ordered_rows<std::remove_const_t<decltype(job::rows)>, staged::row_numbers<job::size>>
+        source{job::rows, staged::all_rows<job>::value};
+    if constexpr (std::is_same_v<typename directory_of<job>::type, no_directory>) {
+      return Result(source, job::comp);
+    } else {
+      return Result(source, job::comp, directory_of<job>::value);
+    }
   } else {
-    return true; // As in table_algorithm.
-  }
-}
-
-template <const auto& Table, auto Comp>
-constexpr auto set_constant(report_in<Table>&& report = {}) {
-  if constexpr (!detail::accepts_set_job<Table, Comp>()) {
-    return true;
-  } else {
-    using job = staged::job<Table, Comp, identity{}>;
-    detail::enforce<job>(staged::repeat_in<job>, report);
-    return detail::build_constant<sorted_set<typename job::key, job::size, typename job::comp_type>,
-                                  job>();
+    return true; // Something to go on with, so that the assertion stays the only error.
   }
 }
 
 } // namespace detail
 
-/// `make_map(Table, Comp)`, computed in as many evaluations as it takes, like `sorted_v`. `Table`
-/// names a constant table of pairs with static storage.
+/// The `sorted_map` of `Table`, which names a constant table of pairs with static storage. The work
+/// is spread over many evaluations, so the table may be large. A repeated key is a compile error.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{}>
-inline constexpr auto sorted_map_v = detail::map_constant<Table, Comp.function>();
+inline constexpr auto sorted_map_v =
+    detail::build_constant<detail::table_kind::map, Table, Comp.function>();
 
-/// Likewise `make_set(Table, Comp)`.
+/// The `sorted_set` of `Table`, which names a constant table of keys with static storage. The work
+/// is spread over many evaluations, so the table may be large. A repeated key is a compile error.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{}>
-inline constexpr auto sorted_set_v = detail::set_constant<Table, Comp.function>();
+inline constexpr auto sorted_set_v =
+    detail::build_constant<detail::table_kind::set, Table, Comp.function>();
 
 } // namespace foldsort
 

@@ -46,14 +46,18 @@ private:
 
   constexpr void next_batch() {
     const std::size_t last = count_ == 0 ? 0 : batch_[count_ - 1];
-    done_ += count_, count_ = 0;
+    done_ += count_;
+    count_ = 0;
     bool has_limit = false;
     for (std::size_t row = 0; row != size_; ++row) {
       if ((has_limit && !precedes(row, batch_[batch_size - 1])) ||
           (done_ != 0 && !precedes(last, row)))
         continue;
       batch_[count_++] = row;
-      if (count_ == 2 * batch_size) keep_the_least(), has_limit = true;
+      if (count_ == 2 * batch_size) {
+        keep_the_least();
+        has_limit = true;
+      }
     }
     keep_the_least();
     if (count_ == 0) batch_[count_++] = last; // Only an inconsistent comparator runs dry.
@@ -67,12 +71,17 @@ private:
   std::size_t batch_[2 * batch_size];
 };
 
+template <class Numbers>
+inline constexpr bool is_batched = false;
+template <class Rows, class Before>
+inline constexpr bool is_batched<batched_order<Rows, Before>> = true;
+
 // What the first rows of a table show to be wrong with the comparator.
-template <class Rows, class Comp, class Proj>
+template <scrutiny Needed, class Rows, class Comp, class Proj>
 constexpr finding judge_sample(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
   constant::ordering<batch_size> order(size < batch_size ? size : batch_size);
   constant::stable_order(order, rows, comp, proj);
-  return detail::judge<scrutiny::sorted>(order, order.size, rows, comp, proj);
+  return detail::judge<Needed>(order, order.size, rows, comp, proj);
 }
 
 } // namespace foldsort::detail

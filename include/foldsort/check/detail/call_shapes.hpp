@@ -4,6 +4,7 @@
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/core/order.hpp>
 
@@ -11,34 +12,8 @@
 
 namespace foldsort::detail {
 
-// What `{}` becomes, there being no C array of length zero.
-struct no_rows {};
-
-// Makes a function object of `Diagnosis::apply(table, comp, proj)`.
 template <class Diagnosis>
-struct diagnosis_fn {
-  template <class Table, class Comp = less_fn, class Proj = identity>
-  [[nodiscard]] constexpr finding operator()(const Table& table, Comp comp = {},
-                                             Proj proj = {}) const {
-    if constexpr (detail::accepts<Table, Comp, Proj>()) {
-      return Diagnosis::apply(table, comp, proj);
-    } else {
-      return {}; // So that the assertion stays the only error.
-    }
-  }
-
-  // A braced list deduces only as an array.
-  template <class Row, std::size_t N, class Comp = less_fn, class Proj = identity>
-  [[nodiscard]] constexpr finding operator()(Row (&&rows)[N], Comp comp = {},
-                                             Proj proj = {}) const {
-    return (*this)(rows, static_cast<Comp&&>(comp), static_cast<Proj&&>(proj));
-  }
-
-  template <class Comp = less_fn, class Proj = identity>
-  [[nodiscard]] constexpr finding operator()(no_rows, Comp = {}, Proj = {}) const {
-    return {};
-  }
-};
+using diagnosis_fn = table_algorithm<Diagnosis, outcome::finding>;
 
 template <class Diagnosis>
 struct check_fn {

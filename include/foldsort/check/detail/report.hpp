@@ -32,8 +32,11 @@ constexpr auto printed(const T& value) {
 
 template <class T>
 constexpr bool has_literal([[maybe_unused]] const T& value) {
-  if constexpr (std::is_same_v<T, shown_text>) return value.literal != nullptr;
-  return true;
+  if constexpr (std::is_same_v<T, shown_text>) {
+    return value.literal != nullptr;
+  } else {
+    return true;
+  }
 }
 
 template <std::size_t... Nth, class... Parts>
@@ -63,14 +66,14 @@ public:
   report(const report&) = delete;
   report& operator=(const report&) = delete;
 
-  // Says whether all is well. At run time it does no more.
+  // Says whether all is well. At run time it does no more. `words` replace those of the fault.
   template <class Comp, class Rows, class Proj>
-  constexpr bool note(const finding& found, Rows rows, Proj& proj) {
+  constexpr bool note(const finding& found, Rows rows, Proj& proj, const char* words = nullptr) {
     using Key = key_t<Proj, row_in<Rows>>;
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && is_fault(found)) {
       const bool names_later_row_first =
           found.kind == fault::out_of_order || found.kind == fault::repeated_key;
-      words_ = detail::words_for(found.kind, answers_with_number<Comp, Key>);
+      words_ = words != nullptr ? words : detail::words_for(found.kind, answers_with_number<Comp, Key>);
       count_ = detail::rows_involved(found.kind);
       row_[0] = names_later_row_first ? found.other_row : found.row;
       row_[1] = names_later_row_first ? found.row : found.other_row;

@@ -51,6 +51,14 @@
 #define FOLDSORT_DETAIL_ANYWHERE
 #endif
 
+// For a variable that a shared library must not have its own copy of, even if it is built with
+// -fvisibility=hidden. A Windows DLL has its own regardless.
+#if __has_cpp_attribute(gnu::visibility) && (defined(__ELF__) || defined(__APPLE__))
+#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default")]]
+#else
+#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM
+#endif
+
 // Under Microsoft's ABI the standard attribute does nothing.
 #if __has_cpp_attribute(msvc::no_unique_address)
 #define FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS [[msvc::no_unique_address]]

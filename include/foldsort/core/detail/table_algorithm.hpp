@@ -1,24 +1,32 @@
-// The call shape that the sorted copies share: (table, comp, proj).
+// The call shape that the sorted copies and the diagnoses share: (table, comp, proj).
 #pragma once
 
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/core/finding.hpp>
 #include <foldsort/core/order.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace foldsort::detail {
 
-// Makes a function object of `Algorithm::apply(table, comp, proj)`.
-template <class Algorithm>
+// What `{}` becomes, there being no C array of length zero.
+struct no_rows {};
+
+enum class outcome { rows, finding };
+
+// Makes a function object of `Algorithm::apply(table, comp, proj)`. After a failed assertion it
+// returns something to go on with, so that the assertion stays the only error.
+template <class Algorithm, outcome Returns = outcome::rows>
 struct table_algorithm {
   template <class Table, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr auto operator()(const Table& table, Comp comp = {},
                                           Proj proj = {}) const {
-    if constexpr (detail::accepts_to_copy<Table, Comp, Proj>()) {
+    if constexpr (detail::accepts<Table, Comp, Proj, Returns == outcome::rows>()) {
       return Algorithm::apply(table, comp, proj);
     } else {
-      return true; // Something to go on with, so that the assertion stays the only error.
+      return std::conditional_t<Returns == outcome::rows, std::true_type, finding>{};
     }
   }
 
@@ -26,6 +34,12 @@ struct table_algorithm {
   template <class Row, std::size_t N, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr auto operator()(Row (&&rows)[N], Comp comp = {}, Proj proj = {}) const {
     return (*this)(rows, static_cast<Comp&&>(comp), static_cast<Proj&&>(proj));
+  }
+
+  template <class Comp = less_fn, class Proj = identity>
+    requires(Returns == outcome::finding)
+  [[nodiscard]] constexpr finding operator()(no_rows, Comp = {}, Proj = {}) const {
+    return {};
   }
 };
 

@@ -12,16 +12,19 @@
 namespace foldsort::detail::constant {
 
 // The first of the rows [first, last) that is less than the one above; or, if Strictly, that is not
-// greater. The name is for the compiler to print when it runs out of steps.
+// greater.
 template <bool Strictly, class Rows, class Comp, class Proj>
-constexpr finding if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(
-    Rows rows, std::size_t first, std::size_t last, Comp& comp, Proj& proj) {
+constexpr finding first_descent(Rows rows, std::size_t first, std::size_t last, Comp& comp,
+                                Proj& proj) {
   auto&& before = detail::row_order(rows, comp, proj);
   std::size_t i = first == 0 ? 1 : first;
   if (i >= last) return {};
-  // Under `<=` a repeat is greater than its twin. It shows by being less, too.
-  if (Strictly &&
-      (known_order<Comp, key_t<Proj, row_in<Rows>>> || !detail::is_reflexive(before, rows[0]))) {
+  // Under `<=` a repeat would pass for greater than its twin. But it is also less, which the second
+  // loop notices.
+  bool must_rise = Strictly;
+  if constexpr (Strictly && !known_order<Comp, key_t<Proj, row_in<Rows>>>)
+    must_rise = !detail::is_reflexive(before, rows[0]);
+  if (must_rise) {
     FOLDSORT_DETAIL_LOOP(i != last && before(rows[i - 1], rows[i]), ++i);
   } else {
     FOLDSORT_DETAIL_LOOP(i != last && !before(rows[i], rows[i - 1]), ++i);

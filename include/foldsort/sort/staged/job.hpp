@@ -119,14 +119,10 @@ concept is_constant = reads_any_const || requires {
                      detail::invoke(Proj, detail::rows_of(Table)[0])))>;
 };
 
-// Whether the arguments of a `_v` form fit together.
+// Whether the compiler can read this table, and has the memory for it.
 template <const auto& Table, auto Comp, auto Proj>
-consteval bool accepts_job() {
-  if constexpr (!detail::accepts<std::remove_cvref_t<decltype(Table)>,
-                                 std::remove_cvref_t<decltype(Comp)>,
-                                 std::remove_cvref_t<decltype(Proj)>>()) {
-    return false;
-  } else if constexpr (!is_constant<Table, Comp, Proj>) {
+consteval bool is_within_reach() {
+  if constexpr (!is_constant<Table, Comp, Proj>) {
     static_assert(sizeof(Table) == 0, "foldsort: the compiler cannot read this table: declare it "
                                       "constexpr, and not just const");
     return false;
@@ -135,6 +131,18 @@ consteval bool accepts_job() {
     static_assert(fits, "foldsort: a constant table may have at most 1,048,576 rows; sort a larger "
                         "one with a generator, or in place at run time");
     return fits;
+  }
+}
+
+// Whether the arguments of a `_v` form fit together.
+template <const auto& Table, auto Comp, auto Proj>
+consteval bool accepts_job() {
+  if constexpr (detail::accepts<std::remove_cvref_t<decltype(Table)>,
+                                std::remove_cvref_t<decltype(Comp)>,
+                                std::remove_cvref_t<decltype(Proj)>>()) {
+    return staged::is_within_reach<Table, Comp, Proj>();
+  } else {
+    return false;
   }
 }
 

@@ -20,7 +20,7 @@ struct descent_scanner {
   static constexpr finding scan(std::size_t first, std::size_t count) {
     auto comp = Job::comp;
     auto proj = Job::proj;
-    return constant::if_too_large_use_check_sorted_v_or_check_strictly_sorted_v<Strictly>(
+    return constant::first_descent<Strictly>(
         Job::rows, first, first + count, comp, proj);
   }
 };
@@ -61,12 +61,27 @@ struct all_rows {
   static constexpr auto value = staged::order_of_keys<keyed<Job>>();
 };
 
+template <class Job>
+struct row_before_itself_scanner {
+  static constexpr finding scan(std::size_t first, std::size_t count) {
+    auto comp = Job::comp;
+    auto proj = Job::proj;
+    return detail::find_row_before_itself(Job::rows, first, first + count, 1, comp, proj);
+  }
+};
+
 // What is wrong with the comparator, as far as the rows in `order` show.
 template <class Job, scrutiny Needed, class Order>
 constexpr finding judge_job(const Order& order) {
   auto comp = Job::comp;
   auto proj = Job::proj;
-  return detail::judge<Needed>(order, Job::size, Job::rows, comp, proj);
+  const finding flaw = detail::judge<Needed>(order, Job::size, Job::rows, comp, proj);
+  if constexpr (Needed == scrutiny::searched &&
+                !known_order<typename Job::comp_type, typename Job::key>) {
+    if (!is_fault(flaw))
+      return first_fault<row_before_itself_scanner<Job>, 0, Job::size, unknown_price.piece>::value;
+  }
+  return flaw;
 }
 
 } // namespace foldsort::detail::staged

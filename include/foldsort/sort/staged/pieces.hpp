@@ -9,6 +9,7 @@
 #include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/thresholds.hpp>
 
@@ -149,6 +150,22 @@ struct first_fault {
     }
   }
   static constexpr auto value = find();
+};
+
+// Of the faults that `Scanner::scan(first, count)` finds in [First, First + Count), Step at a time,
+// the one whose row stands highest in the table.
+template <class Scanner, std::size_t First, std::size_t Count, std::size_t Step>
+struct topmost_fault {
+  static constexpr finding find() {
+    if constexpr (Count <= Step) {
+      return Scanner::scan(First, Count);
+    } else {
+      constexpr std::size_t half = pieces_in(Count, Step) / 2 * Step;
+      return constant::topmost_of(topmost_fault<Scanner, First, half, Step>::value,
+                                  topmost_fault<Scanner, First + half, Count - half, Step>::value);
+    }
+  }
+  static constexpr finding value = find();
 };
 
 } // namespace foldsort::detail::staged

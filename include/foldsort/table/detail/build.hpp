@@ -3,10 +3,10 @@
 
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
-#include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/sort/constant/ordering.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
+#include <foldsort/table/detail/arguments.hpp>
 #include <foldsort/table/detail/directory/building.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
 
@@ -16,58 +16,31 @@
 #include <type_traits>
 #include <utility>
 
+namespace foldsort {
+
+template <class Key, class Value, std::size_t N, class Comp>
+class sorted_map;
+template <class Key, std::size_t N, class Comp>
+class sorted_set;
+
+} // namespace foldsort
+
 namespace foldsort::detail {
 
 // The type that the caller named, or else the table's own.
 template <class Named, class Found>
 using named_or = std::conditional_t<std::is_void_v<Named>, std::remove_const_t<Found>, Named>;
 
-template <class Table>
-consteval bool has_fixed_size() {
-  constexpr bool fixed = requires { requires traits_of<Table>::always_full; };
-  static_assert(fixed, "foldsort: the rows must be a braced list, a std::array or a C array; "
-                       "for a constant fixed_list, use sorted_map_v or sorted_set_v");
-  return fixed;
-}
+// The report for a table of these rows. Arguments that do not fit are left for the body to explain.
+template <table_kind Kind, class Key, class Table>
+struct table_report : std::type_identity<report<>> {};
+template <table_kind Kind, class Key, readable_table Table>
+  requires(Kind == table_kind::set) || map_row<row_t<Table>>
+struct table_report<Kind, Key, Table>
+    : std::type_identity<report_on<named_or<Key, typename row_layout<Kind, row_t<Table>>::key>>> {};
 
-template <class Row>
-concept map_row =
-    std::is_same_v<Row, std::pair<typename Row::first_type, typename Row::second_type>>;
-
-template <class Row>
-consteval bool is_map_row() {
-  static_assert(map_row<Row>,
-                "foldsort: the rows of a map must be std::pairs of a key and a value; "
-                "to search structs by a member, use index_v<rows, {}, &Row::key>");
-  return map_row<Row>;
-}
-
-template <class Key, class Comp>
-consteval bool accepts_keys() {
-  static_assert(!std::is_array_v<Key>,
-                "foldsort: a key cannot be an array: use std::string_view, or index_v");
-  if constexpr (!std::is_array_v<Key>) return detail::accepts_order<const Comp, Key>();
-  return false;
-}
-
-template <class Value>
-consteval bool accepts_values() {
-  constexpr bool is_object = !std::is_reference_v<Value>;
-  static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
-  constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
-  static_assert(is_copyable,
-                "foldsort: a map copies its values: keep the keys in a set, and these values in "
-                "an array beside it, at set.find(key) - set.begin()");
-  return is_object && is_copyable;
-}
-
-// Arguments that do not fit are left for the body to explain.
-template <class Key, class Table>
-struct map_report : std::type_identity<report<>> {};
-template <class Key, readable_table Table>
-  requires map_row<row_t<Table>>
-struct map_report<Key, Table>
-    : std::type_identity<report_on<named_or<Key, typename row_t<Table>::first_type>>> {};
+template <table_kind Kind, class Key, class Table>
+using report_for_table = typename table_report<Kind, Key, std::remove_cvref_t<Table>>::type;
 
 // With more keys than this, hashing would take steps from the sort, and fewer rows would fit one
 // evaluation.
@@ -111,6 +84,9 @@ constexpr auto key_projection_for() {
 // small table with that Key, whatever its values and its size. Most of a small map's cost is that.
 inline constexpr std::size_t most_copied_keys = threshold(32, 5);
 
+// One evaluation tries only a sample of more keys than this, to leave its steps to the sort.
+inline constexpr std::size_t most_tried_against_themselves = 512;
+
 // `keys` are the rows, or copies of their keys.
 template <class Result, std::size_t Capacity, bool WithDirectory, class Rows, class Keys,
           class Comp, class Proj, class Report>
@@ -120,7 +96,14 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
   constexpr std::size_t size = Result::size();
   Comp comp = given;
   constant::ordering<Capacity> order(size);
-  const finding found = constant::order_distinct<scrutiny::searched>(order, keys, comp, proj);
+  finding found = constant::order_distinct<scrutiny::searched>(order, keys, comp, proj);
+  if constexpr (!known_order<Comp, Key>) {
+    std::size_t stride = 1;
+    if constexpr (size > most_tried_against_themselves) {
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) stride = size / places_tried + 1;
+    }
+    if (!is_fault(found)) found = detail::find_row_before_itself(keys, 0, size, stride, comp, proj);
+  }
   if (!report.template note<Comp>(found, keys, proj) && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
     fail(found.kind == fault::repeated_key
              ? "make_map or make_set: a key is repeated"
@@ -180,6 +163,37 @@ constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const 
         return directory_filler::build<Result>(rows, comp, proj, report);
     }
     return detail::build_from_keys<Result, size, is_hashed>(rows, rows, comp, proj, report);
+  }
+}
+
+template <table_kind Kind, class Key, class Value, std::size_t N, class Comp>
+struct table_of : std::type_identity<sorted_set<Key, N, Comp>> {};
+template <class Key, class Value, std::size_t N, class Comp>
+struct table_of<table_kind::map, Key, Value, N, Comp>
+    : std::type_identity<sorted_map<Key, Value, N, Comp>> {};
+
+// After a failed assertion these two return something to go on with, so that it is the only error.
+template <table_kind Kind, class Key, class Value, std::size_t N, class Rows, class Comp,
+          class Report>
+constexpr auto build_from_rows(Rows rows, const Comp& comp, Report& report) {
+  if constexpr (detail::accepts_contents<Key, Value, const Comp>()) {
+    using Result = typename table_of<Kind, Key, Value, N, Comp>::type;
+    return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Result>(rows, comp, report);
+  } else {
+    return true;
+  }
+}
+
+// Key and Value are void unless the caller has named them.
+template <table_kind Kind, class Key, class Value, class Table, class Comp, class Report>
+constexpr auto build_from_table(const Table& table, const Comp& comp, Report& report) {
+  if constexpr (detail::accepts_whole_table<Kind, Table>()) {
+    using layout = row_layout<Kind, row_t<Table>>;
+    return detail::build_from_rows<Kind, named_or<Key, typename layout::key>,
+                                   named_or<Value, typename layout::value>, capacity_v<Table>>(
+        detail::rows_of(table), comp, report);
+  } else {
+    return true;
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/detail/probes/probe.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
@@ -17,6 +18,12 @@ namespace foldsort::detail {
 [[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void table_is_empty() {
   fail("table: front() or back() of no rows");
 }
+
+// What a lookup goes on with after a failed assertion, so that it is the only error.
+struct no_probe {
+  static constexpr bool follows(const auto& /*comp*/, const auto& /*key*/) { return false; }
+  static constexpr bool precedes(const auto& /*comp*/, const auto& /*key*/) { return false; }
+};
 
 // What a braced list makes for a search by prefix. Other tables have no such search.
 template <class Comp, class Key>
@@ -38,8 +45,6 @@ protected:
   using braced = typename Probing::braced;
   using braced_view = typename braced_text<Comp, Key>::type;
   using finder_type = finder<Table, Key, N, Comp>;
-  template <class Probe>
-  using form = typename Probing::template form<Probe>;
 
 public:
   using key_compare = Comp;
@@ -97,17 +102,17 @@ public:
   /// How many rows have this key: zero on a miss. At most O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr size_type count(const Probe& key) const {
-    return finder_type::count(self(), form<Probe>(key));
+    return finder_type::count(self(), prepare(key));
   }
   /// An iterator to the first row whose key does not go before this one, or `end()`. O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto lower_bound(const Probe& key) const {
-    return row(finder_type::lower(self(), form<Probe>(key)));
+    return row(finder_type::lower(self(), prepare(key)));
   }
   /// An iterator to the first row whose key goes after this one, or `end()`. O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto upper_bound(const Probe& key) const {
-    return row(finder_type::upper(self(), form<Probe>(key)));
+    return row(finder_type::upper(self(), prepare(key)));
   }
   /// The rows that have this key, as a pair of iterators, which are equal on a miss. O(log n).
   template <probe_for<Probing> Probe = braced>
@@ -133,10 +138,21 @@ public:
 protected:
   template <class Probe>
   [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Probe& probe) const {
-    return finder_type::locate(self(), form<Probe>(probe));
+    return finder_type::locate(self(), prepare(probe));
   }
 
 private:
+  // A `_v` table can be built and iterated with a comparator whose call is not const. Only a lookup
+  // needs one that is, so that is asked here.
+  template <class Probe>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr decltype(auto) prepare(const Probe& probe) {
+    if constexpr (detail::accepts_order<const Comp, Key>()) {
+      return static_cast<typename Probing::template form<Probe>>(probe);
+    } else {
+      return no_probe{};
+    }
+  }
+
   [[nodiscard]] constexpr const Table& self() const noexcept {
     return static_cast<const Table&>(*this);
   }

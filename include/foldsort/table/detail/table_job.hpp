@@ -11,28 +11,11 @@
 
 namespace foldsort::detail {
 
-template <const auto& Table, auto Comp>
-consteval bool accepts_map_job() {
-  if constexpr (!readable_table<decltype(Table)>) {
-    return staged::accepts_job<Table, Comp, identity{}>();
-  } else if constexpr (detail::is_map_row<row_t<decltype(Table)>>()) {
-    if constexpr (detail::accepts_values<typename row_t<decltype(Table)>::second_type>())
-      return staged::accepts_job<Table, Comp, &row_t<decltype(Table)>::first>();
-  }
-  return false;
-}
-
-template <const auto& Table, auto Comp>
-using map_job = staged::job<Table, Comp, &row_t<decltype(Table)>::first>;
-
-template <const auto& Table>
-using map_report_in = typename map_report<void, std::remove_cvref_t<decltype(Table)>>::type;
-
 // The integer key at a place in the order. It is a static member because older GCCs can read a
 // table that is only const in an initialiser, and not in a template argument.
 template <class Job, std::size_t Place>
 struct integer_at {
-  static constexpr auto value = detail::integer_of(
+  static constexpr auto value = detail::integer_of<typename Job::key>(
       detail::invoke(Job::proj, Job::rows[staged::all_rows<Job>::value.at[Place]]));
 };
 
@@ -61,7 +44,7 @@ struct directory_builder {
 
   template <std::size_t Count>
   static constexpr auto make(std::size_t first) {
-    return detail::entries_of<Count, Comp>(Job::rows, order::value, Job::proj, first, false);
+    return detail::entries_of<Count, Comp, Key>(Job::rows, order::value, Job::proj, first, false);
   }
 
   // What one evaluation hands on to the next.

@@ -25,7 +25,7 @@ inline constexpr bool decays_to_address<std::pair<A, B>> = decays_to_address<std
 
 // Whether the types alone show it.
 template <class Comp, class Key>
-concept by_address =
+concept compares_addresses =
     decays_to_address<Key> &&
     one_of<Comp, std::less<>, std::greater<>, std::less_equal<>, std::greater_equal<>,
            std::ranges::less, std::ranges::greater, std::less<const char*>,

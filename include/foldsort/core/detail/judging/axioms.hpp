@@ -28,12 +28,32 @@ constexpr bool is_reflexive(Before& before, Row&& row) {
          static_cast<bool>(before(row, row));
 }
 
-// What the rows are to the comparator, and so what one like `<=` would do to the caller.
+// The first of every `stride`-th row in [first, last) that is before itself, as the interval from 19
+// to 10 is. A table could not find such a row.
+template <class Rows, class Comp, class Proj>
+constexpr finding find_row_before_itself([[maybe_unused]] Rows rows,
+                                         [[maybe_unused]] std::size_t first,
+                                         [[maybe_unused]] std::size_t last,
+                                         [[maybe_unused]] std::size_t stride,
+                                         [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
+  if constexpr (!known_order<Comp, key_in<Rows, Proj>>) {
+    auto&& before = detail::row_order(rows, comp, proj);
+    const bool can_answer =
+        first == last || !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
+        FOLDSORT_DETAIL_CAN_ANSWER(static_cast<bool>(before(rows[first], rows[first])));
+    for (std::size_t row = first; can_answer && row < last; row += stride)
+      if (before(rows[row], rows[row])) return {fault::not_irreflexive, row};
+  }
+  return {};
+}
+
+// What the caller does with the rows. That decides whether a comparator like `<=` is a fault.
 enum class scrutiny {
-  unsorted, // They are in no order, so only the commonest mistakes can show.
-  sorted,   // It has sorted them, if not stably.
-  distinct, // It would hide a repeat, if there is one.
-  searched, // It would find no key.
+  none,     // The comparator has been judged already, so look for nothing.
+  unsorted, // The rows are in no order, so look only for three-way and address comparisons.
+  sorted,   // They need only be in order: `<=` is a fault only if it left them out of order.
+  distinct, // They are checked for repeats: `<=` is a fault if there is a tie, which it would hide.
+  searched, // They are looked up: `<=` is always a fault, since it would find no key.
 };
 
 // The order of rows that stand where they are.
@@ -69,8 +89,9 @@ struct inspection {
     return {fault::equivalence_not_transitive, c, b, a};
   }
 
-  // Under `<=` each row must be before the next, and a tie is also before the row above it.
-  [[nodiscard]] constexpr finding reflexive(scrutiny needed) const {
+  // The comparator puts a row before itself, as `<=` does. Under `<=`, sorted rows are each before
+  // the next, and a row that ties is also before the one above it.
+  [[nodiscard]] constexpr finding harm_of_less_or_equal(scrutiny needed) const {
     const std::size_t stride = needed == scrutiny::sorted ? size / places_tried + 1 : 1;
     bool does_harm = needed == scrutiny::searched;
     for (std::size_t i = 1; !does_harm && i < size; i += stride)

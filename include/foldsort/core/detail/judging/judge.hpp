@@ -21,23 +21,27 @@ constexpr finding judge(const Order& order, std::size_t size, Rows rows, Comp& c
   using Key = key_in<Rows, Proj>;
   auto&& before = detail::row_order(rows, comp, proj);
 
-  bool compares_addresses = by_address<Comp, Key>;
+  bool follows_addresses = compares_addresses<Comp, Key>;
   if constexpr (can_be_twinned<Row> && projection_for<Proj, Row> && order_for<Comp, Key>)
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !compares_addresses)
-      compares_addresses = detail::all_go_by_address(rows, size, before);
-  if (compares_addresses)
+    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !follows_addresses)
+      follows_addresses = detail::all_go_by_address(rows, size, before);
+  if (follows_addresses)
     detail::refuse("foldsort: this comparator orders the keys by address: use foldsort::less or "
                    "foldsort::greater, which compare contents");
 
   const finding three_way = detail::find_three_way(order, size, rows, comp, proj);
-  if (Needed == scrutiny::unsorted || size == 0 || is_fault(three_way)) return three_way;
-  const inspection<Order, Rows, decltype(before)> look{order, size, rows, before};
-  return detail::is_reflexive(before, rows[order.at[0]]) ? look.reflexive(Needed)
-                                                         : look.inversion();
+  if constexpr (Needed == scrutiny::unsorted) {
+    return three_way;
+  } else {
+    if (size == 0 || is_fault(three_way)) return three_way;
+    const inspection<Order, Rows, decltype(before)> look{order, size, rows, before};
+    return detail::is_reflexive(before, rows[order.at[0]]) ? look.harm_of_less_or_equal(Needed)
+                                                           : look.inversion();
+  }
 }
 
 template <scrutiny Needed, class Order, class Rows, class Comp, class Proj>
-  requires known_order<Comp, key_in<Rows, Proj>>
+  requires(Needed == scrutiny::none) || known_order<Comp, key_in<Rows, Proj>>
 constexpr finding judge(const Order&, std::size_t, Rows, Comp&, Proj&) {
   return {};
 }

@@ -26,57 +26,62 @@ template <class Comp, class Key>
 consteval bool accepts_order() {
   if constexpr (!detail::is_two_way<Comp, Key>()) {
     return false;
-  } else if constexpr (by_address<Comp, Key>) {
-    static_assert(!by_address<Comp, Key>,
+  } else if constexpr (compares_addresses<Comp, Key>) {
+    static_assert(!compares_addresses<Comp, Key>,
                   "foldsort: this comparator would order the keys by address: use foldsort::less "
                   "or foldsort::greater, which compare contents");
+    return false;
   } else if constexpr (!order_for<Comp, Key>) {
     constexpr bool is_default = one_of<Comp, less_fn, greater_fn>;
-    constexpr bool is_projection = std::is_invocable_v<Comp&, const Key&>;
+    constexpr bool is_projection =
+        std::is_member_object_pointer_v<Comp> || std::is_invocable_v<Comp&, const Key&>;
     static_assert(!is_default, "foldsort: the keys have no order: give their type an operator< or "
                                "a sort_key, or pass a comparator or a projection");
-    static_assert(is_default || !(is_projection || std::is_member_object_pointer_v<Comp>),
+    static_assert(is_default || !is_projection,
                   "foldsort: a projection goes after the comparator, as in (table, {}, &Row::key)");
-    static_assert(is_default || is_projection || std::is_member_object_pointer_v<Comp>,
-                  "foldsort: the comparator must take two const keys and return bool");
+    static_assert(is_default || is_projection,
+                  "foldsort: the comparator must take two const keys and return bool; for a "
+                  "lookup, its operator() must be const too");
+    return false;
   } else {
     return true;
   }
-  return false;
 }
 
-// An extension of GCC and Clang, which no template matches.
+// `Row rows[]{}` is an extension of GCC and Clang, and no template for arrays matches it.
 template <class Table>
 concept empty_c_array = sizeof(Table) == 0;
 
-// Whether the arguments fit together.
-template <class Table, class Comp, class Proj>
-consteval bool accepts() {
+// Whether Table is a table, and Proj a projection for its rows.
+template <class Table, class Proj>
+consteval bool accepts_rows() {
   if constexpr (!readable_table<Table>) {
     static_assert(!empty_c_array<Table>, "foldsort: a C array cannot be empty: write "
                                          "std::array<Row, 0>, or keep one row outside the #ifdef");
     static_assert(empty_c_array<Table>, "foldsort: the table must be a braced list or a sized "
                                         "random-access range, such as an array or a std::span");
-  } else if constexpr (!projection_for<Proj, row_t<Table>>) {
+    return false;
+  } else {
     static_assert(
         projection_for<Proj, row_t<Table>>,
         "foldsort: the projection must take a const row of this table and return its key");
-  } else {
-    return detail::accepts_order<Comp, key_t<Proj, row_t<Table>>>();
+    return projection_for<Proj, row_t<Table>>;
   }
-  return false;
 }
 
-// Likewise, for a call whose result has a row for each of the table's.
-template <class Table, class Comp, class Proj>
-consteval bool accepts_to_copy() {
-  if constexpr (!detail::accepts<Table, Comp, Proj>()) {
+// Whether the three arguments of a sort or a check fit together. A call that returns a row for each
+// of the table's NeedsBound on their number.
+template <class Table, class Comp, class Proj, bool NeedsBound = false>
+consteval bool accepts() {
+  if constexpr (!detail::accepts_rows<Table, Proj>()) {
     return false;
-  } else {
-    static_assert(capacity_v<Table> != unbounded,
+  } else if constexpr (NeedsBound && !any_table<Table>) {
+    static_assert(any_table<Table>,
                   "foldsort: the table must be a std::array or another range whose length is in "
                   "its type; sort any other in place, or name a constant one in sorted_v");
-    return capacity_v<Table> != unbounded;
+    return false;
+  } else {
+    return detail::accepts_order<Comp, key_t<Proj, row_t<Table>>>();
   }
 }
 

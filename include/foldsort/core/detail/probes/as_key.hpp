@@ -16,10 +16,10 @@ namespace foldsort::detail {
 
 template <class Held>
 struct for_comparator {
-  constexpr bool follows(const auto& comp, const auto& key) const {
+  constexpr bool follows(auto&& comp, const auto& key) const {
     return detail::invoke(comp, key, value);
   }
-  constexpr bool precedes(const auto& comp, const auto& key) const {
+  constexpr bool precedes(auto&& comp, const auto& key) const {
     return detail::invoke(comp, value, key);
   }
   Held value;

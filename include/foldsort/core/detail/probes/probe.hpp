@@ -2,6 +2,7 @@
 // text only within its bounds.
 #pragma once
 
+#include <foldsort/core/detail/explain.hpp>
 #include <foldsort/core/detail/key_kind.hpp>
 #include <foldsort/core/detail/probes/braced_probe.hpp>
 #include <foldsort/core/detail/probes/column_probe.hpp>
@@ -67,9 +68,6 @@ public:
     requires !stands_for_text<Probe, character_of<compared_as<Comp, Key>>>;
   };
 };
-
-// A constraint that the compiler quotes, with its words, when it is not met.
-consteval bool demand(bool holds, const char* /*words*/) { return holds; }
 
 template <class Probe, class Probing>
 concept probe_for =

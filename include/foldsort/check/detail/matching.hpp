@@ -1,0 +1,133 @@
+// Matches the rows of one table with those of another: puts both in order, and walks them side by
+// side. A permutation pairs the rows one to one, and a subset many to one.
+#pragma once
+
+#include <foldsort/check/detail/batched_order.hpp>
+#include <foldsort/core/detail/bisection.hpp>
+#include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/finding.hpp>
+#include <foldsort/sort/constant/stable_order.hpp>
+
+#include <cstddef>
+
+namespace foldsort::detail {
+
+// One side of a walk. `numbers[place]` is the number of the row that stands at a place in order.
+template <class Rows, class Numbers, class Proj>
+struct ordered_table {
+  static constexpr bool can_bisect = !is_batched<Numbers>;
+
+  Rows rows;
+  std::size_t size;
+  Numbers& numbers;
+  Proj& proj;
+};
+
+template <class Rows, class Numbers, class Proj>
+ordered_table(Rows, std::size_t, Numbers&, Proj&) -> ordered_table<Rows, Numbers, Proj>;
+
+inline constexpr as_written written_order{};
+
+template <class Table, class Proj>
+constexpr auto in_written_order(const Table& table, Proj& proj) {
+  return ordered_table{detail::rows_of(table), detail::size_of(table), written_order.at, proj};
+}
+
+template <scrutiny Needed, std::size_t Capacity, class Rows, class Comp, class Proj, class Walk>
+constexpr finding walk_whole_order(Rows rows, std::size_t size, Comp& comp, Proj& proj, Walk walk) {
+  constant::ordering<Capacity> order(size);
+  constant::stable_order(order, rows, comp, proj);
+  const finding flaw = detail::judge<Needed>(order, size, rows, comp, proj);
+  return is_fault(flaw) ? flaw : walk(ordered_table{rows, size, order.at, proj});
+}
+
+template <scrutiny Needed, class Rows, class Comp, class Proj, class Walk>
+constexpr finding walk_in_batches(Rows rows, std::size_t size, Comp& comp, Proj& proj, Walk walk) {
+  const finding flaw = detail::judge_sample<Needed>(rows, size, comp, proj);
+  if (is_fault(flaw)) return flaw;
+  auto&& before = detail::row_order(rows, comp, proj);
+  batched_order numbers(rows, size, before);
+  return walk(ordered_table{rows, size, numbers, proj});
+}
+
+// What `walk` finds, given the table in order; or else what is wrong with the comparator. At run
+// time there is no room for the whole order of a table whose type does not bound its length.
+template <scrutiny Needed, class Table, class Comp, class Proj, class Walk>
+constexpr finding walk_in_order(const Table& table, Comp& comp, Proj& proj, Walk walk) {
+  const auto rows = detail::rows_of(table);
+  const std::size_t size = detail::size_of(table);
+  if constexpr (capacity_v<Table> != unbounded) {
+    return detail::walk_whole_order<Needed, capacity_v<Table>>(rows, size, comp, proj, walk);
+  } else {
+    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+               ? detail::walk_whole_order<Needed, unbounded>(rows, size, comp, proj, walk)
+               : detail::walk_in_batches<Needed>(rows, size, comp, proj, walk);
+  }
+}
+
+// The row with the least key that has no partner of its own in the other table.
+template <class A, class B, class Comp>
+constexpr finding match_one_to_one(A a, B b, Comp& comp) {
+  auto&& before = detail::row_order(a.rows, comp, a.proj);
+  std::size_t i = 0;
+  for (; i != a.size; ++i)
+    if (i == b.size || before(a.rows[a.numbers[i]], b.rows[b.numbers[i]]))
+      return {before(a.rows[a.numbers[i]], a.rows[a.numbers[i]]) ? fault::not_irreflexive
+                                                                 : fault::only_in_first,
+              a.numbers[i]};
+    else if (before(b.rows[b.numbers[i]], a.rows[a.numbers[i]]))
+      break;
+  return i == b.size ? finding{} : finding{fault::only_in_second, b.numbers[i]};
+}
+
+// The key at a place in the order of a table. It is a macro because the row may be a temporary,
+// which must outlive the key, and because a call would cost as much as the comparison.
+#define FOLDSORT_DETAIL_KEY_AT(table, place)                                                       \
+  detail::invoke((table).proj, (table).rows[(table).numbers[place]])
+
+// Whether any row of `b` has the probe's key. If `b` can be bisected, `place` moves to that key.
+template <class Form, class B, class Comp>
+constexpr bool search_all(const Form& probe, const B& b, Comp& comp,
+                          [[maybe_unused]] std::size_t& place) {
+  if constexpr (!B::can_bisect) {
+    for (std::size_t row = 0; row != b.size; ++row)
+      if (!probe.follows(comp, detail::invoke(b.proj, b.rows[row])) &&
+          !probe.precedes(comp, detail::invoke(b.proj, b.rows[row])))
+        return true;
+    return false;
+  } else {
+    place = detail::count_before(
+        b.size, [&](std::size_t i) { return probe.follows(comp, FOLDSORT_DETAIL_KEY_AT(b, i)); });
+    return place != b.size && !probe.precedes(comp, FOLDSORT_DETAIL_KEY_AT(b, place));
+  }
+}
+
+// Whether `b` has the probe's key at `place` or soon after. It moves `place` on as it looks.
+template <class Form, class B, class Comp>
+constexpr bool search_nearby(const Form& probe, const B& b, Comp& comp, std::size_t& place) {
+  for (const std::size_t last = B::can_bisect && b.size - place > 3 ? place + 3 : b.size;
+       place != last; ++place)
+    if (!probe.follows(comp, FOLDSORT_DETAIL_KEY_AT(b, place)))
+      return !probe.precedes(comp, FOLDSORT_DETAIL_KEY_AT(b, place));
+  return false;
+}
+
+// Of the rows at places [first, last) in `a`, the topmost whose key `b` lacks. Each key of `a` is
+// put into the form of a probe. It is quickest if the probes rise, and right if they do not: the
+// ints -1 and 1, for example, fall as probes for unsigned keys.
+template <class Form, class A, class B, class Comp>
+constexpr finding match_many_to_one(A a, std::size_t first, std::size_t last, B b, Comp& comp) {
+  finding topmost;
+  for (std::size_t place = 0; first != last; ++first) {
+    if (detail::search_nearby(Form(FOLDSORT_DETAIL_KEY_AT(a, first)), b, comp, place)) continue;
+    const std::size_t row = a.numbers[first];
+    if (is_fault(topmost) && topmost.row < row) continue;
+    if (!detail::search_all(Form(FOLDSORT_DETAIL_KEY_AT(a, first)), b, comp, place))
+      topmost = {fault::only_in_first, row};
+  }
+  return topmost;
+}
+
+} // namespace foldsort::detail

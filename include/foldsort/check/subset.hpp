@@ -1,0 +1,207 @@
+// Is each key of one table a key of another?
+#pragma once
+
+#include <foldsort/core/detail/shadowing.hpp>
+
+FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+#include <foldsort/check/detail/matching.hpp>
+#include <foldsort/check/detail/report.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/core/detail/probes/probe.hpp>
+#include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/finding.hpp>
+#include <foldsort/sort/constant/descent.hpp>
+#include <foldsort/sort/constant/repeats.hpp>
+#include <foldsort/sort/staged/job_order.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <type_traits>
+
+namespace foldsort {
+namespace detail {
+
+inline constexpr const char* not_a_subset =
+    "foldsort: not a subset: the second table lacks the key of this row (from zero) of the first:";
+
+// How the keys of the first table meet those of the second.
+template <class Comp, class Probe, class Key>
+struct meeting {
+  using form = typename probing<Key, std::remove_const_t<Comp>>::template form<Probe>;
+  static constexpr bool is_possible = !std::is_void_v<form>;
+  static_assert(is_possible,
+                "foldsort: the keys of the two tables cannot be compared with each other");
+
+  // Comp need not order the probes among themselves, as when they are points and the keys intervals.
+  static constexpr bool orders_probes = std::is_same_v<Probe, Key> || requires {
+    requires known_order<Comp, Probe> && order_for<Comp, Probe>;
+  };
+};
+
+template <class First, class Second, class Comp, class FirstProj, class SecondProj>
+using meeting_of = meeting<Comp, key_t<FirstProj, row_t<First>>, key_t<SecondProj, row_t<Second>>>;
+
+template <class First, class Second, class Comp, class FirstProj, class SecondProj>
+consteval bool accepts_subset() {
+  if constexpr (detail::accepts_rows<First, FirstProj>() &&
+                detail::accepts<Second, Comp, SecondProj>()) {
+    return meeting_of<First, Second, Comp, FirstProj, SecondProj>::is_possible;
+  } else {
+    return false;
+  }
+}
+
+// The name is for the compiler to print when it runs out of steps.
+template <class Meeting, class First, class Second, class Comp, class FirstProj, class SecondProj>
+constexpr finding if_too_large_use_check_subset_v(const First& first, const Second& second,
+                                                  Comp& comp, FirstProj& first_proj,
+                                                  SecondProj& second_proj) {
+  const auto match = [&](auto a, auto b) {
+    return detail::match_many_to_one<typename Meeting::form>(a, 0, a.size, b, comp);
+  };
+  // Bisection needs no order of the first table. But to sort that takes the evaluator fewer steps,
+  // and batches cannot be bisected.
+  const auto match_with = [&](auto b) {
+    if constexpr (Meeting::orders_probes) {
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || !b.can_bisect)
+        return detail::walk_in_order<scrutiny::none>(first, comp, first_proj,
+                                                     [&](auto a) { return match(a, b); });
+    }
+    return match(detail::in_written_order(first, first_proj), b);
+  };
+
+  if constexpr (!any_table<Second>) {
+    const auto b = detail::in_written_order(second, second_proj);
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() &&
+        !is_fault(constant::first_descent<false>(b.rows, 0, b.size, comp, second_proj))) {
+      const finding flaw =
+          detail::judge<scrutiny::searched>(as_written{}, b.size, b.rows, comp, second_proj);
+      return is_fault(flaw) ? flaw : match_with(b);
+    }
+  }
+  return detail::walk_in_order<scrutiny::searched>(second, comp, second_proj, match_with);
+}
+
+struct diagnose_subset_fn {
+  template <class First, class Second, class Comp = less_fn, class FirstProj = identity,
+            class SecondProj = identity>
+  [[nodiscard]] constexpr finding operator()(const First& first, const Second& second,
+                                             Comp comp = {}, FirstProj first_proj = {},
+                                             SecondProj second_proj = {}) const {
+    if constexpr (detail::accepts_subset<First, Second, Comp, FirstProj, SecondProj>()) {
+      using keys = meeting_of<First, Second, Comp, FirstProj, SecondProj>;
+      return detail::if_too_large_use_check_subset_v<keys>(first, second, comp, first_proj,
+                                                           second_proj);
+    } else {
+      return {};
+    }
+  }
+};
+
+struct check_subset_fn {
+  template <class First, class Second, class Comp = less_fn, class FirstProj = identity,
+            class SecondProj = identity>
+  [[nodiscard]] constexpr bool operator()(const First& first, const Second& second, Comp comp = {},
+                                          FirstProj first_proj = {}, SecondProj second_proj = {},
+                                          report_for<First, FirstProj>&& of_first = {},
+                                          report_for<Second, SecondProj>&& of_second = {}) const {
+    if constexpr (detail::accepts_subset<First, Second, Comp, FirstProj, SecondProj>()) {
+      const finding found = diagnose_subset_fn{}(first, second, comp, first_proj, second_proj);
+      return found.kind == fault::only_in_first
+                 ? of_first.template note<less_fn>(found, detail::rows_of(first), first_proj,
+                                                   not_a_subset)
+                 : of_second.template note<Comp>(found, detail::rows_of(second), second_proj);
+    } else {
+      return true;
+    }
+  }
+};
+
+// Matches the first table with the second, a piece at a time.
+template <class FirstJob, class SecondJob, class Meeting>
+struct subset_scanner {
+  // Each row may take a bisection.
+  static constexpr std::size_t step =
+      (known_order<typename SecondJob::comp_type, typename SecondJob::key>
+           ? SecondJob::load.piece
+           : staged::unknown_price.piece) /
+          (static_cast<std::size_t>(std::bit_width(SecondJob::size)) + 6) +
+      1;
+
+  static constexpr finding scan(std::size_t first, std::size_t count) {
+    auto comp = SecondJob::comp;
+    auto first_proj = FirstJob::proj;
+    auto second_proj = SecondJob::proj;
+    const ordered_table b{SecondJob::rows, SecondJob::size, staged::all_rows<SecondJob>::value.at,
+                          second_proj};
+    return detail::match_many_to_one<typename Meeting::form>(
+        ordered_table{FirstJob::rows, FirstJob::size, first_numbers(), first_proj}, first,
+        first + count, b, comp);
+  }
+
+  static constexpr const auto& first_numbers() {
+    if constexpr (Meeting::orders_probes) {
+      return staged::all_rows<FirstJob>::value.at;
+    } else {
+      return written_order.at;
+    }
+  }
+};
+
+// What is wrong with the comparator, as the second table shows.
+template <class Job>
+inline constexpr finding flaw_in =
+    staged::judge_job<Job, scrutiny::searched>(staged::all_rows<Job>::value);
+
+template <const auto& First, const auto& Second, auto Comp, auto FirstProj, auto SecondProj>
+constexpr bool enforce_subset(report_in<First, FirstProj>&& of_first = {},
+                              report_in<Second, SecondProj>&& of_second = {}) {
+  using Order = std::remove_cvref_t<decltype(Comp)>;
+  if constexpr (!detail::accepts_subset<
+                    std::remove_cvref_t<decltype(First)>, std::remove_cvref_t<decltype(Second)>,
+                    Order, std::remove_cvref_t<decltype(FirstProj)>,
+                    std::remove_cvref_t<decltype(SecondProj)>>()) {
+    return true;
+  } else if constexpr (!staged::is_within_reach<First, Comp, FirstProj>() ||
+                       !staged::is_within_reach<Second, Comp, SecondProj>()) {
+    return true;
+  } else {
+    using first = staged::job<First, Comp, FirstProj>;
+    using second = staged::job<Second, Comp, SecondProj>;
+    if constexpr (is_fault(flaw_in<second>)) {
+      return detail::enforce<second>(flaw_in<second>, of_second);
+    } else {
+      using scanner =
+          subset_scanner<first, second, meeting<Order, typename first::key, typename second::key>>;
+      auto proj = FirstProj;
+      return of_first.template note<less_fn>(
+          staged::topmost_fault<scanner, 0, first::size, scanner::step>::value, first::rows, proj,
+          not_a_subset);
+    }
+  }
+}
+
+} // namespace detail
+
+/// `diagnose_subset(first, second, comp, first_proj, second_proj)`: the topmost row of `first` whose
+/// key `second` lacks, as `only_in_first`. Neither table need be sorted, and both may repeat keys.
+/// The keys may differ in type, and meet as a probe meets a key. O((n + m) log(n + m)); but at run
+/// time quadratic if `second` is out of order and its type does not bound its length.
+inline constexpr detail::diagnose_subset_fn diagnose_subset{};
+
+/// `check_subset(first, second, comp, first_proj, second_proj)`: true if each key of `first` is a
+/// key of `second`. If not, it is a compile error that shows the key and its row, or false at run
+/// time. Neither table need be sorted, and both may repeat keys.
+inline constexpr detail::check_subset_fn check_subset{};
+
+/// True if each key of `First` is a key of `Second`, or else a compile error that shows the key and
+/// its row. Both name constant tables with static storage, which may be too large for one
+/// evaluation.
+template <const auto& First, const auto& Second, detail::function_argument Comp = detail::less_fn{},
+          auto FirstProj = detail::identity{}, auto SecondProj = detail::identity{}>
+inline constexpr bool check_subset_v =
+    detail::passed<detail::enforce_subset<First, Second, Comp.function, FirstProj, SecondProj>()>;
+
+} // namespace foldsort
+
+FOLDSORT_DETAIL_END_OWN_NAMES

@@ -1,0 +1,118 @@
+// Whether the arguments of a map or a set are acceptable. Every way to make one asks here, so the
+// same slip gets the same message from each.
+#pragma once
+
+#include <foldsort/core/detail/explain.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/sort/staged/job.hpp>
+
+#include <initializer_list>
+#include <type_traits>
+#include <utility>
+
+namespace foldsort::detail {
+
+// The type of a set's values.
+struct no_values {
+  using value_type = no_values;
+};
+
+template <class Row>
+concept map_row =
+    std::is_same_v<Row, std::pair<typename Row::first_type, typename Row::second_type>>;
+
+enum class table_kind { set, map };
+
+// The key and the value that a Row holds.
+template <table_kind Kind, class Row>
+struct row_layout {
+  using key = Row;
+  using value = no_values;
+  static constexpr identity key_of{};
+};
+template <map_row Row>
+struct row_layout<table_kind::map, Row> {
+  using key = typename Row::first_type;
+  using value = typename Row::second_type;
+  static constexpr auto key_of = &Row::first;
+};
+
+template <table_kind Kind, class Table>
+consteval bool accepts_rows_for() {
+  if constexpr (!detail::accepts_rows<Table, identity>()) {
+    return false;
+  } else {
+    constexpr bool fits = Kind == table_kind::set || map_row<row_t<Table>>;
+    static_assert(fits, "foldsort: the rows of a map must be std::pairs of a key and a value; "
+                        "to search structs by a member, use index_v<rows, {}, &Row::key>");
+    return fits;
+  }
+}
+
+template <class Value>
+consteval bool accepts_values() {
+  constexpr bool is_object = !std::is_reference_v<Value>;
+  static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
+  constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
+  static_assert(is_copyable,
+                "foldsort: a map copies its values: keep the keys in a set, and these values in "
+                "an array beside it, at set.find(key) - set.begin()");
+  return is_object && is_copyable;
+}
+
+// Whether a sorted_map or a sorted_set can hold these.
+template <class Key, class Value, class Comp>
+consteval bool accepts_contents() {
+  if constexpr (std::is_array_v<Key>) {
+    static_assert(!std::is_array_v<Key>,
+                  "foldsort: a key cannot be an array: use std::string_view, or index_v");
+    return false;
+  } else {
+    return detail::accepts_order<Comp, Key>() && detail::accepts_values<Value>();
+  }
+}
+
+// Whether `make_map` or `make_set` can take its rows from this Table.
+template <table_kind Kind, class Table>
+consteval bool accepts_whole_table() {
+  if constexpr (requires { requires traits_of<Table>::always_full; }) {
+    return detail::accepts_rows_for<Kind, Table>();
+  } else {
+    static_assert(sizeof(Table*) == 0,
+                  "foldsort: the rows must be a braced list, a std::array or a C array; "
+                  "for a constant fixed_list, use sorted_map_v or sorted_set_v");
+    return false;
+  }
+}
+
+template <table_kind Kind, const auto& Table, auto Comp>
+using table_job = staged::job<Table, Comp, row_layout<Kind, row_t<decltype(Table)>>::key_of>;
+
+// Whether a `_v` map or set can be made. One that IsPacked can take arrays of characters as keys.
+template <table_kind Kind, bool IsPacked, const auto& Table, auto Comp>
+consteval bool accepts_table_job() {
+  if constexpr (!detail::accepts_rows_for<Kind, std::remove_cvref_t<decltype(Table)>>()) {
+    return false;
+  } else {
+    using layout = row_layout<Kind, row_t<decltype(Table)>>;
+    using Key = std::remove_cvref_t<typename layout::key>;
+    using Order = std::remove_cvref_t<decltype(Comp)>;
+    if constexpr (IsPacked && std::is_array_v<Key>) {
+      return detail::accepts_values<typename layout::value>() &&
+             staged::accepts_job<Table, Comp, layout::key_of>();
+    } else if constexpr (detail::accepts_contents<Key, typename layout::value, Order>()) {
+      return staged::is_within_reach<Table, Comp, layout::key_of>();
+    } else {
+      return false;
+    }
+  }
+}
+
+// Any braced list at all converts to this, so an overload that takes it catches the lists that no
+// other overload takes.
+struct any_list {
+  any_list(const auto& /*value*/);
+  any_list(std::initializer_list<any_list> /*values*/);
+};
+
+} // namespace foldsort::detail
