@@ -70,7 +70,7 @@ start_project() {
 }
 
 bare=(--no-warn-unused-cli -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,doctest}=ON)
-strict=(-std=c++20 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)
+warnings=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)
 
 configure_library() { cmake -S "$root" -B library -DBUILD_TESTING=OFF "${bare[@]}"; }
 
@@ -188,8 +188,8 @@ pkg_config)
   PKG_CONFIG_PATH=$(row pkg-config pkgconfig)
   export PKG_CONFIG_PATH
   pkg-config --atleast-version 1.0 foldsort
-  read -ra flags < <(row pkg-config --cflags | bash -eu)
-  "${CXX:-c++}" "${strict[@]}" "${flags[@]}" consumer/main.cpp -o program
+  read -ra flags < <(bash -euc "echo $(row pkg-config --cflags)")
+  "${CXX:-c++}" "${warnings[@]}" "${flags[@]}" consumer/main.cpp -o program
   run_sample ./program
   ;;
 single_header)
@@ -198,7 +198,7 @@ single_header)
   mv foldsort/foldsort.hpp alone/foldsort
   echo 'static_assert(FOLDSORT_VERSION >= 10000);' >>consumer/main.cpp
   printf '%s\n' '#include <math.h>' '#define min(a, b) a' '#define max(a, b) b' >sketch.h
-  "${CXX:-c++}" "${strict[@]}" -Ialone -include sketch.h consumer/main.cpp -o program
+  "${CXX:-c++}" -std=c++20 "${warnings[@]}" -Ialone -include sketch.h consumer/main.cpp -o program
   run_sample ./program
   ;;
 types)
