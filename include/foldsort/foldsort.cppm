@@ -25,7 +25,8 @@ using foldsort::argsort, foldsort::nth_element, foldsort::partial_sort, foldsort
 
 using foldsort::check_order, foldsort::check_permutation, foldsort::check_sorted,
     foldsort::check_sorted_v, foldsort::check_strictly_sorted, foldsort::check_strictly_sorted_v,
-    foldsort::check_subset, foldsort::check_subset_v, foldsort::diagnose_subset, foldsort::check_unique, foldsort::check_unique_v, foldsort::diagnose_order,
+    foldsort::check_subset, foldsort::check_subset_v, foldsort::diagnose_subset,
+    foldsort::check_unique, foldsort::check_unique_v, foldsort::diagnose_order,
     foldsort::diagnose_permutation, foldsort::diagnose_sorted, foldsort::diagnose_strictly_sorted,
     foldsort::diagnose_unique, foldsort::fault, foldsort::finding;
 
@@ -50,9 +51,9 @@ using derive::anti_stable_quick_sort, derive::container, derive::container_t, de
 } // namespace foldsort::derive
 
 export namespace foldsort::laws {
-using laws::by_key, laws::check_law, laws::for_all_insertions, laws::for_all_lists, laws::for_all_permutations,
-    laws::for_all_trees, laws::insertion, laws::inserts_into, laws::inserts_into_any_tree,
-    laws::inserts_into_built, laws::inserts_into_each, laws::same, laws::sorts, laws::sorts_sampled,
-    laws::sorts_stably, laws::sorts_stably_sampled, laws::starts_empty, laws::tagged, laws::ties,
-    laws::verdict;
+using laws::by_key, laws::check_law, laws::for_all_insertions, laws::for_all_lists,
+    laws::for_all_permutations, laws::for_all_trees, laws::insertion, laws::inserts_into,
+    laws::inserts_into_any_tree, laws::inserts_into_built, laws::inserts_into_each, laws::same,
+    laws::sorts, laws::sorts_sampled, laws::sorts_stably, laws::sorts_stably_sampled,
+    laws::starts_empty, laws::tagged, laws::ties, laws::verdict;
 } // namespace foldsort::laws

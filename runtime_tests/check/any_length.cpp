@@ -8,8 +8,10 @@
 
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <deque>
 #include <functional>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -22,6 +24,13 @@ list make(support::pattern shape, std::size_t length) {
   for (std::size_t i = 0; i != length; ++i)
     keys.push_back(static_cast<int>(support::key_at(shape, i, length) % 100'000));
   return keys;
+}
+
+finding first_missing(const list& first, const list& second) {
+  for (std::size_t row = 0; row != first.size(); ++row)
+    if (std::find(second.begin(), second.end(), first[row]) == second.end())
+      return {fault::only_in_first, row};
+  return {};
 }
 
 struct colour {
@@ -56,8 +65,27 @@ TEST_CASE("checks of a vector or a deque find what they find in a fixed_list") {
       CHECK(diagnose_permutation(vector, deque, less, unordered) ==
             diagnose_permutation(keys, other, less, unordered));
       CHECK(check_permutation(vector, deque) == (length == 0));
+
+      const finding missing = first_missing(keys, other);
+      CHECK(diagnose_subset(keys, other) == missing);
+      CHECK(diagnose_subset(vector, other) == missing);
+      CHECK(diagnose_subset(vector, deque) == missing);
+      CHECK(diagnose_subset(deque, vector) == first_missing(other, keys));
     }
   }
+}
+
+TEST_CASE("check_subset makes O(n log n) comparisons, if the second table is bounded or in order") {
+  const list keys = make(support::pattern::random, 700);
+  const std::vector<int> vector(keys.rbegin(), keys.rend());
+  std::vector<int> in_order = vector;
+  std::sort(in_order.begin(), in_order.end());
+  int comparisons = 0;
+  const auto counted = [&](int a, int b) { return ++comparisons, a < b; };
+  CHECK(check_subset(vector, keys, counted));
+  CHECK(std::exchange(comparisons, 0) < 2 * 1400 * 10);
+  CHECK(check_subset(vector, in_order, counted));
+  CHECK(comparisons < 1400 * 10);
 }
 
 TEST_CASE("a wrong comparator is a finding, for a table of any length") {

@@ -13,6 +13,8 @@ TEST_CASE("the diagnoses find the same at run time") {
   CHECK(finds_the_first_repeat());
   CHECK(names_the_broken_axiom());
   CHECK(finds_the_row_without_a_partner());
+  CHECK(finds_the_key_that_is_missing());
+  CHECK(meets_keys_as_probes_do());
   CHECK(matches_rows_that_have_no_order());
 }
 
@@ -24,6 +26,8 @@ TEST_CASE("at run time a check returns false") {
   CHECK_FALSE(check_order(rows, [](int a, int b) { return a <= b; }));
   CHECK_FALSE(check_permutation(rows, std::array{1, 1, 2}));
   CHECK(check_permutation(rows, std::array{1, 2, 2}));
+  CHECK_FALSE(check_subset(rows, std::array{1, 3}));
+  CHECK(check_subset(rows, std::array{2, 1}));
 }
 
 TEST_CASE("of all 65,536 relations on four samples, the 75 strict weak orders pass") {

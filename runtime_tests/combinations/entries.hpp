@@ -85,7 +85,7 @@ struct checks {
 };
 
 struct checks_of_pairs {
-  static constexpr level about{"checks of permutation and order", 0, no_lookups};
+  static constexpr level about{"checks of permutation, subset and order", 0, no_lookups};
   template <class Case>
   static void run(const oracle::trial& given) {
     constexpr bool is_an_order = foldsort::check_order(Case::table, Case::comp, Case::proj);
@@ -97,6 +97,11 @@ struct checks_of_pairs {
     expect_permutation(
         given, "check_permutation", read_rows<typename Case::kind>(other),
         verdict_of(found, foldsort::check_permutation(Case::table, other, Case::comp, Case::proj)));
+    constexpr auto missing =
+        foldsort::diagnose_subset(other, Case::table, Case::comp, Case::proj, Case::proj);
+    expect_superset(given, "check_subset", read_rows<typename Case::kind>(other),
+                    verdict_of(missing, foldsort::check_subset(other, Case::table, Case::comp,
+                                                               Case::proj, Case::proj)));
   }
 };
 
@@ -111,6 +116,8 @@ struct staged_checks {
       static_assert(foldsort::check_strictly_sorted_v<Case::table, Case::comp, Case::proj>);
     if constexpr (Case::has(distinct_keys))
       static_assert(foldsort::check_unique_v<Case::table, Case::comp, Case::proj>);
+    static_assert(foldsort::check_subset_v<Case::table, Case::falling_without_ties::rows,
+                                           Case::comp, Case::proj, Case::proj>);
   }
 };
 

@@ -81,6 +81,7 @@ void expect_row_numbers(const trial& given, const char* call,
 void expect_descent(const trial& given, const char* call, bool is_strict, verdict found);
 void expect_repeat(const trial& given, const char* call, verdict found);
 void expect_permutation(const trial& given, const char* call, const rows& second, verdict found);
+void expect_superset(const trial& given, const char* call, const rows& subset, verdict found);
 void expect_true(const trial& given, const char* claim, bool holds);
 
 // `build` must reach the failure handler exactly if a key repeats.

@@ -97,7 +97,8 @@ answer answer_to(const trial& given, const rows& sorted, const key& probe) {
 
 // Null begins with nothing but itself.
 bool begins_with(const trial& given, part text, const part& start) {
-  if (text.units.size() > start.units.size() && !start.is_null) text.units.resize(start.units.size());
+  if (text.units.size() > start.units.size() && !start.is_null)
+    text.units.resize(start.units.size());
   return compare(text, start, given.folds_case) == 0;
 }
 

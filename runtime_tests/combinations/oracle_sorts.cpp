@@ -75,7 +75,8 @@ void expect_sorted_unique(const trial& given, const char* call, const rows& resu
 
 void expect_ends(const trial& given, const row& front, const row& back) {
   const rows sorted = sorted_input(given);
-  expect_true(given, "front and back", is_same(front, sorted.front()) && is_same(back, sorted.back()));
+  expect_true(given, "front and back",
+              is_same(front, sorted.front()) && is_same(back, sorted.back()));
 }
 
 void expect_row_numbers(const trial& given, const char* call,
@@ -120,6 +121,16 @@ void expect_permutation(const trial& given, const char* call, const rows& second
     CHECK(found.kind == verdict::passed);
     CHECK(is_permutation);
   }
+}
+
+void expect_superset(const trial& given, const char* call, const rows& subset, verdict found) {
+  verdict expected = nothing_found;
+  for (std::size_t i = 0; i != subset.size() && expected.check_passed; ++i) {
+    const auto ties = [&](const row& each) { return compare(given, each.key, subset[i].key) == 0; };
+    if (std::none_of(given.input.begin(), given.input.end(), ties))
+      expected = {verdict::only_in_first, i, 0, false};
+  }
+  expect_verdict(given, call, found, expected);
 }
 
 void expect_true(const trial& given, const char* claim, bool holds) {

@@ -35,6 +35,10 @@ constexpr auto shuffled = [] {
   return rows;
 }();
 
+constexpr std::uint16_t vendors[]{
+#include "pci_vendors.inc"
+};
+
 constexpr auto id = by(&device::vendor, &device::model);
 constexpr auto tied = [](const device& d) { return std::tie(d.vendor, d.model); };
 constexpr auto by_tuples = [](const device& a, const device& b) { return tied(a) < tied(b); };
@@ -59,4 +63,10 @@ TEST_CASE("the PCI devices are searched in place, by two keys or by one") {
   CHECK(std::ranges::all_of(
       devices, [&](const device& d) { return by_id.get_if({d.vendor, d.model}) == &d; }));
   CHECK(std::cmp_equal(by_id.count(0x8086), std::ranges::count(devices, 0x8086, &device::vendor)));
+}
+
+TEST_CASE("every PCI device has a vendor") {
+  static_assert(check_subset_v<shuffled, vendors, {}, &device::vendor>);
+  CHECK(check_subset(shuffled, vendors, {}, &device::vendor));
+  CHECK(diagnose_subset(vendors, devices, {}, {}, &device::vendor).kind == fault::only_in_first);
 }

@@ -82,7 +82,7 @@ template <bool Folded>
 constexpr auto hashes() {
   std::array<std::uint64_t, sizeof letters> all{};
   for (std::size_t length = 0; length != all.size(); ++length)
-    all[length] = detail::hash_text<Folded>({letters, length});
+    all[length] = detail::hash_text<Folded, char>({letters, length});
   return all;
 }
 

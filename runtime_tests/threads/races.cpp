@@ -41,7 +41,8 @@ int main(int argc, char** /*argv*/) {
   const auto consecutive = make_map<int, int>({{1, 1}, {2, 2}, {3, 3}, {4, 4}, {5, 5}});
   const auto hashed = make_map<int, int>({{1, 1}, {5, 2}, {70, 3}, {300, 4}, {999, 5}});
   const auto of_text = make_map<string_view, int>({{"get", 1}, {"put", 2}, {"head", 3}});
-  return can_be_shared(bisected, 1, numbers, races) && can_be_shared(consecutive, 1, numbers, races) &&
+  return can_be_shared(bisected, 1, numbers, races) &&
+                 can_be_shared(consecutive, 1, numbers, races) &&
                  can_be_shared(hashed, 1, numbers, races) &&
                  can_be_shared(of_text, string_view("get"), words, races)
              ? 0

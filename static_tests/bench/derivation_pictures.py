@@ -18,7 +18,7 @@ TREE_STYLE = "-Nshape=circle -Nwidth=0.4 -Nmargin=0 -Earrowhead=none -Granksep=0
 # Each sort's tree, the paper's names for its two ends, and the everyday function that it leads to.
 ROADS = {
     "merge_sort": ("leaf tree", "isortLT", "msort", None),
-    "stable_merge_sort": ("rotated tree", "not in the paper", "stable", "sorted, stable_sort"),
+    "stable_merge_sort": ("rotated tree", "not in the paper", "stable", None),
     "heap_sort": ("heap", "isortH", "hsort", "the guard of sort"),
     "quick_sort": ("search tree", "isortBST", "qsort, with &lt;", "sort"),
 }
@@ -46,6 +46,12 @@ def road() -> str:
         ]
         if everyday:
             lines += [stop(f"{sort}_4", everyday, "tuned", "#dff3ec"), f"{sort}_3 -> {sort}_4;"]
+    lines += [
+        stop("runs", "merge any runs,<br/>in any grouping", "section 2 of the paper"),
+        stop("everyday", "sorted, sorted_v,<br/>stable_sort", "tuned", "#dff3ec"),
+        'isort -> runs [label="a homomorphism"];',
+        'runs -> everyday [label="merge is associative", minlen=3];',
+    ]
     return "digraph {\n" + "\n".join(lines) + "\n}\n"
 
 

@@ -9,6 +9,8 @@ static_assert(tells_a_repeat_from_disorder());
 static_assert(finds_the_first_repeat());
 static_assert(names_the_broken_axiom());
 static_assert(finds_the_row_without_a_partner());
+static_assert(finds_the_key_that_is_missing());
+static_assert(meets_keys_as_probes_do());
 static_assert(matches_rows_that_have_no_order());
 
 // GCC 11 will not evaluate a raw `<` on NaN at all.

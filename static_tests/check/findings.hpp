@@ -7,7 +7,9 @@
 #include <foldsort/core/fixed_list.hpp>
 
 #include <array>
+#include <functional>
 #include <string_view>
+#include <utility>
 
 namespace findings {
 
@@ -65,6 +67,42 @@ constexpr bool finds_the_row_without_a_partner() {
          diagnose_permutation(rows, fixed_list<int, 9>{1, 2, 3}) ==
              finding{fault::only_in_first, 2} &&
          diagnose_permutation(rows, std::array{9, 1, 2, 3, 3}) == finding{fault::only_in_second, 0};
+}
+
+// The topmost row as written, though 0 is missing too and sorts first.
+constexpr bool finds_the_key_that_is_missing() {
+  const int countries[]{7, 1, 3, 3, 20, 9, 8, 2};
+  const std::array<int, 0> none{};
+  return diagnose_subset(std::array{3, 20, 3, 1}, countries) && diagnose_subset(none, none) &&
+         diagnose_subset(std::array{3, 21, 0}, countries) == finding{fault::only_in_first, 1} &&
+         diagnose_subset(std::array{9, 4, 4}, countries, greater).row == 1 &&
+         diagnose_subset(countries, none) == finding{fault::only_in_first, 0} &&
+         diagnose_subset(none, countries, std::less_equal<>{}).kind == fault::not_irreflexive;
+}
+
+struct by_extent {
+  using is_transparent = void;
+  constexpr bool operator()(point a, point b) const { return a.y < b.x; }
+  constexpr bool operator()(point a, int b) const { return a.y < b; }
+  constexpr bool operator()(int a, point b) const { return a < b.x; }
+};
+
+constexpr bool meets_keys_as_probes_do() {
+  const int_row rows[]{{300, 44}, {44, 44}};
+  const unsigned char bytes[]{44};
+  const std::string_view zones[]{"NZ", "de"};
+  const char countries[][2]{{'D', 'E'}, {'d', 'e'}, {'N', 'Z'}};
+  const point intervals[]{{10, 19}, {0, 4}};
+  return diagnose_subset(rows, bytes, {}, &int_row::tag) &&
+         diagnose_subset(rows, bytes, {}, &int_row::key) == finding{fault::only_in_first, 0} &&
+         diagnose_subset(bytes, rows, {}, {}, &int_row::key) &&
+         diagnose_subset(std::array{1, -1}, std::array{~0U, 1U}) &&
+         diagnose_subset(std::array{2.0, 2.5}, std::array{2, 3}).row == 1 &&
+         diagnose_subset(zones, countries) && !diagnose_subset(countries, zones) &&
+         diagnose_subset(std::array{12, 3}, intervals, by_extent{}) &&
+         diagnose_subset(std::array{12, 3, 5}, intervals, by_extent{}).row == 2 &&
+         diagnose_subset(std::array{std::pair(44, 44L)}, rows, {}, {},
+                         by(&int_row::key, &int_row::tag));
 }
 
 constexpr bool matches_rows_that_have_no_order() {

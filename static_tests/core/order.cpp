@@ -2,6 +2,7 @@
 
 #include <foldsort/core/concepts.hpp>
 
+#include <span>
 #include <vector>
 
 using namespace order_cases;
@@ -24,4 +25,6 @@ static_assert(foldsort::order_for<decltype(greater), char[2]> &&
               !foldsort::order_for<decltype(greater), row[2]>);
 static_assert(foldsort::projection_for<int row::*, row> &&
               !foldsort::projection_for<int row::*, int>);
+static_assert(foldsort::any_table<std::span<int, 2>> && !foldsort::any_table<std::span<int>>);
+static_assert(!foldsort::any_table<int>);
 static_assert(foldsort::any_table<const int (&)[2]> && !foldsort::any_table<std::vector<int>>);

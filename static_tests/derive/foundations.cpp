@@ -11,7 +11,7 @@ constexpr unsigned longest_list = 4;
 // The quantifier finds the counterexample to a false law, wherever it lies.
 namespace paper {
 static_assert(!holds<&commutes<plain>>());
-static_assert(!holds<&equation_4<heap_sort, plain>>());
+static_assert(holds<&equation_4<heap_sort, plain>>().counterexample.size() == 3);
 static_assert(!holds<&equation_4<merge_sort, exact>>());
 static_assert(!holds<&accumulates<quick_sort, plain>>());
 } // namespace paper

@@ -34,14 +34,14 @@ constexpr auto skew_sort = derive::sort_right_to_left<skew_heap>;
 static_assert(skew_sort(foldsort::fixed_list{3, 1, 2}) == foldsort::fixed_list{1, 2, 3});
 
 // Equations 3 and 5, which together make it a sort.
-static_assert(laws::starts_empty<skew_heap>());
-static_assert(laws::inserts_into_built<skew_heap, 4>());
+static_assert(laws::check_law(laws::starts_empty<skew_heap>()));
+static_assert(laws::check_law(laws::inserts_into_built<skew_heap, 4>()));
 
 // Equation 4 fails, as for the paper's heap: not every tree is a heap.
 static_assert(!laws::inserts_into_any_tree<skew_heap, 3>());
 
 // The sort itself can be checked too.
 constexpr auto in_place = [](auto& xs, auto comp) { xs = skew_sort(xs, comp); };
-static_assert(laws::sorts<3>(in_place));
+static_assert(laws::check_law(laws::sorts<3>(in_place)));
 
 int main() {}

@@ -63,16 +63,16 @@ using list = fixed_list<tagged, 3>;
 static_assert(starts_empty<sorted_list>() && !starts_empty<starts_with_one>());
 static_assert(starts_empty<starts_with_one>().counterexample.size() == 1);
 
-static_assert(inserts_into_built<sorted_list, 4>(ties::same_order));
+static_assert(check_law(inserts_into_built<sorted_list, 4>(ties::same_order)));
 static_assert(inserts_into_built<drops_repeats, 3>().counterexample == list{{0, 0}, {0, 1}});
 static_assert(!inserts_into<invents_elements>({0, 0}, list{{1, 1}}));
 static_assert(inserts_into_built<stops_after_a_descent, 3>().counterexample == // From the right.
               list{{0, 0}, {0, 1}, {1, 2}});
-static_assert(inserts_into_built<heap_sort, 3>());
+static_assert(check_law(inserts_into_built<heap_sort, 3>()));
 static_assert(inserts_into_built<heap_sort, 3>(ties::same_order).counterexample.size() == 2);
 
-static_assert(inserts_into_any_tree<stable_merge_sort, 2>(ties::same_order));
-static_assert(inserts_into_any_tree<merge_sort, 2>());
+static_assert(check_law(inserts_into_any_tree<stable_merge_sort, 2>(ties::same_order)));
+static_assert(check_law(inserts_into_any_tree<merge_sort, 2>()));
 static_assert(!inserts_into_any_tree<merge_sort, 2>(ties::same_order));
 constexpr auto fault = inserts_into_any_tree<heap_sort, 3>().counterexample;
 static_assert(fault.element == tagged{0, 0});
@@ -85,7 +85,7 @@ static_assert(inserts_into_each<drops_repeats>(samples, elements).counterexample
               samples[1]);
 
 constexpr foldsort::schemes::node_tree<tagged, 2> heaps[]{tagged{0, 1}};
-static_assert(inserts_into_each<heap_sort>(heaps, elements));
+static_assert(check_law(inserts_into_each<heap_sort>(heaps, elements)));
 static_assert(!inserts_into_each<heap_sort>(heaps, elements, ties::same_order));
 
 } // namespace

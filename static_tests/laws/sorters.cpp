@@ -11,15 +11,15 @@ namespace {
 using namespace foldsort::laws;
 using list = foldsort::fixed_list<tagged, 3>;
 
-static_assert(sorts<5>(foldsort::sort));
-static_assert(sorts<5>(std::ranges::sort));
-static_assert(sorts_stably<5>(foldsort::stable_sort));
+static_assert(check_law(sorts<5>(foldsort::sort)));
+static_assert(check_law(sorts<5>(std::ranges::sort)));
+static_assert(check_law(sorts_stably<5>(foldsort::stable_sort)));
 
 constexpr auto selection_sort = [](auto& xs, auto comp) {
   for (auto x = xs.begin(); x != xs.end(); ++x)
     std::iter_swap(x, std::min_element(x, xs.end(), comp));
 };
-static_assert(sorts<5>(selection_sort));
+static_assert(check_law(sorts<5>(selection_sort)));
 static_assert(sorts_stably<3>(selection_sort).counterexample == list{{1, 0}, {1, 1}, {0, 2}});
 
 static_assert(sorts<3>([](auto& /*xs*/, auto /*comp*/) {}).counterexample == list{{1, 0}, {0, 1}});

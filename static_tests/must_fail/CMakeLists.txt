@@ -4,6 +4,8 @@
 #   // expect: REGEX      one or more; each must match one of the compiler's messages
 #   ...
 #   #endif
+#
+# A line `// each of: MACRO...` has each case of the file compiled once with each of those macros.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(must_fail_controls OBJECT ${sources})
 target_link_libraries(must_fail_controls PRIVATE foldsort_testing)
@@ -16,11 +18,13 @@ foreach(source IN LISTS sources)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
     list(REMOVE_ITEM cases SHORT_TABLE_IS_ONLY_CONST) # It compiles there.
   endif()
+  file(STRINGS ${source} variants REGEX "^// each of: ")
+  string(REGEX REPLACE ";?// each of:" "" variants "${variants}")
   foreach(case IN LISTS cases)
     string(TOLOWER ${case} name)
     add_test(NAME must_fail.${file}.${name}
       COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE}" -DSOURCE=${source} -DCASE=${case}
-        -DROOT=${PROJECT_SOURCE_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER_ID}
+        "-DVARIANTS=${variants}" -DROOT=${PROJECT_SOURCE_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER_ID}
         -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_error.cmake)
   endforeach()
 endforeach()

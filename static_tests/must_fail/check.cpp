@@ -84,3 +84,21 @@ static_assert(check_unique({1, 2}, slowly));
 // expect: the keys of the two tables cannot be compared
 static_assert(check_permutation(std::array{1}, std::array{"1"}));
 #endif
+
+struct zone {
+  const char* name;
+  const char* country;
+};
+constexpr zone zones[]{{"Europe/Berlin", "DE"}, {"Europe/Vienna", "AT"}, {"Europe/Busingen", "DE"}};
+constexpr std::string_view countries[]{"NZ", "DE"};
+static_assert(foldsort::check_subset(countries, countries));
+
+#ifdef SHORT_NOT_A_SUBSET
+// expect: not a subset.*"AT".*"in row".*, 1\)
+static_assert(foldsort::check_subset(zones, countries, {}, &zone::country));
+#endif
+
+#ifdef SHORT_SUBSET_OF_OTHER_KEYS
+// expect: the keys of the two tables cannot be compared
+static_assert(foldsort::check_subset(zones, countries));
+#endif

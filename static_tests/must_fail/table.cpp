@@ -197,3 +197,18 @@ struct word : std::string_view {
 constexpr word words[]{{"z"}, {"yy"}};
 constexpr auto& bad = packed_set_v<words>;
 #endif
+
+#ifdef ONE_ROW_OF_THE_WRONG_TYPE
+// expect: foldsort: a row of the list has the wrong type
+constexpr auto bad = make_map<std::string_view, int>({{"ssh", 22}, {53, "dns"}, {"ftp", 21}});
+#endif
+
+#ifdef ONE_KEY_OF_THE_WRONG_TYPE
+// expect: foldsort: a row of the list has the wrong type
+constexpr auto bad = make_set({1, "two", 3});
+#endif
+
+// Generic code can still ask first.
+template <class Value>
+concept makes_a_row = requires(Value value) { make_map<int, int>({{1, 2}, {3, value}}); };
+static_assert(makes_a_row<int> && !makes_a_row<const char*>);

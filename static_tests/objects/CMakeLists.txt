@@ -18,6 +18,16 @@ add_executable(view_across_files sorted_once.cpp searched_elsewhere.cpp)
 target_link_libraries(view_across_files PRIVATE foldsort_testing)
 add_test(NAME objects.view_across_files COMMAND view_across_files)
 
+if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+  add_library(hidden_library SHARED hidden_library.cpp)
+  add_executable(handler_across_libraries handler_across_libraries.cpp)
+  target_link_libraries(hidden_library PUBLIC foldsort_testing)
+  target_link_libraries(handler_across_libraries PRIVATE hidden_library)
+  set_target_properties(hidden_library handler_across_libraries PROPERTIES
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  add_test(NAME objects.handler_across_libraries COMMAND handler_across_libraries)
+endif()
+
 function(add_debug_mode name flag)
   add_test(NAME objects.debug_modes.${name} COMMAND ${FOLDSORT_COMPILE} -O0 ${flag} -fsyntax-only
     ${CMAKE_CURRENT_SOURCE_DIR}/debug_modes.cpp)

@@ -34,6 +34,11 @@ def pci_devices() -> list[str]:
     return rows
 
 
+def pci_vendors() -> list[str]:
+    listed = PCI_IDS.read_text(encoding="utf-8").partition("\nC 00")[0]
+    return [f"0x{number}" for number in re.findall("^([0-9a-f]{4})  ", listed, re.MULTILINE)]
+
+
 def write(path: Path, lines: Iterable[str]) -> None:
     """Only if it differs, or every configure would rebuild the slowest tests."""
     text = "".join(f"{line}\n" for line in lines)
@@ -50,3 +55,4 @@ if __name__ == "__main__":
     numbers, count = random.Random(1), int(sys.argv[2]) if len(sys.argv) > 2 else 1_000_000
     write(folder / "million_ints.inc", (f"{numbers.getrandbits(32) - 2**31}," for _ in range(count)))
     write(folder / "pci_devices.inc", (f"{row}," for row in pci_devices()))
+    write(folder / "pci_vendors.inc", (f"{number}," for number in pci_vendors()))

@@ -38,6 +38,21 @@ static_assert(std::ranges::equal(packed_set_v<fixed_width, greater>, std::array{
 static_assert(*packed_set_v<wide, case_insensitive_less>.begin() == L"a");
 static_assert(packed_set_v<nothing>.empty() && !packed_set_v<nothing>.contains(""));
 
+// The offsets into the pool are as narrow as they can be, and must still hold its whole length.
+template <std::size_t Length>
+constexpr auto filler = [] {
+  std::array<char, Length> letters{};
+  letters.back() = 'z';
+  return letters;
+}();
+template <std::size_t Length>
+constexpr std::array one_text{string_view(filler<Length>.data(), Length)};
+template <std::size_t... Length>
+constexpr bool keeps_one_text = ((packed_set_v<one_text<Length>>.front().size() == Length &&
+                                  packed_set_v<one_text<Length>>.front().back() == 'z') &&
+                                 ...);
+static_assert(keeps_one_text<255, 256, 65'535, 65'536>);
+
 // A table that makes each row as it is asked.
 static_assert(packed_set_v<packed_set_v<methods>, greater>.contains("put"));
 static_assert(packed_map_v<packed_map_v<errors>, greater>.begin()->second == "EBUSY");

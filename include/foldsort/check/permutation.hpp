@@ -114,8 +114,9 @@ struct check_permutation_fn {
 /// and at run time if the type of a table does not bound its length.
 inline constexpr detail::diagnose_permutation_fn diagnose_permutation{};
 
-/// `check_permutation(first, second, comp, proj)`: true if the two tables have the same keys, as many
-/// times each. If not, it is a compile error that shows a key and its row, or false at run time.
+/// `check_permutation(first, second, comp, proj)`: true if the two tables have the same keys, as
+/// many times each. If not, it is a compile error that shows a key and its row, or false at run
+/// time.
 inline constexpr detail::check_permutation_fn check_permutation{};
 
 } // namespace foldsort

@@ -37,10 +37,9 @@ constexpr finding blame(const finding& descent, Rows rows, std::size_t size, Com
 
 // The name is for the compiler to print when it runs out of steps.
 template <bool Strictly, class Rows, class Comp, class Proj>
-constexpr finding if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(Rows rows,
-                                                                             std::size_t size,
-                                                                             Comp& comp,
-                                                                             Proj& proj) {
+constexpr finding
+if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(Rows rows, std::size_t size, Comp& comp,
+                                                           Proj& proj) {
   return detail::blame(constant::first_descent<Strictly>(rows, 0, size, comp, proj), rows, size,
                        comp, proj);
 }

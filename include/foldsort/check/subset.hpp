@@ -32,7 +32,8 @@ struct meeting {
   static_assert(is_possible,
                 "foldsort: the keys of the two tables cannot be compared with each other");
 
-  // Comp need not order the probes among themselves, as when they are points and the keys intervals.
+  // Comp need not order the probes among themselves, as when they are points and the keys
+  // intervals.
   static constexpr bool orders_probes = std::is_same_v<Probe, Key> || requires {
     requires known_order<Comp, Probe> && order_for<Comp, Probe>;
   };
@@ -117,17 +118,14 @@ struct check_subset_fn {
   }
 };
 
-// Matches the first table with the second, a piece at a time.
+// How many probes one evaluation seeks in this job's table. Each may take a bisection.
+template <class Job>
+inline constexpr std::size_t subset_step =
+    Job::load.piece / (static_cast<std::size_t>(std::bit_width(Job::size)) + 6) + 1;
+
+// Matches a piece of the first table with the whole of the second.
 template <class FirstJob, class SecondJob, class Meeting>
 struct subset_scanner {
-  // Each row may take a bisection.
-  static constexpr std::size_t step =
-      (known_order<typename SecondJob::comp_type, typename SecondJob::key>
-           ? SecondJob::load.piece
-           : staged::unknown_price.piece) /
-          (static_cast<std::size_t>(std::bit_width(SecondJob::size)) + 6) +
-      1;
-
   static constexpr finding scan(std::size_t first, std::size_t count) {
     auto comp = SecondJob::comp;
     auto first_proj = FirstJob::proj;
@@ -157,10 +155,10 @@ template <const auto& First, const auto& Second, auto Comp, auto FirstProj, auto
 constexpr bool enforce_subset(report_in<First, FirstProj>&& of_first = {},
                               report_in<Second, SecondProj>&& of_second = {}) {
   using Order = std::remove_cvref_t<decltype(Comp)>;
-  if constexpr (!detail::accepts_subset<
-                    std::remove_cvref_t<decltype(First)>, std::remove_cvref_t<decltype(Second)>,
-                    Order, std::remove_cvref_t<decltype(FirstProj)>,
-                    std::remove_cvref_t<decltype(SecondProj)>>()) {
+  if constexpr (!detail::accepts_subset<std::remove_cvref_t<decltype(First)>,
+                                        std::remove_cvref_t<decltype(Second)>, Order,
+                                        std::remove_cvref_t<decltype(FirstProj)>,
+                                        std::remove_cvref_t<decltype(SecondProj)>>()) {
     return true;
   } else if constexpr (!staged::is_within_reach<First, Comp, FirstProj>() ||
                        !staged::is_within_reach<Second, Comp, SecondProj>()) {
@@ -175,18 +173,18 @@ constexpr bool enforce_subset(report_in<First, FirstProj>&& of_first = {},
           subset_scanner<first, second, meeting<Order, typename first::key, typename second::key>>;
       auto proj = FirstProj;
       return of_first.template note<less_fn>(
-          staged::topmost_fault<scanner, 0, first::size, scanner::step>::value, first::rows, proj,
-          not_a_subset);
+          staged::topmost_fault<scanner, 0, first::size, subset_step<second>>::value, first::rows,
+          proj, not_a_subset);
     }
   }
 }
 
 } // namespace detail
 
-/// `diagnose_subset(first, second, comp, first_proj, second_proj)`: the topmost row of `first` whose
-/// key `second` lacks, as `only_in_first`. Neither table need be sorted, and both may repeat keys.
-/// The keys may differ in type, and meet as a probe meets a key. O((n + m) log(n + m)); but at run
-/// time quadratic if `second` is out of order and its type does not bound its length.
+/// `diagnose_subset(first, second, comp, first_proj, second_proj)`: the topmost row of `first`
+/// whose key `second` lacks, as `only_in_first`. Neither table need be sorted, and both may repeat
+/// keys. The keys may differ in type, and meet as a probe meets a key. O((n + m) log(n + m)); but
+/// at run time quadratic if `second` is out of order and its type does not bound its length.
 inline constexpr detail::diagnose_subset_fn diagnose_subset{};
 
 /// `check_subset(first, second, comp, first_proj, second_proj)`: true if each key of `first` is a

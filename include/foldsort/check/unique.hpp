@@ -25,9 +25,7 @@ template <class Rows, class Comp, class Proj>
 constexpr finding first_repeat_in_batches(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
   finding found = detail::judge_sample<scrutiny::sorted>(rows, size, comp, proj);
   if (is_fault(found)) return found;
-  if (!is_fault(constant::first_descent<true>(
-          rows, 0, size, comp, proj)))
-    return {};
+  if (!is_fault(constant::first_descent<true>(rows, 0, size, comp, proj))) return {};
   auto&& before = detail::row_order(rows, comp, proj);
   batched_order order(rows, size, before);
   for (std::size_t i = 1, above = order[0]; i != size; above = order[i++]) {

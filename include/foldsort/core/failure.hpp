@@ -43,7 +43,8 @@ FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM inline constinit failure_handler installed_f
 
 /// Installs `handler` for the whole program, shared libraries included, and returns the one that it
 /// replaces. Null restores the default, which writes the cause to standard error, if there is an
-/// operating system, and then traps. Not synchronised: call it before other threads use the library.
+/// operating system, and then traps. Not synchronised: call it before other threads use the
+/// library.
 inline failure_handler set_failure_handler(failure_handler handler) noexcept {
   const failure_handler replaced = detail::installed_failure_handler;
   detail::installed_failure_handler = handler;

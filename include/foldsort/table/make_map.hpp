@@ -62,9 +62,11 @@ constexpr bool make_map(const Table& /*rows*/, Comp /*comp*/, const Proj& /*proj
 
 /// Refused: some row of this braced list is not a key and a value of the map's types.
 template <class Key = void, class Value = void, class Comp = detail::less_fn,
-          std::same_as<detail::any_list> List = detail::any_list>
-FOLDSORT_DETAIL_REFUSED("foldsort: a row of the list has the wrong type: in make_map<Key, Value>, "
-                        "each must be {Key, Value}")
+          class List = detail::any_list>
+FOLDSORT_DETAIL_REFUSED_IF(
+    detail::is_any_list<List>,
+    "foldsort: a row of the list has the wrong type: in make_map<Key, Value>, "
+    "each must be {Key, Value}")
 make_map(const List& rows, Comp comp = {}) = delete;
 
 } // namespace foldsort

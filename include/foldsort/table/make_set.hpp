@@ -53,10 +53,10 @@ template <class Key, class Comp = detail::less_fn>
 }
 
 /// Refused: some element of this braced list is not a key of the set's type.
-template <class Key = void, class Comp = detail::less_fn,
-          std::same_as<detail::any_list> List = detail::any_list>
-FOLDSORT_DETAIL_REFUSED("foldsort: a row of the list has the wrong type: in make_set<Key>, each "
-                        "must be a Key")
+template <class Key = void, class Comp = detail::less_fn, class List = detail::any_list>
+FOLDSORT_DETAIL_REFUSED_IF(detail::is_any_list<List>,
+                           "foldsort: a row of the list has the wrong type: in make_set<Key>, each "
+                           "must be a Key")
 make_set(const List& keys, Comp comp = {}) = delete;
 
 } // namespace foldsort

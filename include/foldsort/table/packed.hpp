@@ -92,9 +92,7 @@ struct packed_order_scanner {
     constexpr const auto& keys = packing<Job, Job::proj>::value;
     auto comp = Job::comp;
     identity whole;
-    return constant::first_descent<true,
-                                                                                decltype(keys)>(
-        keys, first, first + count, comp, whole);
+    return constant::first_descent<true, decltype(keys)>(keys, first, first + count, comp, whole);
   }
 };
 
@@ -141,10 +139,11 @@ constexpr auto pack_constant(report_for_table<Kind, void, decltype(Table)>&& rep
 
 } // namespace detail
 
-/// A constant map of `Table`, a constant table of pairs, that keeps inside itself the keys and values
-/// that are text, and so needs no pointer to them. It has the `const` members of `sorted_map` but
-/// for `get_if`, and hands out rows and values by value, with text as string views. Text that was a
-/// C string is followed by its terminator. A repeated key is a compile error.
+/// A constant map of `Table`, a constant table of pairs, that keeps inside itself the keys and
+/// values that are text, and so needs no pointer to them. It has the `const` members of
+/// `sorted_map` but for `get_if`, and hands out rows and values by value, with text as string
+/// views. Text that was a C string is followed by its terminator. A repeated key is a compile
+/// error.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{}>
 inline constexpr auto packed_map_v =
     detail::pack_constant<detail::table_kind::map, Table, Comp.function>();

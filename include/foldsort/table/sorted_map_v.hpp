@@ -20,9 +20,9 @@ template <table_kind Kind, const auto& Table, auto Comp>
 constexpr auto build_constant(report_for_table<Kind, void, decltype(Table)>&& report = {}) {
   if constexpr (detail::accepts_table_job<Kind, false, Table, Comp>()) {
     using job = table_job<Kind, Table, Comp>;
-    using Result =
-        typename table_of<Kind, typename job::key, typename row_layout<Kind, typename job::row>::value,
-                          job::size, typename job::comp_type>::type;
+    using Result = typename table_of<Kind, typename job::key,
+                                     typename row_layout<Kind, typename job::row>::value, job::size,
+                                     typename job::comp_type>::type;
     detail::enforce<job>(staged::repeat_in<job>, report);
     const ordered_rows<std::remove_const_t<decltype(job::rows)>, staged::row_numbers<job::size>>
         source{job::rows, staged::all_rows<job>::value};

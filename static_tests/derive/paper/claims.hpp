@@ -4,6 +4,11 @@
 //   HOLDS_SMALLER(name, law) a dear law: the default build leaves one more size to *_large.cpp
 //   FACT(name, expression)   one instance, such as the witness against a false claim
 //
+// A law is tried on every case up to a *size*: the number of elements in all its arguments
+// together. That is 4 by default, 5 in the large tests, and 6 at run time. A law that takes a tree
+// gets every tree of up to 3 nodes or leaves (4 at run time), and one element more for each other
+// argument. If it fails, the error shows the list whose elements were dealt out to its arguments.
+//
 // Here each is a static_assert. runtime_tests/derive/paper.cpp makes each a test case instead.
 #pragma once
 
@@ -57,21 +62,44 @@ constexpr std::size_t full_size(bool (*law)(Parameters...)) {
   return takes_a_tree(law) ? 3 + (sizeof...(Parameters) - 1) : 5;
 }
 
+// The first list from First on whose elements, dealt out to its arguments, break the law.
+template <auto Law, std::size_t Size, std::size_t First = lists_below(Size)>
+constexpr laws::verdict<list> first_failure() {
+  constexpr std::size_t last = lists_below(Size + 1);
+  if constexpr (First >= last) {
+    return first_failure<Law, Size + 1>();
+  } else if constexpr (holds_on_some<Law, First, last>) {
+    return first_failure<Law, Size, First + lists_per_evaluation>();
+  } else {
+    std::size_t i = First;
+    while (holds_on_each(all_lists.data() + i, 1, Law, exhaustively{3, Size == 5})) ++i;
+    return {false, i + 1, all_lists[i]};
+  }
+}
+
+template <auto Law, std::size_t First, std::size_t... I>
+constexpr laws::verdict<list> verdict_at(std::index_sequence<I...> /*sizes from First on*/) {
+  if constexpr ((holds_at<Law, First + I>() && ...)) {
+    return {};
+  } else {
+    return first_failure<Law, First>();
+  }
+}
+
 template <auto Law, std::size_t Fewer = 0>
-constexpr bool holds() {
+constexpr laws::verdict<list> holds() {
   constexpr std::size_t full = full_size(Law);
   constexpr std::size_t small = (full < 4 ? full : 4) - Fewer;
   constexpr std::size_t first = shortest_list == 0 ? 0 : small + 1;
   constexpr std::size_t last = longest_list == 5 ? full : small;
-  return []<std::size_t... I>(std::index_sequence<I...>) {
-    return (holds_at<Law, first + I>() && ...);
-  }(std::make_index_sequence<last + 1 - first>{});
+  return verdict_at<Law, first>(std::make_index_sequence<last + 1 - first>{});
 }
 
 } // namespace paper
 
-#define HOLDS(name, ...) static_assert(paper::holds<&__VA_ARGS__>(), #name)
-#define HOLDS_SMALLER(name, ...) static_assert(paper::holds<&__VA_ARGS__, 1>(), #name)
+#define HOLDS(name, ...) static_assert(laws::check_law(paper::holds<&__VA_ARGS__>()), #name)
+#define HOLDS_SMALLER(name, ...)                                                                   \
+  static_assert(laws::check_law(paper::holds<&__VA_ARGS__, 1>()), #name)
 // A *_large.cpp leaves the facts to the default build.
 #define FACT(name, ...) static_assert(shortest_list != 0 || (__VA_ARGS__), #name)
 #endif

@@ -73,7 +73,8 @@ public:
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && is_fault(found)) {
       const bool names_later_row_first =
           found.kind == fault::out_of_order || found.kind == fault::repeated_key;
-      words_ = words != nullptr ? words : detail::words_for(found.kind, answers_with_number<Comp, Key>);
+      words_ =
+          words != nullptr ? words : detail::words_for(found.kind, answers_with_number<Comp, Key>);
       count_ = detail::rows_involved(found.kind);
       row_[0] = names_later_row_first ? found.other_row : found.row;
       row_[1] = names_later_row_first ? found.row : found.other_row;

@@ -24,6 +24,12 @@ struct because;
 
 } // namespace foldsort::detail
 
-// The start of a deleted overload that catches one mistake. GCC prints the return type of a deleted
-// function, and Clang the reason why it is deprecated.
-#define FOLDSORT_DETAIL_REFUSED(reason) [[deprecated(reason)]] ::foldsort::detail::because<reason>*
+// The constraint and the return type of a deleted overload that catches one mistake. GCC prints
+// such a function's return type and little else. Clang would not print that, so it gets a
+// constraint that cannot be met.
+#ifdef __clang__
+#define FOLDSORT_DETAIL_REFUSED_IF(is_mistake, reason)                                             \
+  requires(is_mistake) && (::foldsort::detail::demand(!(is_mistake), reason)) void
+#else
+#define FOLDSORT_DETAIL_REFUSED_IF(is_mistake, reason) requires(is_mistake) detail::because<reason>*
+#endif

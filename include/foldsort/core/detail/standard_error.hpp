@@ -25,7 +25,10 @@ inline void write_to_standard_error(const char* text) {
   while (static_cast<const volatile char*>(text)[size] != '\0') ++size;
 #ifdef __x86_64__
   long number = 1;
-  __asm__ volatile("syscall" : "+a"(number) : "D"(2L), "S"(text), "d"(size) : "rcx", "r11", "memory");
+  __asm__ volatile("syscall"
+                   : "+a"(number)
+                   : "D"(2L), "S"(text), "d"(size)
+                   : "rcx", "r11", "memory");
 #else
   __asm__ volatile("mov x0, 2; mov x1, %0; mov x2, %1; mov x8, 64; svc 0"
                    :

@@ -32,17 +32,15 @@ template <class Case, class Values = typename container_in<Case>::type>
 constexpr const char* words_for_case() {
   if constexpr (std::is_same_v<Case, Values>) {
     return tree_of_tagged<Values>
-               ? "foldsort: the law is false. The counterexample is this tree, in pre-order. Each "
-                 "label is {key, tag}; -1 is empty, and -2 a branch:"
-           : list_of_tagged<Values>
-               ? "foldsort: the law is false. The counterexample is this list of {key, tag}:"
-               : "foldsort: the law is false. The counterexample is:";
+               ? "foldsort: counterexample: this tree of {key, tag}, in pre-order (-1 is empty, -2 "
+                 "a branch):"
+           : list_of_tagged<Values> ? "foldsort: counterexample: this list of {key, tag}:"
+                                    : "foldsort: counterexample:";
   } else {
     return tree_of_tagged<Values>
-               ? "foldsort: the law is false. The counterexample inserts the first {key, tag} into "
-                 "the tree that follows, in pre-order; -1 is empty, and -2 a branch:"
-               : "foldsort: the law is false. The counterexample inserts the first {key, tag} into "
-                 "what follows:";
+               ? "foldsort: counterexample: insert this {key, tag} into the tree after it, in "
+                 "pre-order (-1 is empty, -2 a branch):"
+               : "foldsort: counterexample: insert this {key, tag} into what comes after it:";
   }
 }
 
@@ -66,14 +64,14 @@ public:
     number_ = number;
     add(counterexample);
 #ifdef __NVCC__ // It cannot take the destructor, so its error comes at once.
-    show_some(std::make_index_sequence<most_shown + 1>{});
+    (this->*way_to_show())();
 #endif
   }
 
 #ifndef __NVCC__
   constexpr ~law_report() {
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && words_ != nullptr)
-      show_some(std::make_index_sequence<most_shown + 1>{});
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || words_ == nullptr) return;
+    (this->*way_to_show())();
   }
 #endif
 
@@ -119,20 +117,24 @@ private:
     add_subtree(at.right());
   }
 
-  // Picks the instance of `show` that has an argument for each element.
-  template <std::size_t... Count>
-  constexpr void show_some(std::index_sequence<Count...>) const {
-    const std::size_t count = count_ < most_shown ? count_ : most_shown;
-    ((Count == count ? show(std::make_index_sequence<Count>{}) : void()), ...);
+  // The instance of `show` that has an argument for each element. Each call in progress would add
+  // to the error, so this one is over before that one begins.
+  template <int... Nth>
+  constexpr auto way_to_show() const -> void (law_report::*)() const {
+    if constexpr (sizeof...(Nth) != most_shown) {
+      if (sizeof...(Nth) != count_) return way_to_show<Nth..., sizeof...(Nth)>();
+    }
+    return &law_report::show<Nth...>;
   }
 
-  template <std::size_t... Nth>
-  constexpr void show(std::index_sequence<Nth...>) const {
+  template <int... Nth>
+  constexpr void show() const {
     const char* const end = count_ > most_shown ? "and more, in case" : "in case";
 #if FOLDSORT_DETAIL_STOPS_AT_PRINTF
     __builtin_printf(words_, elements_[Nth]..., other<P>()..., end, number_);
 #else
-    foldsort::detail::stop(words_, elements_[Nth]..., other<P>()..., end, number_);
+    using foldsort::detail::stop;
+    stop(words_, elements_[Nth]..., other<P>()..., end, number_);
 #endif
   }
 

@@ -1,4 +1,8 @@
-// The stable merge sort, deforested and turned bottom-up: the kernel for any order.
+// A stable merge sort that takes the runs which it finds: the kernel for any order.
+//
+// It is not the derived merge sort, whose tree has a fixed shape. It rests on section 2 of the
+// paper: isort (xs ++ ys) is the merge of isort xs and isort ys, and merge is associative. So the
+// rows may be cut into runs anywhere, and neighbouring runs merged in any grouping.
 //
 // A run is a list threaded through `next`. So a merge ends when either run does, and a run that is
 // already in the table, rising or falling, costs one comparison for each row.

@@ -20,8 +20,7 @@ struct descent_scanner {
   static constexpr finding scan(std::size_t first, std::size_t count) {
     auto comp = Job::comp;
     auto proj = Job::proj;
-    return constant::first_descent<Strictly>(
-        Job::rows, first, first + count, comp, proj);
+    return constant::first_descent<Strictly>(Job::rows, first, first + count, comp, proj);
   }
 };
 

@@ -1,7 +1,7 @@
-// The stable merge sort as a hylomorphism whose tree is made of template instances.
+// A stable merge sort whose tree is made of template instances, so that each has its own budget.
 //
-// `run` unfolds the rows into halves until one evaluation can sort them, and folds the halves back
-// with a merge that is itself cut into pieces.
+// `run` cuts the rows into halves until one evaluation can sort them, and merges the halves in
+// pieces. Any cut will do, because insertion sort is a list homomorphism (section 2 of the paper).
 #pragma once
 
 #include <foldsort/core/detail/loop.hpp>

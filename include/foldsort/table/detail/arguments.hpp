@@ -115,4 +115,7 @@ struct any_list {
   any_list(std::initializer_list<any_list> /*values*/);
 };
 
+template <class List>
+inline constexpr bool is_any_list = std::is_same_v<List, any_list>;
+
 } // namespace foldsort::detail

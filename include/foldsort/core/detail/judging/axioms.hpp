@@ -28,14 +28,13 @@ constexpr bool is_reflexive(Before& before, Row&& row) {
          static_cast<bool>(before(row, row));
 }
 
-// The first of every `stride`-th row in [first, last) that is before itself, as the interval from 19
-// to 10 is. A table could not find such a row.
+// The first of every `stride`-th row in [first, last) that is before itself, as the interval from
+// 19 to 10 is. A table could not find such a row.
 template <class Rows, class Comp, class Proj>
-constexpr finding find_row_before_itself([[maybe_unused]] Rows rows,
-                                         [[maybe_unused]] std::size_t first,
-                                         [[maybe_unused]] std::size_t last,
-                                         [[maybe_unused]] std::size_t stride,
-                                         [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
+constexpr finding
+find_row_before_itself([[maybe_unused]] Rows rows, [[maybe_unused]] std::size_t first,
+                       [[maybe_unused]] std::size_t last, [[maybe_unused]] std::size_t stride,
+                       [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
   if constexpr (!known_order<Comp, key_in<Rows, Proj>>) {
     auto&& before = detail::row_order(rows, comp, proj);
     const bool can_answer =

@@ -44,7 +44,8 @@ constexpr const char* words_for(fault kind, bool may_be_three_way) {
   case fault::repeated_key:
     return "foldsort: not unique: these rows (from zero) have a repeated key:";
   case fault::not_irreflexive:
-    return "foldsort: the order is not irreflexive: a < a, as with <=. Compare with < instead, or mend "
+    return "foldsort: the order is not irreflexive: a < a, as with <=. Compare with < instead, or "
+           "mend "
            "this row:";
   case fault::not_asymmetric:
     return may_be_three_way

@@ -20,7 +20,8 @@ constexpr auto entries_of(Rows rows, const Order& order, Proj proj, std::size_t 
   std::uint64_t word = 0;
   FOLDSORT_DETAIL_FOR(
       i, Count,
-      word = detail::word_of<Comp>(static_cast<const Key&>(detail::invoke(proj, rows[order.at[first + i]])), is_sampled),
+      word = detail::word_of<Comp>(
+          static_cast<const Key&>(detail::invoke(proj, rows[order.at[first + i]])), is_sampled),
       entries.at[i] = {word, (i == 0 ? first != 0 : word == entries.at[i - 1].word) &&
                                  !Comp{}(detail::invoke(proj, rows[order.at[first + i - 1]]),
                                          detail::invoke(proj, rows[order.at[first + i]]))});
