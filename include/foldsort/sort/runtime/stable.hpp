@@ -104,12 +104,14 @@ template <path Path>
 struct stable_sort_kernels {
   template <extent Extent, class It, class Less, class... Scratch>
   static constexpr void run(It first, It last, Less less, Scratch... scratch) {
-    constexpr bool is_middling = !always_small<Extent> && Extent.capacity <= largest_extent;
+    constexpr bool is_middling = !always_small<Extent> && is_bounded<Extent>;
     if constexpr (bare_integers<It, Less> && !is_middling) {
       sort_kernels<Path>::template run<Extent>(first, last, less); // Their ties look alike.
     } else if constexpr (Path == path::speed_path && cheap_elements<It> && fits_a_network<Extent>) {
       runtime::bounded_network_sort<transposition, Extent>(first, last, less);
-    } else if constexpr (Extent.capacity <= largest_extent) {
+    } else if constexpr (Path == path::size_path && is_bounded<Extent>) {
+      runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
+    } else if constexpr (is_bounded<Extent>) {
       runtime::insertion_sort(first, last, less); // The merge would not be worth its code.
     } else if constexpr (Path == path::size_path) {
       runtime::merge_sort(first, last, less, runtime::with_scratch(no_workspace{}, scratch...));

@@ -8,6 +8,8 @@
 #include <foldsort/sort/runtime/shared/heap.hpp>
 #include <foldsort/sort/runtime/shared/insertion_sort.hpp>
 #include <foldsort/sort/runtime/shared/network_sort.hpp>
+#include <foldsort/sort/runtime/size_path/compact_heap.hpp>
+#include <foldsort/sort/runtime/size_path/compact_insertion.hpp>
 #include <foldsort/sort/runtime/small_core/lean_quicksort.hpp>
 
 namespace foldsort::detail::runtime {
@@ -25,15 +27,17 @@ constexpr void bounded_network_sort(It first, It last, Less less) {
 }
 
 template <extent Extent>
+concept is_bounded = Extent.capacity <= largest_extent;
+
+template <extent Extent>
 concept always_small = Extent.capacity <= largest_network;
 
 template <path Path, extent Extent, class It, class Less>
 constexpr void small_sort(It first, It last, Less less) {
-  if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
+  if constexpr (Path == path::size_path) {
+    runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
+  } else if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
     runtime::insertion_sort(first, last, less);
-  } else if constexpr (Path == path::size_path) {
-    runtime::network_sort<odd_even_merge, static_cast<int>(Extent.capacity), tables::one>(
-        first, last, less);
   } else if constexpr (Path == path::lean_path &&
                        !(Extent.always_full && bare_integers<It, Less>)) {
     // A network pays only in registers.
@@ -49,8 +53,10 @@ struct sort_kernels {
   static constexpr void run(It first, It last, Less less) {
     if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path && is_bounded<Extent>) {
+      runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::size_path) {
-      runtime::heapsort(first, last, less);
+      runtime::compact_heapsort(first, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_quicksort(first, last, runtime::lean_order<It>(less));
     } else {
@@ -59,6 +65,11 @@ struct sort_kernels {
   }
 };
 
+// On the size path, up to this length, insertion is quicker than a heap as well as smaller.
+template <extent Extent, class It, class Less>
+concept selects_by_insertion =
+    is_bounded<Extent> && cheap_elements<It> && orders_by_number<Less, It>;
+
 template <path Path>
 struct nth_element_kernels {
   template <extent Extent, class It, class Less>
@@ -66,6 +77,8 @@ struct nth_element_kernels {
     if (nth == last) return;
     if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path && selects_by_insertion<Extent, It, Less>) {
+      runtime::partial_insertion_sort(first, nth, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::size_path) {
       runtime::heap_select(first, nth, last, less);
     } else if constexpr (Path == path::lean_path) {
@@ -83,9 +96,10 @@ struct partial_sort_kernels {
     if (first == middle) return;
     if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path && selects_by_insertion<Extent, It, Less>) {
+      runtime::partial_insertion_sort(first, middle - 1, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::size_path) {
-      runtime::heap_select(first, middle - 1, last, less);
-      runtime::heapsort(first, middle - 1, less);
+      runtime::compact_partial_sort(first, middle, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
     } else {

@@ -53,25 +53,18 @@ constexpr void unrolled_network_sort(It first, Less less) {
   runtime::sort_places<Kind>(first, less, std::make_integer_sequence<int, Size>{});
 }
 
-// A table for each size is quicker. That of the capacity alone takes less flash: the missing
-// elements count as the greatest, so the exchanges that reach them would change nothing.
-enum class tables { one, for_each_size };
-
 // Sorts up to Capacity elements, reading the exchanges from a table.
-template <class Kind, int Capacity, tables Tables = tables::for_each_size, class It, class Less>
+template <class Kind, int Capacity, class It, class Less>
 constexpr void network_sort(It first, It last, Less less) {
-  constexpr bool shared = Tables == tables::one;
-  constexpr int smallest = shared ? Capacity : 2;
 #ifdef __CUDA_ARCH__
-  constexpr auto table = networks<Kind, smallest, Capacity>; // A device cannot read the host's.
+  constexpr auto table = networks<Kind, 2, Capacity>; // A device cannot read the host's.
 #else
-  constexpr const auto& table = networks<Kind, smallest, Capacity>;
+  constexpr const auto& table = networks<Kind, 2, Capacity>;
 #endif
-  const int size = shared ? Capacity : static_cast<int>(last - first);
+  const int size = static_cast<int>(last - first);
   if (size < 2) return;
   for (const exchange *step = table.begin(size), *end = table.end(size); step != end; ++step)
-    if (!shared || step->high < last - first)
-      runtime::put_in_order(first + step->low, first + step->high, less);
+    runtime::put_in_order(first + step->low, first + step->high, less);
 }
 
 } // namespace foldsort::detail::runtime

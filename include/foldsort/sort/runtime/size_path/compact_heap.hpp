@@ -1,0 +1,72 @@
+// The size path's `sort` and `partial_sort` for ranges of any length. Each is one loop round one
+// copy of `sink`. They take O(n log n) comparisons whatever the comparator says, on a constant stack.
+#pragma once
+
+#include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/heap.hpp>
+#include <foldsort/sort/runtime/shared/pivot.hpp>
+
+namespace foldsort::detail::runtime {
+
+// Swaps *incoming with heap[parent], which may be the same element, and sifts it down from there.
+template <class It, class Less>
+FOLDSORT_DETAIL_NO_FRAME constexpr void sink(It incoming, It heap, count_t<It> size,
+                                             count_t<It> parent, Less less) {
+  if (incoming != heap + parent) runtime::swap_elements(heap + parent, incoming);
+  runtime::sift_down(heap, size, parent, less);
+}
+
+// A cheap element waits in registers while the children move up into the hole that it left. Unless
+// the order is a `number_order`, which cannot throw, the hole is filled before each comparison.
+template <cheap_elements It, class Less>
+FOLDSORT_DETAIL_NO_FRAME constexpr void sink(It incoming, It heap, count_t<It> size,
+                                             count_t<It> parent, Less less) {
+  const value_t<It> element(*incoming);
+  auto&& pivot = runtime::pivot_at(incoming, less);
+  for (It child = heap + parent;;) {
+    *incoming = *child;
+    incoming = child;
+    if constexpr (!is_number_order<Less>) *incoming = element;
+    if (parent >= (size >> 1)) break;
+    parent = 2 * parent + 1;
+    child = heap + parent;
+    if (parent + 1 < size && less(*child, child[1])) {
+      ++child;
+      ++parent;
+    }
+    if (!less(pivot, *child)) break;
+  }
+  if constexpr (is_number_order<Less>) *incoming = element;
+}
+
+// Builds a heap, and then empties it.
+template <class It, class Less>
+constexpr void compact_heapsort(It first, It last, Less less) {
+  count_t<It> size = last - first;
+  for (count_t<It> parent = size >> 1; size > 1;) {
+    const count_t<It> incoming = parent != 0 ? --parent : --size;
+    runtime::sink(first + incoming, first, size, parent, less);
+  }
+}
+
+// Builds a heap of [first, middle), lets each lesser element of the rest replace its top, and then
+// empties it. Precondition: first < middle.
+template <class It, class Less>
+constexpr void compact_partial_sort(It first, It middle, It last, Less less) {
+  count_t<It> size = middle - first;
+  for (count_t<It> parent = size >> 1;;) {
+    It incoming = middle;
+    if (parent != 0) {
+      incoming = first + --parent;
+    } else if (middle != last) {
+      ++middle;
+      if (!less(*incoming, *first)) continue;
+    } else {
+      if (--size == 0) return;
+      incoming = first + size;
+    }
+    runtime::sink(incoming, first, size, parent, less);
+  }
+}
+
+} // namespace foldsort::detail::runtime
