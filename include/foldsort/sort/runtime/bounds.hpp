@@ -11,9 +11,14 @@
 namespace foldsort::detail {
 
 template <class It, class Offset>
-concept offset_by = requires(It it, Offset n) { it + n, it - n, it[n]; };
+concept offset_by = requires(It it, Offset n) {
+  it + n;
+  it - n;
+  it[n];
+};
 
-// The kernels write `it + 1`, but an iterator need only take its own difference type.
+// The kernels offset an iterator by integers of several types, as in `it + 1`, but the standard
+// only requires it to take its own difference type. This wrapper converts the offsets.
 template <class It>
 struct lenient_iterator {
   using value_type = std::iter_value_t<It>;
@@ -22,6 +27,8 @@ struct lenient_iterator {
 
   constexpr decltype(auto) operator*() const { return *base; }
   constexpr decltype(auto) operator[](difference_type n) const { return base[n]; }
+  // These two move `base` and return *this in one statement, since Clang's constant evaluator
+  // counts statements.
   constexpr self& operator+=(difference_type n) { return void(base += n), *this; }
   constexpr self& operator-=(difference_type n) { return void(base -= n), *this; }
   constexpr self& operator++() { return *this += 1; }

@@ -16,6 +16,9 @@ struct extent {
 // Longer ranges all count as unbounded, so that they share one instance of each algorithm.
 inline constexpr std::size_t largest_extent = 32;
 
+template <extent Extent>
+concept is_bounded = Extent.capacity <= largest_extent;
+
 constexpr extent bounded(std::size_t capacity, bool always_full) {
   return capacity <= largest_extent ? extent{capacity, always_full} : extent{};
 }

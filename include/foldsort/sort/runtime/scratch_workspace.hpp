@@ -10,8 +10,8 @@
 
 namespace foldsort::detail::runtime {
 
-// Moves the left run to `scratch` and merges it back. This is the one kernel that compares while
-// elements are out of the range, so a destructor returns them to the gap however the merge ends.
+// Moves the left run to `scratch` and merges it back. The user's comparator is thus called while
+// elements are out of the range, so a destructor returns them to the gap even if it throws.
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_by_moving(It first, It middle, It last,
                                                          value_t<It>* scratch, Less less) {
@@ -20,11 +20,17 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_by_moving(It first, It middle, It
     value_t<It>* end;
     It gap;
     constexpr ~parked_run() {
-      for (; next != end; ++next, (void)++gap) *gap = std::move(*next);
+      for (; next != end; ++next) {
+        *gap = std::move(*next);
+        ++gap;
+      }
     }
   } left{scratch, scratch, first};
 
-  for (; first != middle; ++first, (void)++left.end) *left.end = std::ranges::iter_move(first);
+  for (; first != middle; ++first) {
+    *left.end = std::ranges::iter_move(first);
+    ++left.end;
+  }
   for (; left.next != left.end && middle != last; ++left.gap) {
     if (less(*middle, *left.next)) {
       *left.gap = std::ranges::iter_move(middle++);
@@ -51,7 +57,7 @@ struct scratch_workspace : Base {
       runtime::merge_by_moving(first, middle, last, scratch.data(), less);
       return true;
     } else {
-      return false; // A move that threw in the destructor would end the program.
+      return false; // A move that threw in `~parked_run` would end the program.
     }
   }
 };

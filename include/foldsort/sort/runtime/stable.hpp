@@ -5,7 +5,7 @@
 #include <foldsort/sort/runtime/extent.hpp>
 #include <foldsort/sort/runtime/large_core/copy_workspace.hpp>
 #include <foldsort/sort/runtime/large_core/few_keys.hpp>
-#include <foldsort/sort/runtime/large_core/index_workspace.hpp>
+#include <foldsort/sort/runtime/large_core/permutation_workspace.hpp>
 #include <foldsort/sort/runtime/scratch_workspace.hpp>
 #include <foldsort/sort/runtime/shared/merge_sort.hpp>
 #include <foldsort/sort/runtime/shared/presorted.hpp>
@@ -17,7 +17,7 @@
 
 namespace foldsort::detail::runtime {
 
-// What the speed path takes from the stack.
+// The stack that the buffer of a stable sort takes, on a large core and on a small one.
 inline constexpr std::size_t workspace_bytes = 4096;
 inline constexpr std::size_t lean_workspace_bytes = 1024;
 
@@ -27,9 +27,9 @@ template <class It, class Less, class Workspace, class SortRest>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void
 sort_from_runs(It first, It last, Less less, count_t<It> shortest, const Workspace& workspace,
                SortRest& sort_rest) {
-  const stretch<It> run = runtime::stretch_from(first, last, less);
+  const monotonic_run<It> run = runtime::monotonic_run_from(first, last, less);
   if (run.end != last && run.end - first < shortest) return sort_rest(first, last);
-  if (run.falls) runtime::turn_round<ties::keep_order>(first, run.end, less);
+  if (run.falls) runtime::reverse_run<stability::stable>(first, run.end, less);
   if (run.end == last) return;
   runtime::sort_from_runs(run.end, last, less, shortest, workspace, sort_rest);
   runtime::merge(first, run.end, last, less, workspace);
@@ -49,17 +49,19 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void stable_sort_by_copies(It first, It last
 }
 
 template <class It, class Less, class... Scratch>
-FOLDSORT_DETAIL_OWN_FRAME constexpr void stable_sort_by_positions(It first, It last, Less less,
-                                                                  Scratch... scratch) {
-  if (last - first <= longest_by_position) runtime::prefetch(first, last);
-  position source[most_positions], spare[most_positions];
-  const index_workspace own{{spare, most_positions}, source};
+FOLDSORT_DETAIL_OWN_FRAME constexpr void stable_sort_by_row_numbers(It first, It last, Less less,
+                                                                    Scratch... scratch) {
+  if (last - first <= longest_by_row_numbers) runtime::prefetch(first, last);
+  row_number permutation[most_row_numbers], spare[most_row_numbers];
+  const permutation_workspace own{{spare, most_row_numbers}, permutation};
   const auto workspace = runtime::with_scratch(own, scratch...);
   auto by_merging = [&](It from, It to) { runtime::merge_sort(from, to, less, workspace); };
   runtime::sort_from_runs(first, last, less, (last - first) / 8 + 4, workspace, by_merging);
 }
 
-// Plain elements of a middling size are worth copying only if order or ties keep the copies few.
+// Cheap elements are merged by copying them, and most others through their row numbers. Plain ones
+// of 33 to 64 bytes are copied only if that will take few copies: if the range is short, is nearly
+// sorted, or has many equal keys.
 template <class It, class Less, class... Scratch>
 constexpr void fast_stable_sort(It first, It last, Less less, Scratch... scratch) {
   if (last - first < 2) return;
@@ -69,17 +71,17 @@ constexpr void fast_stable_sort(It first, It last, Less less, Scratch... scratch
     if constexpr (plain_elements<It> && !bulky_elements<It>) {
       if (last - first < shortest_with_few_keys ||
           runtime::looks_nearly_sorted(first, last, less) ||
-          runtime::sample_around(first, last, *first, less).ties() > key_samples / 16)
+          runtime::sample_around(first, last, *first, less).equal() > key_samples / 16)
         return runtime::stable_sort_by_copies(first, last, less, scratch...);
     }
-    runtime::stable_sort_by_positions(first, last, less, scratch...);
+    runtime::stable_sort_by_row_numbers(first, last, less, scratch...);
   }
 }
 
 template <class It, class Less, class... Scratch>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void lean_stable_sort(It first, It last, Less less,
                                                           Scratch... scratch) {
-  if (last - first > 8 && runtime::sort_if_monotonic<ties::keep_order>(first, last, less)) return;
+  if (last - first > 8 && runtime::sort_if_monotonic<stability::stable>(first, last, less)) return;
   if constexpr (cheap_elements<It>) {
     stack_buffer<value_t<It>, lean_workspace_bytes> buffer;
     const lean_workspace<value_t<It>> own{{}, buffer.data(), buffer.capacity};
@@ -89,7 +91,8 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void lean_stable_sort(It first, It last, Les
   }
 }
 
-// Floating-point numbers that tie have the same bits, unless one is a NaN or a negative zero.
+// Whether the range has no NaN and no negative zero. Floating-point numbers that tie then have the
+// same bits, so an unstable sort gives the same result as a stable one.
 template <class It>
 constexpr bool ties_are_identical(It first, It last) {
   using Float = value_t<It>;
@@ -104,9 +107,10 @@ template <path Path>
 struct stable_sort_kernels {
   template <extent Extent, class It, class Less, class... Scratch>
   static constexpr void run(It first, It last, Less less, Scratch... scratch) {
-    constexpr bool is_middling = !always_small<Extent> && is_bounded<Extent>;
-    if constexpr (bare_integers<It, Less> && !is_middling) {
-      sort_kernels<Path>::template run<Extent>(first, last, less); // Their ties look alike.
+    // Equal integers cannot be told apart, so `sort` will do for them. But for a bound of 17 to 32
+    // it would compile a quicksort, where insertion sort is enough.
+    if constexpr (bare_integers<It, Less> && (always_small<Extent> || !is_bounded<Extent>)) {
+      sort_kernels<Path>::template run<Extent>(first, last, less);
     } else if constexpr (Path == path::speed_path && cheap_elements<It> && fits_a_network<Extent>) {
       runtime::bounded_network_sort<transposition, Extent>(first, last, less);
     } else if constexpr (Path == path::size_path && is_bounded<Extent>) {

@@ -27,9 +27,6 @@ constexpr void bounded_network_sort(It first, It last, Less less) {
 }
 
 template <extent Extent>
-concept is_bounded = Extent.capacity <= largest_extent;
-
-template <extent Extent>
 concept always_small = Extent.capacity <= largest_network;
 
 template <path Path, extent Extent, class It, class Less>
@@ -40,7 +37,7 @@ constexpr void small_sort(It first, It last, Less less) {
     runtime::insertion_sort(first, last, less);
   } else if constexpr (Path == path::lean_path &&
                        !(Extent.always_full && bare_integers<It, Less>)) {
-    // A network pays only in registers.
+    // On a small core a network beats insertion only if all the elements stay in registers.
     runtime::insertion_sort(first, last, runtime::lean_order<It>(less));
   } else {
     runtime::bounded_network_sort<odd_even_merge, Extent>(first, last, less);
@@ -65,7 +62,8 @@ struct sort_kernels {
   }
 };
 
-// On the size path, up to this length, insertion is quicker than a heap as well as smaller.
+// Whether the size path selects by `partial_insertion_sort`, which in a short range takes less code
+// than a heap.
 template <extent Extent, class It, class Less>
 concept selects_by_insertion =
     is_bounded<Extent> && cheap_elements<It> && orders_by_number<Less, It>;
@@ -103,11 +101,12 @@ struct partial_sort_kernels {
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
     } else {
-      // A heap of the least few turns most elements away with one predictable comparison.
-      constexpr int few = 512;
-      if (middle - first > (last - first) / few) {
+      // If very few elements are wanted, a heap of them rejects most of the others with one
+      // predictable comparison each.
+      constexpr int elements_per_wanted = 512;
+      if (middle - first > (last - first) / elements_per_wanted) {
         runtime::quickselect(first, middle - 1, last, less);
-      } else if (!runtime::sort_if_monotonic<ties::any_order>(first, last, less)) {
+      } else if (!runtime::sort_if_monotonic<stability::unstable>(first, last, less)) {
         runtime::heap_select(first, middle - 1, last, less);
       }
       runtime::quicksort(first, middle - 1, less);

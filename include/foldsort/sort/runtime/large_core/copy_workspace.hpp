@@ -1,4 +1,4 @@
-// Merging plain elements by way of copies. The range stays whole until the comparisons are over.
+// Merging plain elements by way of copies. The range is not written until the comparisons are over.
 #pragma once
 
 #include <foldsort/sort/runtime/large_core/lopsided_merge.hpp>
@@ -31,15 +31,18 @@ constexpr void merge_from_both_ends(It first, It middle, It last, value_t<It>* b
       const count_t<It> right_first =
           runtime::as_number<It>(less(first[right.begin], first[left.begin]));
       *front++ = runtime::either(right_first, first + right.begin, first + left.begin);
-      right.begin += right_first, left.begin += 1 - right_first;
+      right.begin += right_first;
+      left.begin += 1 - right_first;
 
       const count_t<It> left_last =
           runtime::as_number<It>(less(first[right.end - 1], first[left.end - 1]));
       *--back = runtime::either(left_last, first + (left.end - 1), first + (right.end - 1));
-      left.end -= left_last, right.end -= 1 - left_last;
+      left.end -= left_last;
+      right.end -= 1 - left_last;
     }
   }
-  // Only an inconsistent comparator makes both ends take the same element. Then we keep the range.
+  // An inconsistent comparator can make both ends take the same element. The buffer then lacks
+  // another, so the range is left as it was.
   if (left.size() < 0 || right.size() < 0) return;
   for (It rest = first + (left.size() != 0 ? left : right).begin; front != back;)
     *front++ = *rest++;
@@ -53,6 +56,7 @@ constexpr bool barely_overlap(It middle, count_t<It> shorter, Less less) {
   return shorter >= 16 && !less(middle[shorter / 8], middle[-shorter / 8 - 1]);
 }
 
+// The workspace of `merge_sort` that merges through a buffer of plain elements.
 template <class T>
 struct copy_workspace {
   T* buffer;
@@ -62,12 +66,15 @@ struct copy_workspace {
 
   template <class It, class Less>
   static constexpr void sort_leaf(It first, It last, Less less) {
-    if (last - first != leaf_size || !cheap_elements<It>)
-      return runtime::insertion_sort(first, last, less);
-    int descents = 0; // Counted, since to stop at the first would be a coin toss.
-    for (int i = 1; i != leaf_size; ++i) descents += int{less(first[i], first[i - 1])};
-    if (descents == 0) return;
-    runtime::unrolled_network_sort<transposition, leaf_size>(first, less);
+    if constexpr (cheap_elements<It>) {
+      if (last - first != leaf_size) return runtime::insertion_sort(first, last, less);
+      int descents = 0; // All are counted, since a branch on each would mispredict.
+      for (int i = 1; i != leaf_size; ++i) descents += int{less(first[i], first[i - 1])};
+      if (descents == 0) return;
+      runtime::unrolled_network_sort<transposition, leaf_size>(first, less);
+    } else {
+      runtime::insertion_sort(first, last, less);
+    }
   }
 
   template <class It, class Less>

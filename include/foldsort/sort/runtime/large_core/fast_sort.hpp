@@ -1,4 +1,4 @@
-// The speed path of `sort`: quicksort, spared the work that the input makes needless.
+// The speed path of `sort`: quicksort, with shortcuts for floats and for nearly sorted input.
 #pragma once
 
 #include <foldsort/core/detail/number.hpp>
@@ -36,8 +36,8 @@ constexpr void adaptive_quicksort(It first, It last, Less less) {
   runtime::quicksort(first, last, less);
 }
 
-// Floats in an array give way to their ranks while those are sorted, which one instruction
-// compares.
+// Overwrites each float of an array with its rank, sorts the ranks, and turns them back into
+// floats. Two ranks compare in one instruction.
 template <class It, class Less>
 constexpr void sort_floats(It first, It last, Less less) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy) && FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_launder)

@@ -12,7 +12,7 @@
 
 namespace foldsort::detail::runtime {
 
-// Precondition: `buffer` has room for the shorter side.
+// As std::rotate. Precondition: `buffer` has room for the shorter side.
 template <class It>
 constexpr void rotate(It first, It middle, It last, value_t<It>* buffer) {
   const count_t<It> left = middle - first;
@@ -24,7 +24,7 @@ constexpr void rotate(It first, It middle, It last, value_t<It>* buffer) {
     runtime::copy_block(buffer, first + right, left);
   } else {
     runtime::copy_block(middle, buffer, right);
-    runtime::copy_block<copy_order::descending>(first, first + right, left);
+    runtime::copy_block<copy_direction::descending>(first, first + right, left);
     runtime::copy_block(buffer, first, right);
   }
 }
@@ -45,9 +45,17 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr It stable_partition(It first, It last, Predi
     // Gries and Mills's rotation, until the shorter side fits the buffer.
     It turn = middle;
     while (turn - from > room.capacity && to - turn > room.capacity) {
-      const count_t<It> left = turn - from, right = to - turn, count = left < right ? left : right;
+      const count_t<It> left = turn - from;
+      const count_t<It> right = to - turn;
+      const count_t<It> count = left < right ? left : right;
       runtime::swap_blocks_wide(turn - count, turn, count);
-      left < right ? (from = turn, turn += count) : (to = turn, turn -= count);
+      if (left < right) {
+        from = turn;
+        turn += count;
+      } else {
+        to = turn;
+        turn -= count;
+      }
     }
     runtime::rotate(from, turn, to, room.buffer);
     return boundary;
@@ -58,7 +66,8 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr It stable_partition(It first, It last, Predi
   for (It next = first; next != last; ++next) {
     const count_t<It> is_ahead = runtime::as_number<It>(goes_first(*next));
     const T element(*next);
-    room.buffer[ahead] = element; // Whichever of the two is wrong is written over later.
+    // To avoid a branch, it is written to both ends. The wrong copy is overwritten later.
+    room.buffer[ahead] = element;
     (--back)[ahead] = element;
     ahead += is_ahead;
   }
@@ -75,19 +84,23 @@ inline constexpr int key_samples = 64;
 struct tally {
   int below = 0;
   int above = 0;
-  constexpr int ties() const { return key_samples - below - above; }
+  constexpr int equal() const { return key_samples - below - above; }
 };
 
 template <class It, class Less>
 constexpr tally sample_around(It first, It last, value_t<It>& pivot, Less less) {
-  const count_t<It> stride = ((last - first) / key_samples - 1) | 1; // Odd, to fall out of step.
+  // The stride is odd, so that keys which repeat with an even period do not all look equal.
+  const count_t<It> stride = ((last - first) / key_samples - 1) | 1;
   tally found;
-  for (int i = 0; i != key_samples; ++i, (void)(first += stride))
-    found.below += int{less(*first, pivot)}, found.above += int{less(pivot, *first)};
+  for (int i = 0; i != key_samples; ++i) {
+    found.below += int{less(*first, pivot)};
+    found.above += int{less(pivot, *first)};
+    first += stride;
+  }
   return found;
 }
 
-// Below this the samples cost more than they can save.
+// In a shorter range, to sample the keys costs more than partitioning can save.
 inline constexpr int shortest_with_few_keys = 256;
 
 // Partitions for as long as the pivot's key is a common one, and leaves the rest to `sort_rest`.
@@ -95,12 +108,12 @@ template <class It, class Less, class SortRest>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void
 sort_by_common_keys(It first, It last, Less less, count_t<It> budget,
                     copy_workspace<value_t<It>> room, SortRest& sort_rest) {
-  while (last - first >= shortest_with_few_keys && runtime::spend(budget)) {
+  while (last - first >= shortest_with_few_keys && runtime::spend_partition(budget)) {
     const count_t<It> size = last - first;
     value_t<It> pivot(first[runtime::choose_pivot(first, size / 2, size, less)]);
     const tally sample = runtime::sample_around(first, last, pivot, less);
-    if (sample.ties() < 2) break;
-    if (sample.ties() == key_samples && runtime::end_of_rise(first, last, less) == last) return;
+    if (sample.equal() < 2) break;
+    if (sample.equal() == key_samples && runtime::end_of_rise(first, last, less) == last) return;
 
     // The pivot's equals go to the side that has fewer others.
     const auto is_below = [less, pivot](auto& x) mutable { return less(x, pivot); };

@@ -18,9 +18,10 @@ constexpr Count bisect_near(Count count, Predicate holds) {
   return low + runtime::bisect(rest, [&](Count i) { return holds(low + i); });
 }
 
-// The short run is placed a batch at a time, from its outer end. The places of a batch are found
-// while the range is whole; then the run steps aside into the buffer, and the elements of the long
-// one move just once. Each search starts where the last ended, so no comparator can cross them.
+// The short run is placed a batch at a time, from its outer end. First the places of a batch are
+// found, with every element in the range. Then the short run is copied to the buffer, so that each
+// element of the long run moves just once. Each search starts where the last ended, so the places
+// are in sequence even if the comparator is inconsistent.
 // Precondition: `buffer` has room for the short run.
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void lopsided_merge(It first, It middle, It last,
@@ -48,7 +49,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void lopsided_merge(It first, It middle, It 
       runtime::copy_block(middle, buffer, right);
       for (int i = 0; i != count; middle = places[i++]) {
         last -= middle - places[i];
-        runtime::copy_block<copy_order::descending>(places[i], last, middle - places[i]);
+        runtime::copy_block<copy_direction::descending>(places[i], last, middle - places[i]);
         *--last = buffer[right - 1 - i];
       }
       runtime::copy_block(buffer, middle, right - count);

@@ -1,5 +1,5 @@
-// Choosing a pivot, and partitioning around it. Every loop is bounded by positions alone, so no
-// comparator can lead it out of the range.
+// Choosing a pivot, and partitioning around it. Every loop checks its iterators against the ends of
+// the range, so no comparator can lead it outside.
 #pragma once
 
 #include <foldsort/sort/runtime/shared/elements.hpp>
@@ -23,12 +23,12 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr count_t<It> choose_pivot(It first, count_t<I
   const bool ab = less(first[a], first[b]);
   const bool ac = less(first[a], first[c]);
   const bool bc = less(first[b], first[c]);
-  b ^= (b ^ c) & -count_t<It>{ab != bc}; // Masks, because a branch would be a coin toss.
+  b ^= (b ^ c) & -count_t<It>{ab != bc}; // Masks, since a branch would mispredict.
   return b ^ ((b ^ a) & -count_t<It>{ab != ac});
 }
 
 // Both partitions take the pivot at `first`, move the elements that are `before` it to the front,
-// and return the end of those. The pivot stays where it is, and is not alone.
+// and return the end of those. The pivot stays where it is. Precondition: last - first >= 2.
 
 // Lomuto's partition without a branch, as in Lukas Bergdoll and Orson Peters's ipnsort: every
 // element is swapped with the boundary, and the comparison only says whether the boundary moves.
@@ -38,8 +38,8 @@ constexpr It partition(It first, It last, Before before) {
   T pivot(*first);
   It next = ++first;
   count_t<It> boundary = 0;
-  // Puts a copy of an element at the boundary, and returns what was there. It is compared where it
-  // is: a copy would be split into fields, and reloading those whole stalls.
+  // Puts a copy of an element at the boundary, and returns what was there. The element is compared
+  // in place: the compiler would store a copy field by field, and to load that whole stalls.
   const auto displace = [&](auto place) {
     const bool goes_first = before(*place, pivot);
     const T element(*place);
@@ -54,7 +54,8 @@ constexpr It partition(It first, It last, Before before) {
   };
 
   // For integers the loop is bound by its stores, and two stores to one cache line take the time of
-  // one. So once the boundary is four behind, four stores there are followed by four here.
+  // one. So once the boundary is four elements behind `next`, each turn makes four stores at the
+  // boundary and then four at `next`.
   if constexpr (bare_integers<It, Before>) {
     if (last - next >= 128) {
       while (next != last && next - first - boundary < 4) place_one();
@@ -62,6 +63,7 @@ constexpr It partition(It first, It last, Before before) {
         T four[]{next[0], next[1], next[2], next[3]}; // So that no load waits for a store.
         const T behind[]{displace(four), displace(four + 1), displace(four + 2),
                          displace(four + 3)};
+        // Four assignments in one statement, since Clang's constant evaluator counts statements.
         next[0] = behind[0], next[1] = behind[1], next[2] = behind[2], next[3] = behind[3];
       }
       while (next != last) place_one();
@@ -69,7 +71,8 @@ constexpr It partition(It first, It last, Before before) {
     }
   }
 
-  // An odd element out is at the boundary already, so it takes no branch.
+  // The loop takes two elements a turn, in one statement for the same reason. If the count is odd,
+  // the first element is at the boundary already, and only decides whether the boundary moves.
   const count_t<It> odd = (last - next) & 1;
   boundary = odd & count_t<It>{before(*next, pivot)};
   next += odd;

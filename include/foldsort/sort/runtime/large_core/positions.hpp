@@ -1,4 +1,5 @@
-// Elements that are dear to move stay still while their positions are sorted. Then each moves once.
+// Elements that are costly to move stay still while their row numbers are sorted into a
+// permutation. Then each element moves once.
 #pragma once
 
 #include <foldsort/sort/runtime/shared/elements.hpp>
@@ -9,18 +10,18 @@
 
 namespace foldsort::detail::runtime {
 
-using position = std::uint16_t;
+using row_number = std::uint16_t;
 
-// Fills `positions` with 0, 1, 2, ... and returns how many there are.
+// Fills `permutation` with 0, 1, 2, ... and returns how many there are.
 template <class Count>
-constexpr position number_positions(position* positions, Count size) {
-  const auto count = static_cast<position>(size);
-  for (position i = 0; i != count; ++i) positions[i] = i;
+constexpr row_number number_rows(row_number* permutation, Count size) {
+  const auto count = static_cast<row_number>(size);
+  for (row_number i = 0; i != count; ++i) permutation[i] = i;
   return count;
 }
 
-// Comparisons may touch only a corner of each bulky element, and `permute` then wants the rest in
-// an order that the processor cannot foresee.
+// Loads bulky elements into the cache. The comparisons may read only a few bytes of each, and
+// `permute` then reads all the rest, in a sequence that the processor cannot foresee.
 template <class It>
 constexpr void prefetch([[maybe_unused]] It first, [[maybe_unused]] It last) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_prefetch) && !defined(__CUDA_ARCH__)
@@ -34,37 +35,39 @@ constexpr void prefetch([[maybe_unused]] It first, [[maybe_unused]] It last) {
 #endif
 }
 
-// Moves first[source[i]] to first[i] for every i, one cycle at a time.
+// Moves first[permutation[i]] to first[i] for every i, one cycle at a time.
 template <class It>
-FOLDSORT_DETAIL_OWN_FRAME constexpr void permute(It first, position* source, position count) {
-  for (position start = 0; start != count; ++start) {
-    if (source[start] == start) continue;
+FOLDSORT_DETAIL_OWN_FRAME constexpr void permute(It first, row_number* permutation,
+                                                 row_number count) {
+  for (row_number start = 0; start != count; ++start) {
+    if (permutation[start] == start) continue;
     value_t<It> held(std::ranges::iter_move(first + start));
-    position hole = start;
-    for (position from = source[hole]; from != start; from = source[hole]) {
+    row_number hole = start;
+    for (row_number from = permutation[hole]; from != start; from = permutation[hole]) {
       first[hole] = std::ranges::iter_move(first + from);
-      source[hole] = hole;
+      permutation[hole] = hole;
       hole = from;
     }
     first[hole] = std::move(held);
-    source[hole] = hole;
+    permutation[hole] = hole;
   }
 }
 
+// Compares two row numbers by the elements that they stand for.
 template <class It, class Less>
-struct position_order {
+struct row_number_order {
   It first;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Less less;
-  constexpr bool operator()(position a, position b) {
+  constexpr bool operator()(row_number a, row_number b) {
     bool outcome = less(first[a], first[b]);
-    runtime::conceal(outcome); // Or GCC carries the branches of a comparison on into the kernel.
+    runtime::conceal(outcome); // Or GCC extends the comparator's branches into the kernel.
     return outcome;
   }
 };
 
 template <class Less>
-inline constexpr bool compares_by_position = false;
+inline constexpr bool compares_row_numbers = false;
 template <class It, class Less>
-inline constexpr bool compares_by_position<position_order<It, Less>> = true;
+inline constexpr bool compares_row_numbers<row_number_order<It, Less>> = true;
 
 } // namespace foldsort::detail::runtime

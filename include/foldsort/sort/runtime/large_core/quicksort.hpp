@@ -1,4 +1,4 @@
-// Quicksort and quickselect, with a heap as their guard (Musser's introsort and introselect).
+// Quicksort and quickselect, which fall back on a heap (Musser's introsort and introselect).
 #pragma once
 
 #include <foldsort/sort/runtime/large_core/partition.hpp>
@@ -23,14 +23,16 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void sort_window(It first, Less less) {
 // windows of four lengths can serve every part. The longer two are merged from the shorter two.
 template <class It, class Less>
 constexpr void sort_leaf(It origin, It first, It last, Less less) {
-  if constexpr (compares_by_position<Less>) {
+  if constexpr (compares_row_numbers<Less>) {
     runtime::network_sort<odd_even_merge, quicksort_leaf>(first, last, less); // Too long to unroll.
   } else if constexpr (cheap_elements<It>) {
-    const count_t<It> quarters = (last - first + 3) / 4;
-    const count_t<It> start = last - origin - 4 * quarters;
+    const count_t<It> quarters = (last - first + 3) / 4, start = last - origin - 4 * quarters;
     It window = origin + (start < 0 ? 0 : start);
     runtime::conceal(window); // Or GCC warns that it overruns a short array, which never gets here.
-    if (quarters < 2) return quarters == 0 ? void() : runtime::sort_window<4>(window, less);
+    if (quarters < 2) {
+      if (quarters == 1) runtime::sort_window<4>(window, less);
+      return;
+    }
     runtime::sort_window<8>(window, less);
     if (quarters == 3) {
       runtime::sort_window<4>(window + 8, less);
@@ -48,7 +50,7 @@ constexpr void sort_leaf(It origin, It first, It last, Less less) {
 template <class It, class Less>
 constexpr bool sort_if_easy(It first, It last, Less less) {
   if (last - first > quicksort_leaf)
-    return runtime::sort_if_monotonic<ties::any_order>(first, last, less);
+    return runtime::sort_if_monotonic<stability::unstable>(first, last, less);
   if constexpr (cheap_elements<It>) {
     runtime::network_sort<odd_even_merge, quicksort_leaf>(first, last, less);
   } else {
@@ -64,6 +66,8 @@ struct settled {
   It last;
 };
 
+// Partitions [first, last) once.
+//
 // Unless `first` is the `origin` of the whole range, the element before it is a lower bound. A
 // pivot that equals that bound is the least key, and all its equals are settled at once. This makes
 // k distinct keys cost O(n log k), as in Orson Peters's pdqsort.
@@ -85,17 +89,17 @@ constexpr settled<It> split(It origin, It first, It last, Less less) {
 template <class It, class Less>
 constexpr void quicksort(It first, It last, Less less);
 
-// Elements that are dear to move finish by position, unless so few are out of place that it is
-// cheaper to go on moving them.
-inline constexpr int longest_by_position = 256;
+// If elements are costly to move, a part up to this length is sorted through its row numbers,
+// unless it is nearly sorted and so takes few moves anyway.
+inline constexpr int longest_by_row_numbers = 256;
 
 template <class It, class Less>
-FOLDSORT_DETAIL_OWN_FRAME constexpr void sort_by_position(It first, It last, Less less) {
+FOLDSORT_DETAIL_OWN_FRAME constexpr void sort_by_row_numbers(It first, It last, Less less) {
   runtime::prefetch(first, last);
-  position source[longest_by_position];
-  const position count = runtime::number_positions(source, last - first);
-  runtime::quicksort(source, source + count, position_order<It, Less>{first, less});
-  runtime::permute(first, source, count);
+  row_number permutation[longest_by_row_numbers];
+  const row_number count = runtime::number_rows(permutation, last - first);
+  runtime::quicksort(permutation, permutation + count, row_number_order<It, Less>{first, less});
+  runtime::permute(first, permutation, count);
 }
 
 // Recurses into the shorter side only, so at most log2(n) calls are open.
@@ -103,10 +107,11 @@ template <class It, class Less>
 constexpr void sort_part(It origin, It first, It last, count_t<It> budget, Less less) {
   while (last - first > quicksort_leaf) {
     if constexpr (!cheap_elements<It>) {
-      if (last - first <= longest_by_position && !runtime::looks_nearly_sorted(first, last, less))
-        return runtime::sort_by_position(first, last, less);
+      if (last - first <= longest_by_row_numbers &&
+          !runtime::looks_nearly_sorted(first, last, less))
+        return runtime::sort_by_row_numbers(first, last, less);
     }
-    if (!runtime::spend(budget)) return runtime::heapsort(first, last, less);
+    if (!runtime::spend_partition(budget)) return runtime::heapsort(first, last, less);
     const settled<It> middle = runtime::split(origin, first, last, less);
     if (middle.first - first < last - middle.last) {
       runtime::sort_part(origin, first, middle.first, budget, less);
@@ -131,7 +136,7 @@ constexpr void quickselect(It first, It nth, It last, Less less) {
   if (runtime::sort_if_easy(first, last, less)) return;
   const It origin = first;
   for (count_t<It> budget = last - first; last - first > quicksort_leaf;) {
-    if (!runtime::spend(budget)) return runtime::heap_select(first, nth, last, less);
+    if (!runtime::spend_partition(budget)) return runtime::heap_select(first, nth, last, less);
     const settled<It> middle = runtime::split(origin, first, last, less);
     if (nth < middle.first) {
       last = middle.first;

@@ -10,7 +10,8 @@
 
 namespace foldsort::detail::runtime {
 
-// 1 or 0. Clang must not see that it is no more than that, or it may put the branch back.
+// The outcome of a comparison as 1 or 0. If Clang knew that it has only those two values, it might
+// turn the arithmetic on it back into a branch.
 template <class It>
 constexpr count_t<It> as_number(bool outcome) {
   std::ptrdiff_t number{outcome};
@@ -35,14 +36,20 @@ constexpr void put_in_order(It low, It high, Less less) {
   using T = value_t<It>;
   const bool reversed = less(*high, *low);
   if constexpr (bare_integers<It, Less>) {
-    const T a = *low;
-    const T b = *high;
+    const T a = *low, b = *high;
     if constexpr (FOLDSORT_DETAIL_SMALL_CORE) {
-      // Here min and max take twice the instructions. Concealing keeps GCC from making them, and
-      // from copying the next exchange into both branches.
-      if (reversed) *low = b, *high = a, runtime::conceal(*low), runtime::conceal(*high);
+      // On a small core a minimum and a maximum take twice the instructions of a branch. Concealing
+      // keeps GCC from using them, and from copying the next exchange into both branches.
+      if (reversed) {
+        *low = b;
+        *high = a;
+        runtime::conceal(*low);
+        runtime::conceal(*high);
+      }
     } else {
-      *low = reversed ? b : a, *high = reversed ? a : b; // Compilers know these as min and max.
+      // Compilers recognise these as a minimum and a maximum, which need no branch.
+      *low = reversed ? b : a;
+      *high = reversed ? a : b;
     }
   } else {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
@@ -53,10 +60,13 @@ constexpr void put_in_order(It low, It high, Less less) {
         word b = 0;
         void* const low_bytes = static_cast<void*>(low);
         void* const high_bytes = static_cast<void*>(high);
-        __builtin_memcpy(&a, low_bytes, sizeof a), __builtin_memcpy(&b, high_bytes, sizeof b);
+        __builtin_memcpy(&a, low_bytes, sizeof a);
+        __builtin_memcpy(&b, high_bytes, sizeof b);
         const word change = (a ^ b) & (word{0} - word{reversed}); // GCC would branch on `?:`.
-        a ^= change, b ^= change;
-        __builtin_memcpy(low_bytes, &a, sizeof a), __builtin_memcpy(high_bytes, &b, sizeof b);
+        a ^= change;
+        b ^= change;
+        __builtin_memcpy(low_bytes, &a, sizeof a);
+        __builtin_memcpy(high_bytes, &b, sizeof b);
         return;
       }
     }

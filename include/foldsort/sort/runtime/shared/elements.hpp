@@ -1,8 +1,9 @@
 // How the kernels move elements.
 //
 // One rule makes them safe against a comparator that throws: it is called only while every element
-// is in the range. So there is nothing to undo, and no need for exception support. Only
-// `merge_by_moving`, which serves `stable_sort_with`, departs from it.
+// is in the range. So there is nothing to undo, and no need for exception support. The rule is
+// waived for a `number_order`, which cannot throw, and for `merge_by_moving`, which serves
+// `stable_sort_with` and has a destructor put the elements back.
 //
 // Every kernel is `constexpr`, even one that constant evaluation never reaches. Only then can it
 // take a `std::meta::info` or a `consteval` order, and only then does nvcc keep it in device code.
@@ -22,7 +23,8 @@ using value_t = std::iter_value_t<It>;
 template <class It>
 using count_t = std::iter_difference_t<It>;
 
-// A forwarding constructor or assignment would take some of these sources for itself.
+// Whether to construct or assign a T from each of Sources only copies bytes. A trivially copyable
+// type can fail this: `template <class U> T(U&&)` is chosen over the copy constructor for a `T&`.
 template <class T, class... Sources>
 concept trivial_from =
     ((std::is_trivially_constructible_v<T, Sources> && std::is_convertible_v<Sources, T> &&
@@ -40,13 +42,15 @@ template <class It>
 concept plain_elements =
     std::is_same_v<std::iter_reference_t<It>, value_t<It>&> && is_plain<value_t<It>>;
 
-// A needless copy of these costs less than a mispredicted branch.
+// Elements so small that a needless copy of one costs less than a mispredicted branch.
 template <class It>
 concept cheap_elements = plain_elements<It> && sizeof(value_t<It>) <= 32;
 
+// Elements too large for a frame of a recursion to hold one.
 template <class It>
 concept bulky_elements = sizeof(value_t<It>) > 64;
 
+// Elements that lie side by side in memory, and that memcpy may move.
 template <class It>
 concept raw_bytes =
     std::is_pointer_v<It> && plain_elements<It> && std::is_trivially_copyable_v<value_t<It>>;
@@ -65,8 +69,8 @@ FOLDSORT_DETAIL_NO_FRAME constexpr void conceal([[maybe_unused]] T& value) {
 #endif
 }
 
-// Moves an iterator on. If GCC could follow a pointer, it would keep a second one in step with it,
-// or turn a loop into a memmove that a small C library does byte by byte.
+// `it += Step`, with a pointer then concealed. Otherwise GCC would keep a second pointer in step
+// with it, or turn the loop into a memmove, which a small C library does byte by byte.
 template <int Step, class It>
 FOLDSORT_DETAIL_NO_FRAME constexpr It& advance(It& it) {
   it += Step;
@@ -77,6 +81,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It& advance(It& it) {
 // Swaps [a, a + count) with [b, b + count), which do not overlap.
 template <class It>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void swap_blocks(It a, It b, count_t<It> count) {
+  // Three steps in the header, since Clang's constant evaluator would charge for each statement.
   for (; count != 0; --count, (void)++a, (void)++b) std::ranges::iter_swap(a, b);
 }
 
@@ -87,14 +92,16 @@ constexpr std::size_t swap_pieces(void* a, void* b, std::size_t done, std::size_
   for (unsigned char p[Size], q[Size]; bytes - done >= Size; done += Size) {
     void* const x = static_cast<unsigned char*>(a) + done;
     void* const y = static_cast<unsigned char*>(b) + done;
-    __builtin_memcpy(p, x, Size), __builtin_memcpy(q, y, Size);
-    __builtin_memcpy(x, q, Size), __builtin_memcpy(y, p, Size);
+    __builtin_memcpy(p, x, Size);
+    __builtin_memcpy(q, y, Size);
+    __builtin_memcpy(x, q, Size);
+    __builtin_memcpy(y, p, Size);
   }
   return done;
 }
 #endif
 
-// `swap_blocks` by pieces that fit vector registers. GCC does not find this at -O2.
+// `swap_blocks` by pieces that fit vector registers. At -O2 GCC would not vectorise it.
 template <class It>
 constexpr void swap_blocks_wide(It a, It b, count_t<It> count) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
@@ -135,10 +142,11 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void move_back_to(It to, It from) {
   *to = std::move(held);
 }
 
-enum class copy_order { ascending, descending };
+enum class copy_direction { ascending, descending };
 
-// Copies plain elements to where [to, to + count) may overlap them, if Order suits the overlap.
-template <copy_order Order = copy_order::ascending, class From, class To>
+// Copies `count` plain elements. The two blocks may overlap, if Direction is `ascending` for a copy
+// to lower places and `descending` for one to higher places.
+template <copy_direction Direction = copy_direction::ascending, class From, class To>
 constexpr void copy_block(From from, To to, std::ptrdiff_t count) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove) && !defined(__CUDA_ARCH__) // nvcc would drop it.
   if constexpr (raw_bytes<From> && raw_bytes<To>) {
@@ -150,7 +158,7 @@ constexpr void copy_block(From from, To to, std::ptrdiff_t count) {
   }
 #endif
   for (std::ptrdiff_t done = 0; done != count; ++done) {
-    const std::ptrdiff_t i = Order == copy_order::ascending ? done : count - 1 - done;
+    const std::ptrdiff_t i = Direction == copy_direction::ascending ? done : count - 1 - done;
     to[static_cast<count_t<To>>(i)] = from[static_cast<count_t<From>>(i)];
   }
 }

@@ -1,13 +1,15 @@
-// Heapsort and selection by heap: the whole of the size path, and quicksort's guard on the other.
-// They take O(n log n) comparisons whatever the comparator says, and no recursion. Sizes are halved
-// by a shift because signed division costs flash.
+// Heapsort and selection by heap. Quicksort and quickselect fall back on them after too many bad
+// pivots, and the size path's `nth_element` is `heap_select`. They take O(n log n) comparisons
+// whatever the comparator says, and no recursion. Sizes are halved by a shift because signed
+// division costs flash.
 #pragma once
 
 #include <foldsort/sort/runtime/shared/elements.hpp>
 
 namespace foldsort::detail::runtime {
 
-// Each user below calls this from one place, so that it costs neither a frame nor a second copy.
+// Swaps heap[parent] with its greater child until no child is greater. Each algorithm calls this
+// from just one place, so that to inline it saves a frame and costs no second copy.
 template <class It, class Less>
 FOLDSORT_DETAIL_NO_FRAME constexpr void sift_down(It heap, count_t<It> size, count_t<It> parent,
                                                   Less less) {
@@ -52,10 +54,11 @@ constexpr void heap_select(It first, It nth, It last, Less less) {
   if (first != nth) runtime::swap_elements(first, nth);
 }
 
-// Pays for one partition, unless it is time for the heap to take over. The budget starts at n and
-// loses a quarter each time, so no element goes through more than 2.4 log2(n) of them.
+// Takes the cost of one partition from a quicksort's budget, or returns false if it is used up and
+// the heap must take over. The budget starts at n and loses a quarter each time, so no element goes
+// through more than 2.4 log2(n) partitions.
 template <class Count>
-FOLDSORT_DETAIL_NO_FRAME constexpr bool spend(Count& budget) {
+FOLDSORT_DETAIL_NO_FRAME constexpr bool spend_partition(Count& budget) {
   if (budget < 4) return false;
   budget -= budget >> 2;
   return true;

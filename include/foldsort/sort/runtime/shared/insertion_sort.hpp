@@ -6,9 +6,9 @@
 
 namespace foldsort::detail::runtime {
 
-// No element is out of the range during a comparison: a cheap one is written at each step of its
-// way, and any other moves only once its place is known. A `number_order` cannot throw, and so is
-// spared those writes.
+// In case the comparator throws, no element is out of the range during a comparison: a cheap one is
+// written at each step of its way, and any other moves only once its place is known. Under a
+// `number_order`, which cannot throw, a cheap one is written only at the end.
 template <class It, class Less>
 constexpr void insertion_sort(It first, It last, Less less) {
   if (first == last) return;

@@ -14,7 +14,8 @@ template <class Function>
 concept stateless = std::is_empty_v<Function> && std::is_trivially_copy_constructible_v<Function> &&
                     std::is_trivially_destructible_v<Function>;
 
-// Whether a copy does just what the original would.
+// Whether a copy of a function object behaves just as the original does. A lambda that counts its
+// calls in a capture does not.
 template <class Function>
 inline constexpr bool copies_alike = stateless<Function> || std::is_scalar_v<Function>;
 template <bool Falls, class Indices, class... Projs>

@@ -1,10 +1,10 @@
-// The stable merge sort that needs no room, and goes faster with whatever room it has.
+// A stable merge sort that needs no extra memory, and goes faster with whatever it is given.
 //
-// A workspace supplies what depends on the room:
+// A *workspace* supplies the steps that depend on that memory:
 //   leaf_size, sort_leaf(first, last, less)   sorts a range up to that length, stably
 //   try_merge(first, middle, last, less)      merges two runs, or returns false if they do not fit
 //   swap_blocks(a, b, count)
-// It only refers to its room, and takes from a simpler workspace whatever it does not improve on.
+// A workspace does not own its memory. It may inherit steps from a simpler workspace.
 #pragma once
 
 #include <foldsort/sort/runtime/shared/elements.hpp>
@@ -20,7 +20,7 @@ constexpr Count bisect(Count count, Predicate holds) {
   Count low = 0;
   while (count != 0) {
     const Count half = count / 2;
-    const Count onwards = -Count{holds(low + half)}; // A mask: a branch would be a coin toss.
+    const Count onwards = -Count{holds(low + half)}; // A mask: a branch would mispredict.
     low += (count - half) & onwards;
     count = half;
   }

@@ -1,11 +1,11 @@
-// Sorting networks: fixed lists of exchanges, each of which puts two positions in order.
+// Sorting networks: fixed lists of exchanges, each of which puts two elements in order.
 #pragma once
 
 #include <cstddef>
 
 namespace foldsort::detail::runtime {
 
-// Beyond this the values no longer fit the registers.
+// The most elements that a network sorts. More would not fit the registers.
 inline constexpr int largest_network = 16;
 
 struct exchange {
@@ -31,7 +31,7 @@ struct odd_even_merge {
   }
 };
 
-// The last stage of that network, for up to 16 elements whose first eight and others are in order.
+// The last stage of `odd_even_merge`: it merges eight sorted elements with up to eight more.
 struct last_merge {
   template <class Add>
   static constexpr void generate(int size, Add add) {

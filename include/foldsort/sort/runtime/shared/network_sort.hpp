@@ -16,7 +16,7 @@ namespace foldsort::detail::runtime {
 template <class T, class Less>
 concept ranked_float = ieee_float<T> && by_value<Less, T>;
 
-// The order of their ranks.
+// The order in which to sort the ranks of such floats.
 template <class T, class Less>
 using rank_order =
     key_order<std::conditional_t<ascending_values<Less, T>, less_fn, greater_fn>, identity>;
@@ -28,7 +28,9 @@ FOLDSORT_DETAIL_NO_FRAME constexpr void run_unrolled(It first, Less less,
   (runtime::put_in_order(first + steps[Step].low, first + steps[Step].high, less), ...);
 }
 
-// Scalars are sorted in registers, and floats there by exact rank unless the network is stable.
+// Scalars are copied to local variables, so that they are sorted in registers. Floats become their
+// exact ranks there, except in a stable network: exact ranks tell apart floats that tie, such as
+// the two zeros.
 template <class Kind, class It, class Less, int... Nth>
 constexpr void sort_places(It first, Less less, std::integer_sequence<int, Nth...>) {
   using T = value_t<It>;

@@ -9,8 +9,8 @@
 
 namespace foldsort::detail::runtime {
 
-// A `key_order` on a number, which is never called out of line, even at -Os. It takes an
-// element, or the number itself.
+// A `key_order` that compares one number in each element, and so is consistent and cannot throw. It
+// is inlined even at -Os. Each argument is an element, or the number that `pivot_at` took from one.
 template <class Less>
 struct number_order : Less {
   template <class T>
@@ -31,7 +31,8 @@ inline constexpr bool is_number_order = false;
 template <class Less>
 inline constexpr bool is_number_order<number_order<Less>> = true;
 
-// The form of `less` that the lean kernels are given.
+// `less` as a `number_order` if it is one. For the size path, and for the speed path of small
+// cores.
 template <class It, class Less>
 constexpr auto lean_order(Less less) {
   if constexpr (orders_by_number<Less, It>) {

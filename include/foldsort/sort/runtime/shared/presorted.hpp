@@ -1,24 +1,26 @@
-// Finds the order that an input already has.
+// Finds the parts of an input that are sorted already.
 #pragma once
 
 #include <foldsort/sort/runtime/shared/elements.hpp>
 
 namespace foldsort::detail::runtime {
 
-enum class ties { any_order, keep_order };
+// Whether elements that tie must stay in the sequence that they came in.
+enum class stability { unstable, stable };
 
-// Precondition: first != last.
+// The end of the sorted run that starts at `first`. Precondition: first != last.
 template <class It, class Less>
 constexpr It end_of_rise(It first, It last, Less less) {
   for (++first; first != last && !less(*first, first[-1]);) ++first;
   return first;
 }
 
-// Reverses a range that never rises.
-template <ties Ties, class It, class Less>
-constexpr void turn_round(It first, It last, Less less) {
+// Sorts a range that never rises, by reversing it. To be stable, it reverses each group of ties
+// back.
+template <stability Stability, class It, class Less>
+constexpr void reverse_run(It first, It last, Less less) {
   runtime::reverse(first, last);
-  if constexpr (Ties == ties::keep_order) {
+  if constexpr (Stability == stability::stable) {
     for (It run = first, next = first; run != last; run = next) {
       next = run + 1;
       while (next != last && !less(next[-1], *next)) ++next;
@@ -27,15 +29,17 @@ constexpr void turn_round(It first, It last, Less less) {
   }
 }
 
-// The longest stretch from `first` that only rises or only falls. Precondition: first != last.
+// A run that never falls, or else one that never rises.
 template <class It>
-struct stretch {
+struct monotonic_run {
   It end;
   bool falls;
 };
 
+// The longest such run that starts at `first`. Precondition: first != last.
 template <class It, class Less>
-FOLDSORT_DETAIL_NO_FRAME constexpr stretch<It> stretch_from(It first, It last, Less less) {
+FOLDSORT_DETAIL_NO_FRAME constexpr monotonic_run<It> monotonic_run_from(It first, It last,
+                                                                        Less less) {
   It next = runtime::end_of_rise(first, last, less);
   if (next == last || less(*first, next[-1])) return {next, false};
   while (next != last && !less(next[-1], *next)) ++next;
@@ -43,25 +47,26 @@ FOLDSORT_DETAIL_NO_FRAME constexpr stretch<It> stretch_from(It first, It last, L
 }
 
 // Sorts a range that only rises or only falls, in linear time, and says whether it was one.
-template <ties Ties, class It, class Less>
+template <stability Stability, class It, class Less>
 constexpr bool sort_if_monotonic(It first, It last, Less less) {
   if (last - first < 2) return true;
-  const stretch<It> run = runtime::stretch_from(first, last, less);
+  const monotonic_run<It> run = runtime::monotonic_run_from(first, last, less);
   if (run.end != last) return false;
-  if (run.falls) runtime::turn_round<Ties>(first, last, less);
+  if (run.falls) runtime::reverse_run<Stability>(first, last, less);
   return true;
 }
 
-// Whether evenly spaced samples rise with at most two exceptions. For a shuffled range of distinct
+// Whether evenly spaced samples fail to rise at most twice. For a shuffled range of distinct
 // keys the chance is two in a million. Precondition: there are at least 16 elements.
 template <class It, class Less>
 constexpr bool looks_nearly_sorted(It first, It last, Less less) {
   constexpr int samples = 16;
   const count_t<It> stride = (last - first) / samples;
-  int exceptions = 0;
+  int non_rises = 0;
+  // `first` moves in the header, since Clang's constant evaluator would charge for a statement.
   for (int i = 1; i != samples; ++i, (void)(first += stride))
-    exceptions += less(*first, first[stride]) ? 0 : 1;
-  return exceptions <= 2;
+    non_rises += less(*first, first[stride]) ? 0 : 1;
+  return non_rises <= 2;
 }
 
 // Gathers a sorted subsequence at the front and returns its end. Each element that breaks the order

@@ -1,5 +1,6 @@
 // The size path's `sort` and `partial_sort` for ranges of any length. Each is one loop round one
-// copy of `sink`. They take O(n log n) comparisons whatever the comparator says, on a constant stack.
+// copy of `sink`. They take O(n log n) comparisons whatever the comparator says, on a constant
+// stack.
 #pragma once
 
 #include <foldsort/sort/runtime/shared/elements.hpp>

@@ -1,5 +1,5 @@
 // Quicksort and quickselect for small cores, where a branch costs what any instruction does and
-// flash is scarce: Hoare's partition, insertion sort for the leaves, and the heap as their guard.
+// flash is scarce: Hoare's partition, insertion sort for the leaves, and a heap to fall back on.
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
@@ -14,14 +14,15 @@ namespace foldsort::detail::runtime {
 inline constexpr int lean_leaf = 12;
 
 // `swap_elements` for an inner loop. At -Os a call would take as long as the swap.
+template <cheap_elements It>
+FOLDSORT_DETAIL_NO_FRAME constexpr void swap_in_line(It a, It b) {
+  const value_t<It> held(*a);
+  *a = *b;
+  *b = held;
+}
 template <class It>
 FOLDSORT_DETAIL_NO_FRAME constexpr void swap_in_line(It a, It b) {
-  if constexpr (cheap_elements<It>) {
-    const value_t<It> held(*a);
-    *a = *b, *b = held;
-  } else {
-    runtime::swap_elements(a, b);
-  }
+  runtime::swap_elements(a, b);
 }
 
 template <class It, class Less>
@@ -31,8 +32,8 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr It median_of_three(It a, It b, It c, Less le
 }
 
 // Partitions around a median of three, or in a long range of three medians, and returns its place.
-// Both scans stop at an equal, so equal keys split evenly. Under an order that we know, the samples
-// keep the scans in the range; under any other, a scan checks its place before it goes on.
+// Both scans stop at an equal, so equal keys split evenly. A `number_order` is consistent, so the
+// samples stop its scans before the ends of the range. Under any other order the scans check.
 template <class It, class Less>
 FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less less) {
   It low = first + 1, middle = first + ((last - first) >> 1), high = last - 1;
@@ -44,11 +45,18 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less le
   runtime::swap_elements(first, runtime::median_of_three(low, middle, high, less));
 
   auto&& pivot = runtime::pivot_at(first, less);
-  constexpr bool trusted = is_number_order<Less>;
-  for (It left = first, back = last - 1;; runtime::swap_in_line(left, last)) {
-    while (less(*runtime::advance<1>(left), pivot) && (trusted || left != back));
-    while (less(pivot, *runtime::advance<-1>(last)) && (trusted || last >= left));
-    if (left >= last) break;
+  if constexpr (is_number_order<Less>) {
+    for (It left = first;; runtime::swap_in_line(left, last)) {
+      while (less(*runtime::advance<1>(left), pivot));
+      while (less(pivot, *runtime::advance<-1>(last)));
+      if (left >= last) break;
+    }
+  } else {
+    for (It left = first, back = last - 1;; runtime::swap_in_line(left, last)) {
+      while (less(*runtime::advance<1>(left), pivot) && left != back);
+      while (less(pivot, *runtime::advance<-1>(last)) && last >= left);
+      if (left >= last) break;
+    }
   }
   if (last != first) runtime::swap_elements(first, last);
   return last;
@@ -61,18 +69,22 @@ struct lean_task {
   It back; // The last place that must be sorted.
 };
 
-// Only the shorter side recurses, and only if both are wanted.
+// Sorts [first, last) at least as far as `task.back`. If both sides of a partition need sorting,
+// only the shorter one recurses, so at most log2(n) calls are open.
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void lean_sort_part(It first, It last, count_t<It> budget,
                                                         const lean_task<It, Less>& task) {
   while (last - first > lean_leaf) {
-    if (!runtime::spend(budget)) return runtime::heapsort(first, last, task.less);
+    if (!runtime::spend_partition(budget)) return runtime::heapsort(first, last, task.less);
     const It place = runtime::hoare_partition(first, last, task.less);
     if (place < task.back) {
       const bool left_is_shorter = place - first < last - place;
       runtime::lean_sort_part(left_is_shorter ? first : place + 1, left_is_shorter ? place : last,
                               budget, task);
-      left_is_shorter ? first = place + 1 : last = place;
+      if (left_is_shorter)
+        first = place + 1;
+      else
+        last = place;
     } else {
       last = place;
     }
@@ -82,16 +94,18 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void lean_sort_part(It first, It last, count
 
 template <class It, class Less>
 constexpr void lean_quicksort(It first, It last, Less less) {
-  if (last - first > lean_leaf && runtime::sort_if_monotonic<ties::any_order>(first, last, less))
+  if (last - first > lean_leaf &&
+      runtime::sort_if_monotonic<stability::unstable>(first, last, less))
     return;
   runtime::lean_sort_part(first, last, last - first, lean_task<It, Less>{less, last});
 }
 
-// A heap of the least few turns most elements away with one comparison.
+// If few elements are wanted, a heap of them rejects most of the others with one comparison each.
 // Precondition: first < middle.
 template <class It, class Less>
 constexpr void lean_partial_sort(It first, It middle, It last, Less less) {
-  if (last - first > lean_leaf && runtime::sort_if_monotonic<ties::any_order>(first, last, less))
+  if (last - first > lean_leaf &&
+      runtime::sort_if_monotonic<stability::unstable>(first, last, less))
     return;
   if (middle - first <= 2 + ((last - first) >> 5)) {
     runtime::heap_select(first, middle - 1, last, less);
@@ -104,15 +118,19 @@ constexpr void lean_partial_sort(It first, It middle, It last, Less less) {
 template <class It, class Less>
 constexpr void lean_quickselect(It first, It nth, It last, Less less) {
   constexpr int leaf = 6;
-  constexpr int shortest_worth_a_look = 64; // For order that is there already.
-  if (last - first >= shortest_worth_a_look &&
-      runtime::sort_if_monotonic<ties::any_order>(first, last, less))
+  constexpr int shortest_to_check =
+      64; // In a shorter range, to look for sorted input does not pay.
+  if (last - first >= shortest_to_check &&
+      runtime::sort_if_monotonic<stability::unstable>(first, last, less))
     return;
   for (count_t<It> budget = last - first; last - first > leaf;) {
-    if (!runtime::spend(budget)) return runtime::heapsort(first, last, less);
+    if (!runtime::spend_partition(budget)) return runtime::heapsort(first, last, less);
     const It place = runtime::hoare_partition(first, last, less);
     if (place == nth) return;
-    nth < place ? last = place : first = place + 1;
+    if (nth < place)
+      last = place;
+    else
+      first = place + 1;
   }
   runtime::insertion_sort(first, last, less);
 }

@@ -14,14 +14,14 @@ struct lean_workspace : no_workspace {
   T* buffer;
   std::ptrdiff_t capacity;
 
-  // The range stays whole until the comparisons are over. What is left of the right run is in
-  // place.
+  // Merges into the buffer until a run ends, and only then writes to the range. What is left of the
+  // left run moves to the end; what is left of the right run is there already.
   template <class It, class Less>
   constexpr bool try_merge(It first, It middle, It last, Less less) const {
     if (last - first > capacity) return false;
     T* out = buffer;
     It left = first, right = middle;
-    while (true) {
+    for (;;) {
       if (less(*right, *left)) {
         *out++ = *right;
         if (runtime::advance<1>(right) == last) break;
@@ -33,8 +33,12 @@ struct lean_workspace : no_workspace {
     while (middle != left) *--right = *runtime::advance<-1>(middle);
     const T* from = buffer;
     if (((out - buffer) & 1) != 0) *first++ = *from++;
-    for (; from != out; runtime::advance<2>(from), first += 2)
-      first[0] = from[0], first[1] = from[1];
+    while (from != out) {
+      first[0] = from[0];
+      first[1] = from[1];
+      runtime::advance<2>(from);
+      first += 2;
+    }
     return true;
   }
 };
