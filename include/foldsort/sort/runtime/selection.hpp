@@ -35,6 +35,10 @@ private:
     if constexpr (detail::is_two_way<Comp, projected_key<It, Proj>>()) {
       const auto offset = detail::checked_offset(first, place, last);
       const auto all = detail::unwrap(first, last);
+      if constexpr (Extent.needs_check) {
+        if (all.size() != Extent.capacity)
+          return run<runtime::extent{}>(first, place, last, comp, proj);
+      }
       if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
         detail::require_order<scrutiny::unsorted>(
             as_written{}, all.size(), indexed<decltype(all.first)>{all.first}, comp, proj);

@@ -11,6 +11,10 @@ template <class Kernels, runtime::extent Extent, class It, class Comp, class Pro
 constexpr It run_sort(It first, It last, Comp& comp, Proj& proj, Scratch... scratch) {
   if constexpr (detail::is_two_way<Comp, projected_key<It, Proj>>()) {
     const auto all = detail::unwrap(first, last);
+    if constexpr (Extent.needs_check) {
+      if (all.size() != Extent.capacity)
+        return detail::run_sort<Kernels, runtime::extent{}>(first, last, comp, proj, scratch...);
+    }
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
       constant::stable_sort(all.first, all.size(), comp, proj);
     } else {
