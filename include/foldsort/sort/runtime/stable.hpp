@@ -122,7 +122,7 @@ struct stable_sort_kernels {
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_stable_sort(first, last, runtime::lean_order<It>(less), scratch...);
     } else {
-      if constexpr (ranked_float<value_t<It>, Less>) {
+      if constexpr (ranks_will_do<Less, value_t<It>>) {
         if (runtime::ties_are_identical(first, last)) return runtime::fast_sort(first, last, less);
       }
       runtime::fast_stable_sort(first, last, less, scratch...);

@@ -64,7 +64,7 @@ template <class It, class Less>
 constexpr void fast_sort(It first, It last, Less less) {
   if constexpr (!cheap_elements<It>) {
     runtime::quicksort(first, last, less);
-  } else if constexpr (ranked_float<value_t<It>, Less>) {
+  } else if constexpr (ranks_will_do<Less, value_t<It>>) {
     runtime::sort_floats(first, last, rank_order<value_t<It>, Less>{});
   } else {
     runtime::adaptive_quicksort(first, last, less);

@@ -47,33 +47,34 @@ struct key_order {
   }
 };
 
-// Whether `Less` is known to order numbers of type T by value, upwards or downwards.
-template <class Less, class T>
-inline constexpr bool ascending_values = false;
-template <class Comp, is_identity Proj, class T>
-inline constexpr bool ascending_values<key_order<Comp, Proj>, T> = rising<Comp, T>;
-
-template <class Less, class T>
-inline constexpr bool descending_values = false;
-template <class Comp, is_identity Proj, class T>
-inline constexpr bool descending_values<key_order<Comp, Proj>, T> = falling<Comp, T>;
-
-template <class Less, class T>
-concept by_value = ascending_values<Less, T> || descending_values<Less, T>;
-
-// Such an order cannot throw, and its ties cannot be told apart.
-template <class It, class Less>
-concept bare_integers =
-    std::is_integral_v<std::iter_value_t<It>> && by_value<Less, std::iter_value_t<It>>;
-
-// Whether `Less` compares a number in each element in its natural order, and so is consistent and
-// runs none of the user's code.
+// Whether `Less` compares a number in each T, or the T itself, in its natural order. It is then
+// consistent, and runs none of the user's code.
 template <class Less, class T>
 inline constexpr bool compares_number = false;
 template <class Comp, class Proj, class T>
   requires is_identity<Proj> || member_of<Proj, T>
 inline constexpr bool compares_number<key_order<Comp, Proj>, T> = by_rank<Comp, key_t<Proj, T>>;
 
+// Integers in their natural order, or its reverse. Those that tie cannot be told apart.
+template <class It, class Less>
+concept bare_integers =
+    std::is_integral_v<std::iter_value_t<It>> && compares_number<Less, std::iter_value_t<It>>;
+
+// Whether floats may be sorted by their ranks. That holds under every order that is natural for the
+// ranks, also `std::less`: it differs from ours only on a NaN, where its result is unspecified.
+template <class Less, class T>
+inline constexpr bool ranks_will_do = false;
+template <class Comp, is_identity Proj, ieee_float Float>
+inline constexpr bool ranks_will_do<key_order<Comp, Proj>, Float> =
+    by_rank<Comp, bits_t<Float>> || one_of<Comp, std::less<Float>, std::greater<Float>>;
+
+// Whether the comparator of a `key_order` puts the greatest Key first.
+template <class Less, class Key>
+inline constexpr bool sorts_downwards = false;
+template <class Comp, class Proj, class Key>
+inline constexpr bool sorts_downwards<key_order<Comp, Proj>, Key> = falling<Comp, Key>;
+
+// `compares_number` for the elements of It, if it yields true references to them and no proxies.
 template <class Less, class It>
 concept orders_by_number = std::is_same_v<std::iter_reference_t<It>, std::iter_value_t<It>&> &&
                            compares_number<Less, std::iter_value_t<It>>;

@@ -13,13 +13,10 @@
 
 namespace foldsort::detail::runtime {
 
-template <class T, class Less>
-concept ranked_float = ieee_float<T> && by_value<Less, T>;
-
-// The order in which to sort the ranks of such floats.
+// The order in which to sort the ranks of floats.
 template <class T, class Less>
 using rank_order =
-    key_order<std::conditional_t<ascending_values<Less, T>, less_fn, greater_fn>, identity>;
+    key_order<std::conditional_t<sorts_downwards<Less, T>, greater_fn, less_fn>, identity>;
 
 template <class Kind, int Size, class It, class Less, std::size_t... Step>
 FOLDSORT_DETAIL_NO_FRAME constexpr void run_unrolled(It first, Less less,
@@ -36,7 +33,7 @@ constexpr void sort_places(It first, Less less, std::integer_sequence<int, Nth..
   using T = value_t<It>;
   constexpr int size = sizeof...(Nth);
   constexpr auto steps = std::make_index_sequence<network_table<Kind, size, size>::length>{};
-  if constexpr (ranked_float<T, Less> && !std::is_same_v<Kind, transposition>) {
+  if constexpr (ranks_will_do<Less, T> && !std::is_same_v<Kind, transposition>) {
     bits_t<T> ranks[]{detail::exact_rank_of(first[Nth])...};
     runtime::run_unrolled<Kind, size>(ranks + 0, rank_order<T, Less>{}, steps);
     ((first[Nth] = FOLDSORT_DETAIL_BIT_CAST(T, detail::bits_of_exact_rank<T>(ranks[Nth]))), ...);
