@@ -59,7 +59,8 @@ constexpr void heap_select(It first, It nth, It last, Less less) {
 // through more than 2.4 log2(n) partitions.
 template <class Count>
 FOLDSORT_DETAIL_NO_FRAME constexpr bool spend_partition(Count& budget) {
-  if (budget < 4) return false;
+  // The two tests agree. RISC-V would hold the 4 in a register, which every frame must then save.
+  if (FOLDSORT_DETAIL_SMALL_CORE ? budget >> 2 == 0 : budget < 4) return false;
   budget -= budget >> 2;
   return true;
 }

@@ -9,6 +9,8 @@
 #include <foldsort/sort/runtime/shared/pivot.hpp>
 #include <foldsort/sort/runtime/shared/presorted.hpp>
 
+#include <type_traits>
+
 namespace foldsort::detail::runtime {
 
 inline constexpr int lean_leaf = 12;
@@ -65,22 +67,27 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It hoare_partition(It first, It last, Less le
 // What every level of the recursion shares, so that its frames stay small.
 template <class It, class Less>
 struct lean_task {
-  Less less;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Less less;
   It back; // The last place that must be sorted.
 };
+
+// A task takes one register either way, and by value it needs no place in the caller's frame.
+template <class It, class Less>
+using lean_task_argument = std::conditional_t<std::is_empty_v<Less>, const lean_task<It, Less>,
+                                              const lean_task<It, Less>&>;
 
 // Sorts [first, last) at least as far as `task.back`. If both sides of a partition need sorting,
 // only the shorter one recurses, so at most log2(n) calls are open.
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void lean_sort_part(It first, It last, count_t<It> budget,
-                                                        const lean_task<It, Less>& task) {
+                                                        lean_task_argument<It, Less> task) {
   while (last - first > lean_leaf) {
     if (!runtime::spend_partition(budget)) return runtime::heapsort(first, last, task.less);
     const It place = runtime::hoare_partition(first, last, task.less);
     if (place < task.back) {
       const bool left_is_shorter = place - first < last - place;
-      runtime::lean_sort_part(left_is_shorter ? first : place + 1, left_is_shorter ? place : last,
-                              budget, task);
+      runtime::lean_sort_part<It, Less>(left_is_shorter ? first : place + 1,
+                                        left_is_shorter ? place : last, budget, task);
       if (left_is_shorter)
         first = place + 1;
       else
@@ -97,7 +104,7 @@ constexpr void lean_quicksort(It first, It last, Less less) {
   if (last - first > lean_leaf &&
       runtime::sort_if_monotonic<stability::unstable>(first, last, less))
     return;
-  runtime::lean_sort_part(first, last, last - first, lean_task<It, Less>{less, last});
+  runtime::lean_sort_part<It, Less>(first, last, last - first, {less, last});
 }
 
 // If few elements are wanted, a heap of them rejects most of the others with one comparison each.
@@ -111,7 +118,7 @@ constexpr void lean_partial_sort(It first, It middle, It last, Less less) {
     runtime::heap_select(first, middle - 1, last, less);
     last = middle - 1;
   }
-  runtime::lean_sort_part(first, last, last - first, lean_task<It, Less>{less, middle - 1});
+  runtime::lean_sort_part<It, Less>(first, last, last - first, {less, middle - 1});
 }
 
 // Precondition: nth < last.
