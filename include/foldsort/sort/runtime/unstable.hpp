@@ -97,7 +97,11 @@ struct partial_sort_kernels {
     } else if constexpr (Path == path::size_path && selects_by_insertion<Extent, It, Less>) {
       runtime::partial_insertion_sort(first, middle - 1, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::size_path) {
-      runtime::compact_partial_sort(first, middle, last, runtime::lean_order<It>(less));
+      // Two plain loops take more flash than the compact one, but fewer of Clang's constexpr steps.
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        return runtime::compact_partial_sort(first, middle, last, runtime::lean_order<It>(less));
+      runtime::heap_select(first, middle - 1, last, less);
+      runtime::heapsort(first, middle - 1, less);
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
     } else {
