@@ -13,18 +13,18 @@ function(add_symbol_test name)
 endfunction()
 
 include(symbols.cmake)
-set(large_kernels "runtime::(partition|heapsort|heap_select|merge_sort)<")
+set(large_kernels "runtime::(partition|heapsort|heap_select|merge_sort|compact_heapsort|compact_partial_sort)<")
 
 add_symbol_test(speed_path_needs_no_runtime SOURCE every_algorithm.cpp
   PRESENT "runtime::partition<" "runtime::merge_sort<" ABSENT "${HEAP_OR_EXCEPTIONS}")
 add_symbol_test(size_path_needs_no_runtime SOURCE every_algorithm.cpp
   FLAGS -DFOLDSORT_OPTIMIZE_SIZE=1
-  PRESENT "runtime::heapsort<" ABSENT "${HEAP_OR_EXCEPTIONS}|runtime::partition<")
+  PRESENT "runtime::compact_heapsort<" ABSENT "${HEAP_OR_EXCEPTIONS}|runtime::partition<")
 add_symbol_test(speed_path_emits_only_small_sorts SOURCE short_ranges.cpp
   PRESENT "runtime::unrolled_network_sort<" ABSENT "${large_kernels}")
 add_symbol_test(size_path_emits_only_small_sorts SOURCE short_ranges.cpp
   FLAGS -DFOLDSORT_OPTIMIZE_SIZE=1
-  PRESENT "runtime::network_sort<" ABSENT "${large_kernels}")
+  PRESENT "runtime::compact_insertion_sort<" ABSENT "${large_kernels}|network")
 
 foreach(level IN ITEMS O2 O3)
   add_test(NAME codegen.short_arrays_raise_no_warning.${level}

@@ -7,7 +7,10 @@
 
 struct counting_less {
   int* calls;
-  bool operator()(int a, int b) const { return ++*calls, a < b; }
+  bool operator()(int a, int b) const {
+    ++*calls;
+    return a < b;
+  }
 };
 
 // Static, because an inline function would be one definition for both units.

@@ -23,17 +23,21 @@ macro(choose processor_name)
   set(libraries -lc -lgcc)
 endmacro()
 
+# Compiles `source` to `object`, with the flags that follow.
+function(compile source object)
+  add_custom_command(OUTPUT ${object} DEPENDS ${source} DEPFILE ${object}.d VERBATIM
+    COMMAND ${tools}-g++ ${cpu} -std=c++20 ${ARGN} -fno-exceptions -fno-rtti
+      -ffunction-sections -fdata-sections ${FOLDSORT_WARNINGS} -Wcast-align -Wno-psabi
+      -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}
+      -MD -MF ${object}.d -c ${here}/${source} -o ${object})
+endfunction()
+
 # Builds an image of `units` and those of the board, with the flags that follow, and runs it.
 function(build_and_run image units)
   set(objects)
   foreach(unit ${board} board ${units})
-    set(object ${image}.${unit}.o)
-    add_custom_command(OUTPUT ${object} DEPENDS ${unit}.cpp DEPFILE ${object}.d VERBATIM
-      COMMAND ${tools}-g++ ${cpu} -std=c++20 ${ARGN} -fno-exceptions -fno-rtti
-        -ffunction-sections -fdata-sections ${FOLDSORT_WARNINGS} -Wcast-align -Wno-psabi
-        -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}
-        -MD -MF ${object}.d -c ${here}/${unit}.cpp -o ${object})
-    list(APPEND objects ${object})
+    compile(${unit}.cpp ${image}.${unit}.o ${ARGN})
+    list(APPEND objects ${image}.${unit}.o)
   endforeach()
   add_custom_command(OUTPUT ${image}.elf DEPENDS ${objects} ${board}.ld sections.ld VERBATIM
     COMMAND ${link} -L ${here} -T ${here}/${board}.ld ${objects} ${libraries} -o ${image}.elf)
@@ -63,14 +67,53 @@ function(add_median_limits)
   endforeach()
 endfunction()
 
-# Links one function of probes.cpp with all that it needs, and nothing else.
+# Each of `functions` in `object`, linked with all that it needs and nothing else, may take `bytes`
+# of flash. If the name of a rival function follows, it may take that many more than the rival.
+function(add_flash_test name object functions bytes)
+  set(command ${link} ${object} ${libraries})
+  add_test(NAME firmware.flash.${name}
+    COMMAND ${CMAKE_COMMAND} "-DLINK=${command}" -DSIZE=${tools}-size -DFILE=flash.${name}.elf
+      "-DFUNCTIONS=${functions}" -DLIMIT=${bytes} -DRIVAL=${ARGN} -P ${here}/check_flash.cmake)
+endfunction()
+
 function(add_flash_limit path probe bytes)
-  set(file ${path}.${probe}.elf)
-  set(command ${link} -Wl,--entry=${probe},--require-defined=${probe} m4.${path}.probes.o ${libraries}
-    -o ${file})
-  add_test(NAME firmware.flash.${path}.${probe}
-    COMMAND ${CMAKE_COMMAND} "-DLINK=${command}" -DSIZE=${tools}-size -DFILE=${file}
-      -DLIMIT=${bytes} -P ${here}/check_flash.cmake)
+  add_flash_test(${processor}.${path}.${probe} ${processor}.${path}.probes.o ${probe} ${bytes})
+endfunction()
+
+# At -Os a short range may take no more flash than the hand-written loop. The image itself holds the
+# instructions to their limits.
+function(add_short_sort_limits container length)
+  string(REGEX REPLACE ".*::" "${processor}." image ${container}_of_${length})
+  build_and_run(${image} short_sorts -Os -DCONTAINER=${container} -DLENGTH=${length})
+  # The length of a list is known only at run time, and so a selection must check its position.
+  set(position_check 0)
+  if(container MATCHES fixed_list)
+    set(position_check 104)
+  endif()
+  foreach(kind IN ITEMS integers rows)
+    add_flash_test(${image}.sorts_of_${kind} ${image}.short_sorts.o
+      "sort_${kind};stable_sort_${kind}" 0 loop_${kind})
+    if(length LESS_EQUAL 16)
+      add_flash_test(${image}.selections_of_${kind} ${image}.short_sorts.o
+        "nth_element_${kind};partial_sort_${kind}" ${position_check} loop_${kind})
+    endif()
+  endforeach()
+endfunction()
+
+function(add_size_path_limits sort_bytes)
+  add_short_sort_limits(std::array 9)
+  add_short_sort_limits(std::array 17)
+  add_short_sort_limits(foldsort::fixed_list 16)
+  add_short_sort_limits(foldsort::fixed_list 32)
+
+  # The benchmark's own calls, so that these are the figures of docs/performance.md.
+  set(object ${processor}.contenders.o)
+  compile(../bench/firmware/contenders.cpp ${object} -Os)
+  add_custom_target(firmware.${processor}.contenders DEPENDS ${object})
+  add_dependencies(firmware firmware.${processor}.contenders)
+  add_flash_test(${processor}.any_length.sort ${object} call_sort ${sort_bytes})
+  add_flash_test(${processor}.any_length.partial_sort ${object} call_partial_sort
+    0 call_std_partial_sort)
 endfunction()
 
 add_custom_target(firmware ALL)
@@ -79,9 +122,10 @@ choose(m4)
 add_image(size -Os)
 add_image(speed -O2)
 add_median_limits()
+add_size_path_limits(136)
 add_flash_limit(size sort_rows 200)
 add_flash_limit(size stable_sort_rows 700)
-add_flash_limit(size sort_short_list 250)
+add_flash_limit(size sort_short_list 48)
 add_flash_limit(size stable_sort_tasks 400)
 add_flash_limit(speed sort_rows 900)
 add_flash_limit(speed stable_sort_rows 1400)
@@ -96,4 +140,5 @@ if(FOLDSORT_FIRMWARE_RISCV)
   add_image(size -Os)
   add_image(speed -O2)
   add_median_limits()
+  add_size_path_limits(208)
 endif()

@@ -88,7 +88,9 @@ void test_probe(const char* name, void (*probe)(const job<Row>&), outcome promis
   // Only the heapsort may do without any, so this also shows that the paint works.
   check((most_stack != 0 || promised == outcome::sorted) && most_stack <= stack_limit, name,
         "stack");
-  board::print(name), board::print(": "), board::print(most_stack);
+  board::print(name);
+  board::print(": ");
+  board::print(most_stack);
   board::print(" bytes of stack\n");
 }
 
@@ -110,6 +112,26 @@ void test_in_place_sorts() {
                       stable);
 }
 
+// Holds the size path to a mean number of instructions for each of 256 random rows.
+[[maybe_unused]] void test_instructions_of_sort() {
+#ifdef __riscv
+  constexpr std::size_t limit = 210;
+#else
+  constexpr std::size_t limit = 183;
+#endif
+  constexpr std::size_t rounds = 24;
+  static std::array<row, 256> rows;
+  std::size_t total = 0;
+  for (std::size_t round = 0; round != rounds; ++round) {
+    for (std::size_t i = 0; i != rows.size(); ++i)
+      rows[i].key = static_cast<std::uint16_t>(support::random_bits(round * rows.size() + i));
+    board::start_counting();
+    sort_rows({rows, 0, {}});
+    total += board::instructions_counted();
+  }
+  check(total != 0 && total <= limit * rounds * rows.size(), "sort", "instructions");
+}
+
 void test_short_ranges() {
   foldsort::fixed_list<int, 16> list{5, -1, 4, 4, 0};
   sort_short_list(list);
@@ -117,8 +139,10 @@ void test_short_ranges() {
 
   std::array<task, 30> tasks{};
   std::array<const task*, 30> queue{};
-  for (std::size_t i = 0; i != 30; ++i)
-    tasks[i] = {static_cast<float>(i % 3)}, queue[i] = &tasks[i];
+  for (std::size_t i = 0; i != 30; ++i) {
+    tasks[i] = {static_cast<float>(i % 3)};
+    queue[i] = &tasks[i];
+  }
   stable_sort_tasks(queue);
   for (std::size_t i = 0; i != 30; ++i)
     check(queue[i] == &tasks[i % 10 * 3 + i / 10], "stable_sort", "pointers by priority");
@@ -176,6 +200,9 @@ void test_replaced_failure_handler() {
 void board::run() {
   test_table_in_flash();
   test_in_place_sorts();
+#ifdef __OPTIMIZE_SIZE__
+  test_instructions_of_sort();
+#endif
   test_short_ranges();
   test_derived_sorts();
   test_replaced_failure_handler();

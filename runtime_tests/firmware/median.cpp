@@ -1,7 +1,8 @@
-// A bare-metal image that finds medians of SAMPLES integers, beside std::nth_element, and prints
-// the mean number of instructions of each. It fails if ours is wrong, or if it takes more than
-// MOST_PERCENT of the standard's instructions.
+// A bare-metal image that finds medians of SAMPLES integers, beside std::nth_element and the
+// hand-written loop, and prints the mean number of instructions of each. It fails if ours is wrong,
+// or if it takes more than MOST_PERCENT of the standard's instructions.
 #include "runtime_tests/firmware/board.hpp"
+#include "runtime_tests/firmware/hand_written.hpp"
 #include "static_tests/support/patterns.hpp"
 
 #include <foldsort/sort/nth_element.hpp>
@@ -24,6 +25,9 @@ extern "C" {
 [[gnu::noinline]] void std_median(samples& all) {
   std::nth_element(all.begin(), all.begin() + middle, all.end());
 }
+[[gnu::noinline]] void loop_median(samples& all) {
+  insertion_loop(all.data(), all.size(), [](std::int32_t a, std::int32_t b) { return a < b; });
+}
 }
 
 namespace {
@@ -32,7 +36,7 @@ constexpr std::size_t rounds = 500;
 
 void require(bool holds, const char* claim) {
   if (holds) return;
-  board::print("FAILED: "), board::print(claim), board::print("\n");
+  for (const char* text : {"FAILED: ", claim, "\n"}) board::print(text);
   board::exit(1);
 }
 
@@ -60,7 +64,9 @@ std::size_t measure(const char* name, void (*find)(samples&)) {
     for (std::size_t i = 0; i != all.size(); ++i)
       require(i < middle ? all[i] <= all[middle] : all[i] >= all[middle], "order");
   }
-  board::print(name), board::print(" "), board::print((total + rounds / 2) / rounds);
+  board::print(name);
+  board::print(" ");
+  board::print((total + rounds / 2) / rounds);
   board::print("\n");
   return total;
 }
@@ -70,6 +76,7 @@ std::size_t measure(const char* name, void (*find)(samples&)) {
 void board::run() {
   [[maybe_unused]] const std::size_t ours = measure("median", median);
   [[maybe_unused]] const std::size_t theirs = measure("std_median", std_median);
+  measure("loop_median", loop_median);
 #ifdef MOST_PERCENT
   require(100 * ours <= MOST_PERCENT * theirs, "instructions");
 #endif

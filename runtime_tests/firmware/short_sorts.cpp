@@ -30,9 +30,6 @@
 template <int Call>
 struct row {
   ROW_HALF key, tag;
-#ifdef PAD
-int pad[PAD]{};
-#endif
 };
 
 template <class T>

@@ -105,8 +105,47 @@ TEST_CASE_TEMPLATE("in place: a comparator or projection throws", Row, plain_row
   check_throwing<rows>(tagged_input(pattern::random, 3500), 10);
 }
 
-TEST_CASE("in place: networks under inconsistent and throwing comparators") {
-  using rows = foldsort::fixed_list<plain_row<12>, 16>;
-  check_inconsistent<rows>(tagged_input(pattern::few_keys, 16));
-  check_throwing<rows>(tagged_input(pattern::random, 11), 1000);
+TEST_CASE_TEMPLATE("in place: short lists under inconsistent and throwing comparators", rows,
+                   foldsort::fixed_list<plain_row<12>, 16>,
+                   foldsort::fixed_list<plain_row<8>, 32>) {
+  check_inconsistent<rows>(tagged_input(pattern::few_keys, rows::capacity()));
+  check_throwing<rows>(tagged_input(pattern::random, rows::capacity() - 5), 1000);
+}
+
+// Its `<` can throw, so a member of this type must not be taken for a number.
+namespace {
+enum class touchy : int {};
+script touchy_script;
+bool operator<(touchy a, touchy b) {
+  touchy_script.next_call();
+  return static_cast<int>(a) < static_cast<int>(b);
+}
+} // namespace
+
+TEST_CASE("in place: on the size path, a member's own operator throws") {
+  struct row {
+    touchy key;
+    int tag;
+  };
+  const tagged_list input = tagged_input(pattern::random, 20);
+  auto test = [&](auto call) {
+    const auto throw_at_each_call = [&](auto rows) {
+      for (std::uint64_t at = 0;; ++at) {
+        rows.clear();
+        for (const auto [key, tag] : input) rows.push_back({static_cast<touchy>(key), tag});
+        touchy_script = {.throws_at = at};
+        try {
+          call(rows, foldsort::less, &row::key);
+          return;
+        } catch (const thrown&) {
+          tagged_list output;
+          for (const auto [key, tag] : rows) output.push_back({static_cast<int>(key), tag});
+          CHECK(same_elements(output, input));
+        }
+      }
+    };
+    throw_at_each_call(foldsort::fixed_list<row, 20>{});
+    throw_at_each_call(std::vector<row>{});
+  };
+  for_each_algorithm_on<path::size_path>(test);
 }

@@ -34,6 +34,29 @@ void check_exact_length() {
   });
 }
 
+// A member that is a number gets kernels of its own, which `checked_key` would not reach.
+template <class Rows>
+void check_size_path_by_member(const std::vector<std::size_t>& lengths) {
+  namespace detail = foldsort::detail;
+  const auto key = &Rows::value_type::key;
+  for_each_input(lengths, 3, [&](const tagged_list& input) {
+    const tagged_list sorted = specification(input);
+    const auto check = [&](promise kept, auto algorithm, auto... offset) {
+      Rows rows = rows_from<Rows>(input);
+      algorithm(rows, (rows.begin() + offset)..., foldsort::less, key);
+      check_outcome(tagged_from(rows), input, sorted, kept);
+    };
+    const std::ptrdiff_t size = std::ssize(input);
+    check({0, size, false}, detail::sort_fn<path::size_path>{});
+    check({0, size, true}, detail::stable_sort_fn<path::size_path>{});
+    for (std::ptrdiff_t at = 0; at <= size; ++at) {
+      CAPTURE(at);
+      check({0, at, false}, detail::partial_sort_fn<path::size_path>{}, at);
+      check({at, at == size ? at : at + 1, false}, detail::nth_element_fn<path::size_path>{}, at);
+    }
+  });
+}
+
 } // namespace
 
 TEST_CASE("in place: lists of small capacity, at every length") {
@@ -47,6 +70,12 @@ TEST_CASE("in place: lengths known at compile time") {
   check_exact_length<1>();
   check_exact_length<2>();
   check_exact_length<13>();
+}
+
+TEST_CASE_TEMPLATE("in place: the size path by a member, at every position", Rows,
+                   foldsort::fixed_list<plain_row<8>, 32>, foldsort::fixed_list<plain_row<48>, 32>,
+                   std::vector<plain_row<8>>, std::vector<watched_row>) {
+  check_size_path_by_member<Rows>({0, 1, 2, 3, 4, 17, 32});
 }
 
 // The static tests check the networks; this checks the code that runs them.
