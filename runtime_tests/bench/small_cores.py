@@ -117,13 +117,15 @@ def lines(name: str, *, with_lambda: bool = False) -> list[tuple[str, str, str]]
     return ours + by_lambda + [(f"`std::{name}`, `{flags}`", flags, f"std_{name}") for flags in (SIZE, SPEED)]
 
 
-SORTS = [*lines("sort", with_lambda=True), ("`qsort`, `-Os`", SIZE, "qsort"), *lines("stable_sort")]
+LOOP = "Hand-written loop, `-Os`"
+RIVALS = [("`qsort`, `-Os`", SIZE, "qsort"), (LOOP, SIZE, "loop")]
+SORTS = [*lines("sort", with_lambda=True), *RIVALS, *lines("stable_sort")]
 SELECTIONS = [*lines("nth_element"), *lines("partial_sort")]
 
 
 def publish_costs(table: str, costs: Costs, chosen: list[tuple[str, str, str]]) -> None:
     def row(label: str, cost: Cost) -> list[str]:
-        each = (f"{cost.instructions[n] / n:.0f}" for n in LENGTHS)
+        each = (f"{cost.instructions[n] / n:,.0f}" for n in LENGTHS)
         return [label, f"{cost.flash:,}", f"{cost.stack:,}", *each]
 
     header = ["Call", "Flash", "Stack", *(f"{n:,} rows" for n in LENGTHS)]
@@ -140,11 +142,11 @@ def measure_medians(core: Core, flags: str, samples: int) -> dict[str, tuple[int
 def publish_medians() -> None:
     def row(core: Core, samples: int) -> list[str]:
         size, speed = (measure_medians(core, flags, samples) for flags in (SIZE, SPEED))
-        ours, theirs = speed["median"], speed["std_median"]
-        cells = (f"{instructions:,} ({flash:,} B)" for instructions, flash in (size["median"], ours, theirs))
-        return [f"of {samples}, {core.name}", *cells, f"{ours[0] / theirs[0]:.2f}"]
+        costs = (size["median"], size["loop_median"], speed["median"], speed["std_median"])
+        cells = (f"{instructions:,} ({flash:,} B)" for instructions, flash in costs)
+        return [f"of {samples}, {core.name}", *cells]
 
-    header = ["Median", PATHS[SIZE], PATHS[SPEED], "`std::nth_element`, `-O2`", "Speed path ÷ `std`"]
+    header = ["Median", PATHS[SIZE], LOOP, PATHS[SPEED], "`std::nth_element`, `-O2`"]
     publish_table("medians", header, [row(core, n) for core in (CORTEX_M4, RISC_V) for n in SAMPLES])
 
 

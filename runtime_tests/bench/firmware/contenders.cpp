@@ -2,6 +2,7 @@
 // call is also a function that can be linked by itself, to find its flash. ROW_HALF is half of a
 // row.
 #include "runtime_tests/firmware/board.hpp"
+#include "runtime_tests/firmware/hand_written.hpp"
 #include "static_tests/support/patterns.hpp"
 
 #include <foldsort/sort.hpp>
@@ -51,6 +52,7 @@ void operator delete(void* block, std::size_t) noexcept { std::free(block); }
   X(sort, foldsort::sort(j.first, j.last, {}, &row::key)) \
   X(sort_lambda, foldsort::sort(j.first, j.last, by_key)) \
   X(std_sort, std::sort(j.first, j.last, by_key)) \
+  X(loop, insertion_loop(j.first, static_cast<std::size_t>(j.last - j.first), by_key)) \
   X(qsort, std::qsort(j.first, static_cast<std::size_t>(j.last - j.first), sizeof(row), three_way)) \
   X(stable_sort, foldsort::stable_sort(j.first, j.last, {}, &row::key)) \
   X(stable_sort_lambda, foldsort::stable_sort(j.first, j.last, by_key)) \
@@ -89,8 +91,10 @@ void measure(const char* name, void (*call)(const job&), std::size_t length) {
     stack = std::max(stack, board::stack_used_by(call, work));
   }
   board::print(name);
-  for (const std::size_t figure : {length, instructions / rounds, stack})
-    board::print(" "), board::print(figure);
+  for (const std::size_t figure : {length, instructions / rounds, stack}) {
+    board::print(" ");
+    board::print(figure);
+  }
   board::print("\n");
 }
 
