@@ -37,7 +37,6 @@ void check_exact_length() {
 // A member that is a number gets kernels of its own, which `checked_key` would not reach.
 template <class Rows>
 void check_size_path_by_member(const std::vector<std::size_t>& lengths) {
-  namespace detail = foldsort::detail;
   const auto key = &Rows::value_type::key;
   for_each_input(lengths, 3, [&](const tagged_list& input) {
     const tagged_list sorted = specification(input);
@@ -47,12 +46,13 @@ void check_size_path_by_member(const std::vector<std::size_t>& lengths) {
       check_outcome(tagged_from(rows), input, sorted, kept);
     };
     const std::ptrdiff_t size = std::ssize(input);
-    check({0, size, false}, detail::sort_fn<path::size_path>{});
-    check({0, size, true}, detail::stable_sort_fn<path::size_path>{});
+    check({0, size, false}, foldsort::detail::sort_fn<path::size_path>{});
+    check({0, size, true}, foldsort::detail::stable_sort_fn<path::size_path>{});
     for (std::ptrdiff_t at = 0; at <= size; ++at) {
       CAPTURE(at);
-      check({0, at, false}, detail::partial_sort_fn<path::size_path>{}, at);
-      check({at, at == size ? at : at + 1, false}, detail::nth_element_fn<path::size_path>{}, at);
+      check({0, at, false}, foldsort::detail::partial_sort_fn<path::size_path>{}, at);
+      check({at, at == size ? at : at + 1, false},
+            foldsort::detail::nth_element_fn<path::size_path>{}, at);
     }
   });
 }

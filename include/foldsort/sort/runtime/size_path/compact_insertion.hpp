@@ -29,7 +29,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It move_hole_back(It first, It hole, Key key,
   return hole;
 }
 
-// Stable.
+// A stable sort. Where no hole may be left, it is the shared `insertion_sort`.
 template <class It, class Less>
 constexpr void compact_insertion_sort(It first, It last, Less less) {
   if constexpr (may_leave_a_hole<It, Less>) {
