@@ -8,6 +8,8 @@
 #include <foldsort/sort/runtime/shared/heap.hpp>
 #include <foldsort/sort/runtime/shared/insertion_sort.hpp>
 #include <foldsort/sort/runtime/shared/network_sort.hpp>
+#include <foldsort/sort/runtime/size_path/compact_heap.hpp>
+#include <foldsort/sort/runtime/size_path/compact_insertion.hpp>
 #include <foldsort/sort/runtime/small_core/lean_quicksort.hpp>
 
 namespace foldsort::detail::runtime {
@@ -29,14 +31,13 @@ concept always_small = Extent.capacity <= largest_network;
 
 template <path Path, extent Extent, class It, class Less>
 constexpr void small_sort(It first, It last, Less less) {
-  if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
+  if constexpr (Path == path::size_path) {
+    runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
+  } else if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
     runtime::insertion_sort(first, last, less);
-  } else if constexpr (Path == path::size_path) {
-    runtime::network_sort<odd_even_merge, static_cast<int>(Extent.capacity), tables::one>(
-        first, last, less);
   } else if constexpr (Path == path::lean_path &&
                        !(Extent.always_full && bare_integers<It, Less>)) {
-    // A network pays only in registers.
+    // On a small core a network beats insertion only if all the elements stay in registers.
     runtime::insertion_sort(first, last, runtime::lean_order<It>(less));
   } else {
     runtime::bounded_network_sort<odd_even_merge, Extent>(first, last, less);
@@ -49,8 +50,10 @@ struct sort_kernels {
   static constexpr void run(It first, It last, Less less) {
     if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path && is_bounded<Extent>) {
+      runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::size_path) {
-      runtime::heapsort(first, last, less);
+      runtime::compact_heapsort(first, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_quicksort(first, last, runtime::lean_order<It>(less));
     } else {
@@ -59,6 +62,12 @@ struct sort_kernels {
   }
 };
 
+// Whether the size path selects by `partial_insertion_sort`, which in a short range takes less code
+// than a heap.
+template <extent Extent, class It, class Less>
+concept selects_by_insertion =
+    is_bounded<Extent> && cheap_elements<It> && orders_by_number<Less, It>;
+
 template <path Path>
 struct nth_element_kernels {
   template <extent Extent, class It, class Less>
@@ -66,6 +75,8 @@ struct nth_element_kernels {
     if (nth == last) return;
     if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path && selects_by_insertion<Extent, It, Less>) {
+      runtime::partial_insertion_sort(first, nth, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::size_path) {
       runtime::heap_select(first, nth, last, less);
     } else if constexpr (Path == path::lean_path) {
@@ -83,17 +94,23 @@ struct partial_sort_kernels {
     if (first == middle) return;
     if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
+    } else if constexpr (Path == path::size_path && selects_by_insertion<Extent, It, Less>) {
+      runtime::partial_insertion_sort(first, middle - 1, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::size_path) {
+      // Two plain loops take more flash than the compact one, but fewer of Clang's constexpr steps.
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        return runtime::compact_partial_sort(first, middle, last, runtime::lean_order<It>(less));
       runtime::heap_select(first, middle - 1, last, less);
       runtime::heapsort(first, middle - 1, less);
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
     } else {
-      // A heap of the least few turns most elements away with one predictable comparison.
-      constexpr int few = 512;
-      if (middle - first > (last - first) / few) {
+      // If very few elements are wanted, a heap of them rejects most of the others with one
+      // predictable comparison each.
+      constexpr int elements_per_wanted = 512;
+      if (middle - first > (last - first) / elements_per_wanted) {
         runtime::quickselect(first, middle - 1, last, less);
-      } else if (!runtime::sort_if_monotonic<ties::any_order>(first, last, less)) {
+      } else if (!runtime::sort_if_monotonic<stability::unstable>(first, last, less)) {
         runtime::heap_select(first, middle - 1, last, less);
       }
       runtime::quicksort(first, middle - 1, less);

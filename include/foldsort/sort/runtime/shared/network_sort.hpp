@@ -13,13 +13,10 @@
 
 namespace foldsort::detail::runtime {
 
-template <class T, class Less>
-concept ranked_float = ieee_float<T> && by_value<Less, T>;
-
-// The order of their ranks.
+// The order in which to sort the ranks of floats.
 template <class T, class Less>
 using rank_order =
-    key_order<std::conditional_t<ascending_values<Less, T>, less_fn, greater_fn>, identity>;
+    key_order<std::conditional_t<sorts_downwards<Less, T>, greater_fn, less_fn>, identity>;
 
 template <class Kind, int Size, class It, class Less, std::size_t... Step>
 FOLDSORT_DETAIL_NO_FRAME constexpr void run_unrolled(It first, Less less,
@@ -28,13 +25,15 @@ FOLDSORT_DETAIL_NO_FRAME constexpr void run_unrolled(It first, Less less,
   (runtime::put_in_order(first + steps[Step].low, first + steps[Step].high, less), ...);
 }
 
-// Scalars are sorted in registers, and floats there by exact rank unless the network is stable.
+// Scalars are copied to local variables, so that they are sorted in registers. Floats become their
+// exact ranks there, except in a stable network: exact ranks tell apart floats that tie, such as
+// the two zeros.
 template <class Kind, class It, class Less, int... Nth>
 constexpr void sort_places(It first, Less less, std::integer_sequence<int, Nth...>) {
   using T = value_t<It>;
   constexpr int size = sizeof...(Nth);
   constexpr auto steps = std::make_index_sequence<network_table<Kind, size, size>::length>{};
-  if constexpr (ranked_float<T, Less> && !std::is_same_v<Kind, transposition>) {
+  if constexpr (ranks_will_do<Less, T> && !std::is_same_v<Kind, transposition>) {
     bits_t<T> ranks[]{detail::exact_rank_of(first[Nth])...};
     runtime::run_unrolled<Kind, size>(ranks + 0, rank_order<T, Less>{}, steps);
     ((first[Nth] = FOLDSORT_DETAIL_BIT_CAST(T, detail::bits_of_exact_rank<T>(ranks[Nth]))), ...);
@@ -53,25 +52,18 @@ constexpr void unrolled_network_sort(It first, Less less) {
   runtime::sort_places<Kind>(first, less, std::make_integer_sequence<int, Size>{});
 }
 
-// A table for each size is quicker. That of the capacity alone takes less flash: the missing
-// elements count as the greatest, so the exchanges that reach them would change nothing.
-enum class tables { one, for_each_size };
-
 // Sorts up to Capacity elements, reading the exchanges from a table.
-template <class Kind, int Capacity, tables Tables = tables::for_each_size, class It, class Less>
+template <class Kind, int Capacity, class It, class Less>
 constexpr void network_sort(It first, It last, Less less) {
-  constexpr bool shared = Tables == tables::one;
-  constexpr int smallest = shared ? Capacity : 2;
 #ifdef __CUDA_ARCH__
-  constexpr auto table = networks<Kind, smallest, Capacity>; // A device cannot read the host's.
+  constexpr auto table = networks<Kind, 2, Capacity>; // A device cannot read the host's.
 #else
-  constexpr const auto& table = networks<Kind, smallest, Capacity>;
+  constexpr const auto& table = networks<Kind, 2, Capacity>;
 #endif
-  const int size = shared ? Capacity : static_cast<int>(last - first);
+  const int size = static_cast<int>(last - first);
   if (size < 2) return;
   for (const exchange *step = table.begin(size), *end = table.end(size); step != end; ++step)
-    if (!shared || step->high < last - first)
-      runtime::put_in_order(first + step->low, first + step->high, less);
+    runtime::put_in_order(first + step->low, first + step->high, less);
 }
 
 } // namespace foldsort::detail::runtime
