@@ -40,7 +40,8 @@ struct order_axioms {
     return below;
   }
 
-  // `ranks` has room for those of `room` samples. Any more are compared a block at a time.
+  // Tests every pair against the ranks. `ranks` holds `room` of them, so more samples than that are
+  // taken a block at a time.
   [[nodiscard]] constexpr finding transitive(std::size_t* ranks, std::size_t room) const {
     for (std::size_t first = 0; first < size; first += room) {
       const std::size_t count = size - first < room ? size - first : room;
@@ -53,7 +54,8 @@ struct order_axioms {
     return {};
   }
 
-  // `high` has the rank to be above `low`, or level with it, and the comparator says otherwise.
+  // The ranks put `high` above `low` or level with it, and the comparator disagrees. Finds a sample
+  // `c` that is below `high` and not below `low`, and names the axiom that the three break.
   [[nodiscard]] constexpr finding witness(std::size_t high, std::size_t low) const {
     std::size_t c = 0;
     while (c + 1 != size && (!before(rows[c], rows[high]) || before(rows[c], rows[low]))) ++c;
@@ -68,7 +70,8 @@ struct strict_weak_order {
   static constexpr finding apply(const Table& samples, Comp& comp, Proj& proj) {
     const auto rows = detail::rows_of(samples);
     const std::size_t size = detail::size_of(samples);
-    detail::judge<scrutiny::unsorted>(as_written{}, size, rows, comp, proj); // For addresses.
+    detail::judge<scrutiny::unsorted>(as_written{}, size, rows, comp,
+                                      proj); // Refuses an order by address.
     auto&& before = detail::row_order(rows, comp, proj);
     const order_axioms<decltype(rows), decltype(before)> axioms{rows, size, before};
     const finding found = axioms.irreflexive_and_asymmetric();

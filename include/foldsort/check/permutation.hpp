@@ -34,6 +34,8 @@ constexpr std::size_t first_surplus(A a, std::size_t size, B b, std::size_t othe
   return size;
 }
 
+// For keys with `==` and no order. If there is room to mark the rows of `second` that are paired
+// off, it does that; otherwise it counts.
 template <class First, class Second, class Proj>
 constexpr finding match_by_equality(const First& first, const Second& second, Proj& proj) {
   const auto a = detail::rows_of(first);

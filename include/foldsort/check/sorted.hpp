@@ -12,14 +12,16 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/descent.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_permutation.hpp>
 
 #include <cstddef>
 
 namespace foldsort {
 namespace detail {
 
-// The verdict, given the first descent. A wrong comparator may have made that up, or hidden it.
+// Decides whether the table or the comparator is at fault, given the first row that is out of
+// order. A comparator like `<=` can find such a row in a sorted table, and one like `a - b` can
+// miss one.
 template <class Rows, class Comp, class Proj>
 constexpr finding blame(const finding& descent, Rows rows, std::size_t size, Comp& comp,
                         Proj& proj) {

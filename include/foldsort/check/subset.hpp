@@ -12,7 +12,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/descent.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_permutation.hpp>
 
 #include <bit>
 #include <cstddef>
@@ -68,11 +68,11 @@ constexpr finding if_too_large_use_check_subset_v(const First& first, const Seco
         return detail::walk_in_order<scrutiny::none>(first, comp, first_proj,
                                                      [&](auto a) { return match(a, b); });
     }
-    return match(detail::in_written_order(first, first_proj), b);
+    return match(detail::as_it_stands(first, first_proj), b);
   };
 
   if constexpr (!any_table<Second>) {
-    const auto b = detail::in_written_order(second, second_proj);
+    const auto b = detail::as_it_stands(second, second_proj);
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() &&
         !is_fault(constant::first_descent<false>(b.rows, 0, b.size, comp, second_proj))) {
       const finding flaw =
@@ -141,7 +141,7 @@ struct subset_scanner {
     if constexpr (Meeting::orders_probes) {
       return staged::all_rows<FirstJob>::value.at;
     } else {
-      return written_order.at;
+      return identity_permutation.at;
     }
   }
 };

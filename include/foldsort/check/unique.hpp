@@ -4,7 +4,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-#include <foldsort/check/detail/batched_order.hpp>
+#include <foldsort/check/detail/batched_permutation.hpp>
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
@@ -21,15 +21,17 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
+// At run time, for a table whose permutation may not fit the stack. One that is strictly sorted
+// already takes a single pass.
 template <class Rows, class Comp, class Proj>
 constexpr finding first_repeat_in_batches(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
   finding found = detail::judge_sample<scrutiny::sorted>(rows, size, comp, proj);
   if (is_fault(found)) return found;
   if (!is_fault(constant::first_descent<true>(rows, 0, size, comp, proj))) return {};
   auto&& before = detail::row_order(rows, comp, proj);
-  batched_order order(rows, size, before);
-  for (std::size_t i = 1, above = order[0]; i != size; above = order[i++]) {
-    const std::size_t row = order[i];
+  batched_permutation perm(rows, size, before);
+  for (std::size_t i = 1, above = perm[0]; i != size; above = perm[i++]) {
+    const std::size_t row = perm[i];
     if (before(rows[row], rows[above]) && before(rows[row], rows[row]))
       return {fault::not_irreflexive, row};
     if (!before(rows[above], rows[row]))
@@ -42,8 +44,8 @@ constexpr finding first_repeat_in_batches(Rows rows, std::size_t size, Comp& com
 template <std::size_t Capacity, class Rows, class Comp, class Proj>
 constexpr finding if_too_large_use_check_unique_v(Rows rows, std::size_t size, Comp& comp,
                                                   Proj& proj) {
-  constant::ordering<Capacity> order(size);
-  return constant::order_distinct<scrutiny::distinct>(order, rows, comp, proj);
+  constant::permutation<Capacity> perm(size);
+  return constant::sort_and_find_repeat<scrutiny::distinct>(perm, rows, comp, proj);
 }
 
 struct uniqueness {

@@ -119,26 +119,25 @@ public:
   [[nodiscard]] static constexpr size_type capacity() noexcept { return Capacity; }
   [[nodiscard]] static constexpr size_type max_size() noexcept { return Capacity; }
 
+  // One statement each, since tables are filled through these and Clang charges by the statement.
   constexpr T& operator[](size_type index) {
-    return index < size_ ? storage_.data()[index]
-                         : (detail::fixed_list_index_out_of_range(), *data());
+    return index < size_ ? storage_.data()[index] : out_of_range<T>();
   }
   constexpr const T& operator[](size_type index) const {
-    return index < size_ ? storage_.data()[index]
-                         : (detail::fixed_list_index_out_of_range(), *data());
+    return index < size_ ? storage_.data()[index] : out_of_range<const T>();
   }
   [[nodiscard]] constexpr T& at(size_type index) { return (*this)[index]; }
   [[nodiscard]] constexpr const T& at(size_type index) const { return (*this)[index]; }
-  [[nodiscard]] constexpr T& front() { return require_elements(), *data(); }
-  [[nodiscard]] constexpr const T& front() const { return require_elements(), *data(); }
-  [[nodiscard]] constexpr T& back() { return require_elements(), data()[size_ - 1]; }
-  [[nodiscard]] constexpr const T& back() const { return require_elements(), data()[size_ - 1]; }
+  [[nodiscard]] constexpr T& front() { return *data_if_any(*this); }
+  [[nodiscard]] constexpr const T& front() const { return *data_if_any(*this); }
+  [[nodiscard]] constexpr T& back() { return data_if_any(*this)[size_ - 1]; }
+  [[nodiscard]] constexpr const T& back() const { return data_if_any(*this)[size_ - 1]; }
 
   template <class... Arguments>
   constexpr T& emplace_back(Arguments&&... arguments) {
     if (size_ >= Capacity) detail::fixed_list_capacity_exceeded();
     T& element = storage_.construct(size_, static_cast<Arguments&&>(arguments)...);
-    return void(++size_), element;
+    return void(++size_), element; // One statement: this runs for each row of a table.
   }
   constexpr void push_back(const T& value) { emplace_back(value); }
   constexpr void push_back(T&& value) { emplace_back(std::move(value)); }
@@ -153,7 +152,10 @@ public:
   constexpr T* try_push_back(const T& value) { return try_emplace_back(value); }
   constexpr T* try_push_back(T&& value) { return try_emplace_back(std::move(value)); }
 
-  constexpr void pop_back() { require_elements(), truncate(size_ - 1); }
+  constexpr void pop_back() {
+    if (size_ == 0) detail::fixed_list_is_empty();
+    truncate(size_ - 1);
+  }
   constexpr void clear() noexcept { truncate(0); }
   constexpr void resize(size_type count) { resize_with(count); }
   constexpr void resize(size_type count, const T& value) { resize_with(count, value); }
@@ -168,7 +170,8 @@ public:
   template <class... Arguments>
   constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
     const size_type index = index_of(position), old_size = size_;
-    return void(emplace_back(static_cast<Arguments&&>(arguments)...)), rotate_into(index, old_size);
+    emplace_back(static_cast<Arguments&&>(arguments)...);
+    return rotate_into(index, old_size);
   }
   constexpr iterator insert(const_iterator position, const T& value) {
     return emplace(position, value);
@@ -179,7 +182,8 @@ public:
   constexpr iterator insert(const_iterator position, size_type count, const T& value) {
     if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
     const size_type index = index_of(position), old_size = size_;
-    return resize(size_ + count, value), rotate_into(index, old_size);
+    resize(size_ + count, value);
+    return rotate_into(index, old_size);
   }
   constexpr iterator insert(const_iterator position, std::initializer_list<T> values) {
     return insert(position, values.begin(), values.end());
@@ -187,7 +191,8 @@ public:
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
     const size_type index = index_of(position), old_size = size_;
-    return append(std::move(first), last), rotate_into(index, old_size);
+    append(std::move(first), last);
+    return rotate_into(index, old_size);
   }
 
   constexpr iterator erase(const_iterator position) {
@@ -230,8 +235,15 @@ public:
 private:
   using storage = detail::list_storage<T, Capacity>;
 
-  constexpr void require_elements() const {
-    if (size_ == 0) detail::fixed_list_is_empty();
+  template <class Element>
+  [[noreturn]] FOLDSORT_DETAIL_ANYWHERE static Element& out_of_range() {
+    detail::fixed_list_index_out_of_range();
+  }
+
+  template <class Self>
+  static constexpr auto* data_if_any(Self& list) {
+    if (list.size_ == 0) detail::fixed_list_is_empty();
+    return list.storage_.data();
   }
 
   constexpr size_type index_of(const_iterator position) const {
@@ -265,8 +277,10 @@ private:
   template <class Element, class Other>
   constexpr void take(Other& other) {
     if constexpr (storage::copies_at_once) {
-      if (std::is_constant_evaluated())
-        return size_ = other.size_, storage_.copy_all(other.storage_);
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+        size_ = other.size_;
+        return storage_.copy_all(other.storage_);
+      }
     }
     clear();
     for (auto& element : other) emplace_back(static_cast<Element>(element));
@@ -274,7 +288,9 @@ private:
 
   // An insertion appends, then rotates into place, so the new elements may be copies of old ones.
   constexpr iterator rotate_into(size_type index, size_type old_size) {
-    reverse(index, old_size), reverse(old_size, size_), reverse(index, size_);
+    reverse(index, old_size);
+    reverse(old_size, size_);
+    reverse(index, size_);
     return begin() + index;
   }
 

@@ -7,7 +7,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 
 #include <cstddef>
 
@@ -18,13 +18,13 @@ struct argsort_algorithm {
   template <class Table, class Comp, class Proj>
   static constexpr auto apply(const Table& table, Comp& comp, Proj& proj) {
     const std::size_t size = detail::size_of(table);
-    constant::ordering<capacity_v<Table>> order(size);
-    constant::stable_order(order, detail::rows_of(table), comp, proj);
-    detail::require_order<scrutiny::sorted>(order, size, detail::rows_of(table), comp, proj);
+    constant::permutation<capacity_v<Table>> perm(size);
+    constant::stable_permutation(perm, detail::rows_of(table), comp, proj);
+    detail::require_order<scrutiny::sorted>(perm, size, detail::rows_of(table), comp, proj);
     typename traits_of<Table>::template with<std::size_t> result{};
     if constexpr (!traits_of<Table>::always_full) result.resize(size);
     std::size_t* const out = result.data();
-    for (std::size_t i = 0; i != size; ++i) out[i] = order.at[i];
+    for (std::size_t i = 0; i != size; ++i) out[i] = perm.at[i];
     return result;
   }
 };

@@ -8,7 +8,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 
 namespace foldsort {
 namespace detail {
@@ -19,13 +19,13 @@ constexpr auto if_too_large_use_sorted_v(const Table& table, Comp& comp, Proj& p
   constexpr std::size_t capacity = capacity_v<Table>;
   const auto rows = detail::rows_of(table);
   const std::size_t size = detail::size_of(table);
-  constant::ordering<capacity> order(size);
-  constant::stable_order(order, rows, comp, proj);
-  detail::require_order<scrutiny::sorted>(order, size, rows, comp, proj);
+  constant::permutation<capacity> perm(size);
+  constant::stable_permutation(perm, rows, comp, proj);
+  detail::require_order<scrutiny::sorted>(perm, size, rows, comp, proj);
   if constexpr (traits_of<Table>::always_full) {
-    return constant::gather_array<row_t<Table>, capacity>(rows, order);
+    return constant::gather_array<row_t<Table>, capacity>(rows, perm);
   } else {
-    return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, order, size);
+    return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, perm, size);
   }
 }
 

@@ -10,7 +10,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/fixed_list.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 
 #include <cstddef>
 
@@ -23,11 +23,11 @@ constexpr auto if_too_large_use_sorted_unique_v(const Table& table, Comp& comp, 
   constexpr std::size_t capacity = capacity_v<Table>;
   const auto rows = detail::rows_of(table);
   const std::size_t size = detail::size_of(table);
-  constant::ordering<capacity> order(size);
-  constant::stable_order<constant::ties::mark>(order, rows, comp, proj);
-  detail::require_order<scrutiny::distinct>(order, size, rows, comp, proj);
-  constant::drop_repeats(order);
-  return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, order, order.size);
+  constant::permutation<capacity> perm(size);
+  constant::stable_permutation<constant::marking::ties>(perm, rows, comp, proj);
+  detail::require_order<scrutiny::distinct>(perm, size, rows, comp, proj);
+  constant::drop_repeats(perm);
+  return constant::gather_list<fixed_list<row_t<Table>, capacity>>(rows, perm, perm.size);
 }
 
 struct sorted_unique_algorithm {

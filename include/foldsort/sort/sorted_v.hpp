@@ -9,7 +9,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/staged/job.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/sort/staged/job_repeats.hpp>
 #include <foldsort/sort/staged/pieces.hpp>
 
@@ -20,30 +20,33 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
-template <class Job, class Order>
+// Copies the rows out in order. It is the Work of an `in_laps`.
+template <class Job, class Permutation>
 struct row_writer {
-  using result = std::array<typename Job::row, Order::value.size>;
+  using result = std::array<typename Job::row, Permutation::value.size>;
   static constexpr result start() { return {}; }
   template <class Lap>
   static constexpr result go_on(std::size_t first, std::size_t last) {
     result rows = Lap::so_far();
-    constant::assign_rows(rows.data(), Job::rows, Order::value, first, last);
+    constant::assign_rows(rows.data(), Job::rows, Permutation::value, first, last);
     return rows;
   }
 };
 
-template <class Job, class Order>
+template <class Job, class Permutation>
 constexpr auto gather_constant() {
   using Row = typename Job::row;
-  constexpr std::size_t size = Order::value.size;
-  constexpr std::size_t step = staged::lap / (std::is_array_v<Row> ? std::extent_v<Row> : 1) + 1;
+  constexpr std::size_t size = Permutation::value.size;
+  constexpr std::size_t step =
+      staged::values_in_a_lap / (std::is_array_v<Row> ? std::extent_v<Row> : 1) + 1;
   if constexpr (size > step && (std::is_array_v<Row> || constant::assignable_for_free<Row>)) {
-    return staged::in_laps<row_writer<Job, Order>, size, step>::get();
+    return staged::in_laps<row_writer<Job, Permutation>, size, step>::get();
   } else {
-    return constant::gather_array<Row, size>(Job::rows, Order::value);
+    return constant::gather_array<Row, size>(Job::rows, Permutation::value);
   }
 }
 
+// True, or a compile error that says what is wrong with the comparator.
 template <class Job, bool Unique>
 constexpr bool comparator_is_sound() {
   using Comp = typename Job::comp_type;
@@ -56,6 +59,7 @@ constexpr bool comparator_is_sound() {
   return true;
 }
 
+// Whether a large table is already the array that `sorted_v` would return.
 template <class Job>
 concept is_own_result =
     (Job::size > staged::unknown_price.leaf) &&
@@ -79,7 +83,7 @@ constexpr auto sort_constant() {
           job, std::conditional_t<Unique, staged::distinct_rows<job>, staged::all_rows<job>>>();
     }
   } else {
-    return true; // As in table_algorithm.
+    return true; // Something to go on with, so that the assertion stays the only error.
   }
 }
 

@@ -16,6 +16,10 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
+struct case_insensitive_less_fn;
+template <>
+inline constexpr bool ignores_case<case_insensitive_less_fn> = true;
+
 struct case_insensitive_less_fn {
   using is_transparent = void;
 
@@ -30,7 +34,7 @@ struct case_insensitive_less_fn {
   }
 
   template <class A, class B>
-    requires by_sort_keys<case_insensitive_less_fn, A, B>
+    requires comparable_by_sort_keys<case_insensitive_less_fn, A, B>
   constexpr bool operator()(const A& a, const B& b) const {
     return detail::sort_keys_less<case_insensitive_less_fn>(a, b);
   }

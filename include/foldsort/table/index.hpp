@@ -10,7 +10,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/table/detail/cut_text.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>
 #include <foldsort/table/detail/searchable.hpp>
@@ -31,12 +31,12 @@ namespace detail {
 
 // The row numbers of a job, in the smallest type that will do; or none, if the rows are in order.
 template <class Job, bool IsInOrder = staged::is_in_order<Job>>
-struct compact_order {
+struct compact_permutation {
   static constexpr as_written value{};
 };
 
 template <class Job>
-struct compact_order<Job, false> {
+struct compact_permutation<Job, false> {
   using number = counter_for<Job::size - 1>;
   template <std::size_t Count>
   static constexpr auto make(std::size_t first) {
@@ -45,7 +45,8 @@ struct compact_order<Job, false> {
         i, Count, numbers.at[i] = static_cast<number>(staged::all_rows<Job>::value.at[first + i]));
     return numbers;
   }
-  static constexpr auto value = staged::tabulate<compact_order, Job::size, staged::lap>();
+  static constexpr auto value =
+      staged::tabulate<compact_permutation, Job::size, staged::values_in_a_lap>();
 };
 
 // Two iterators: a range for a `for`, and a pair for a structured binding.
@@ -78,12 +79,14 @@ struct found_rows {
   Iterator second;
 };
 
-// Whether a subscript of the key's own type would be read as a position, and give another row.
+// Whether `index[key]` compiles, because the key is an unscoped enum, but gives another row than
+// `at(key)`. The two agree only if the keys are 0, 1, 2 and so on.
 template <class Key, class Job>
 concept mistakable_subscript =
     std::is_same_v<Key, typename Job::key> && std::is_enum_v<Key> &&
     std::is_convertible_v<Key, std::size_t> && Job::size != 0 && !requires {
-      requires by_integer<typename Job::comp_type, Key> && !falling<typename Job::comp_type, Key>;
+      requires ordered_as_integer<typename Job::comp_type, Key> &&
+                   !falling<typename Job::comp_type, Key>;
       requires(detail::counts_up<Job>() && integer_at<Job, 0>::value == 0);
     };
 
@@ -159,15 +162,14 @@ private:
 
   [[nodiscard]] static constexpr const Comp& comp() { return Job::comp; }
   [[nodiscard]] constexpr reference row_at(std::size_t place) const {
-    return Job::rows[order_.at[place]];
+    return Job::rows[perm_.at[place]];
   }
   [[nodiscard]] constexpr decltype(auto) key_at(std::size_t place) const {
     return detail::invoke(Job::proj, row_at(place));
   }
 
-  using order = compact_order<Job>;
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS std::remove_const_t<decltype(order::value)> order_ =
-      order::value;
+  using perm = compact_permutation<Job>;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS std::remove_const_t<decltype(perm::value)> perm_ = perm::value;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS typename directory_of<Job>::type directory_ =
       directory_of<Job>::value;
 };
@@ -176,9 +178,10 @@ private:
 template <const auto& Table, auto Comp, auto Proj>
 class index_of : public index<staged::job<Table, Comp, Proj>> {};
 
+// What is wrong with the comparator, if anything.
 template <class Job>
 inline constexpr finding disorder_of =
-    staged::judge_job<Job, scrutiny::searched>(compact_order<Job>::value);
+    staged::judge_job<Job, scrutiny::searched>(compact_permutation<Job>::value);
 
 template <bool Unique, const auto& Table, auto Comp, auto Proj>
 constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
@@ -197,7 +200,7 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
     }
     return index_of<Table, Comp, Proj>();
   } else {
-    return true; // As in table_algorithm.
+    return true; // Something to go on with, so that the assertion stays the only error.
   }
 }
 

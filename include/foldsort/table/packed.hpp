@@ -8,7 +8,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/constant/descent.hpp>
 #include <foldsort/table/detail/mapping.hpp>
-#include <foldsort/table/detail/packed_column.hpp>
+#include <foldsort/table/detail/packing.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
@@ -85,7 +85,8 @@ private:
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Comp comp_;
 };
 
-// A string class may have an order of its own, which its text alone does not have.
+// Checks that the packed texts are still in order. A string class may have a `<` of its own, such
+// as one that puts shorter strings first, and the views that replace it do not.
 template <class Job>
 struct packed_order_scanner {
   static constexpr finding scan(std::size_t first, std::size_t count) {

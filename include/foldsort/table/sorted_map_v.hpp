@@ -6,7 +6,7 @@
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/sort/staged/job.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/table/detail/table_job.hpp>
 #include <foldsort/table/sorted_map.hpp>
 #include <foldsort/table/sorted_set.hpp>

@@ -27,7 +27,7 @@ constexpr bool agrees(const auto& table) {
 // Radix: the extremes of each width and sign, with ties, alone and as an enum.
 template <class T>
 constexpr bool agrees_on_extremes() {
-  static_assert(foldsort::detail::by_rank<decltype(less), T>);
+  static_assert(foldsort::detail::ordered_as_number<decltype(less), T>);
   constexpr T low = std::numeric_limits<T>::lowest();
   constexpr T high = std::numeric_limits<T>::max();
   return agrees(array<T, 11>{high, low, T(0), T(1), T(-1), T(high - 1), T(low + 1), T(high / 2),
@@ -80,7 +80,7 @@ constexpr bool agrees_with_standard(const auto& views) {
              support::insertion_order(views, [](auto a, auto b) { return a > b; });
 }
 
-static_assert(foldsort::detail::by_text<decltype(less), std::string_view>);
+static_assert(foldsort::detail::ordered_as_text<decltype(less), std::string_view>);
 static_assert(agrees_with_standard(array{"ab"sv, "\xff"sv, ""sv, "a\0b"sv, "a"sv, "a\0"sv,
                                          "\x80z"sv, "abc"sv, std::string_view{}, "a\0a"sv, "ab"sv,
                                          "\x7f"sv}));

@@ -2,13 +2,13 @@
 // side. A permutation pairs the rows one to one, and a subset many to one.
 #pragma once
 
-#include <foldsort/check/detail/batched_order.hpp>
+#include <foldsort/check/detail/batched_permutation.hpp>
 #include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 
 #include <cstddef>
 
@@ -28,19 +28,21 @@ struct ordered_table {
 template <class Rows, class Numbers, class Proj>
 ordered_table(Rows, std::size_t, Numbers&, Proj&) -> ordered_table<Rows, Numbers, Proj>;
 
-inline constexpr as_written written_order{};
+inline constexpr as_written identity_permutation{};
 
 template <class Table, class Proj>
-constexpr auto in_written_order(const Table& table, Proj& proj) {
-  return ordered_table{detail::rows_of(table), detail::size_of(table), written_order.at, proj};
+constexpr auto as_it_stands(const Table& table, Proj& proj) {
+  return ordered_table{detail::rows_of(table), detail::size_of(table), identity_permutation.at,
+                       proj};
 }
 
 template <scrutiny Needed, std::size_t Capacity, class Rows, class Comp, class Proj, class Walk>
-constexpr finding walk_whole_order(Rows rows, std::size_t size, Comp& comp, Proj& proj, Walk walk) {
-  constant::ordering<Capacity> order(size);
-  constant::stable_order(order, rows, comp, proj);
-  const finding flaw = detail::judge<Needed>(order, size, rows, comp, proj);
-  return is_fault(flaw) ? flaw : walk(ordered_table{rows, size, order.at, proj});
+constexpr finding walk_whole_permutation(Rows rows, std::size_t size, Comp& comp, Proj& proj,
+                                         Walk walk) {
+  constant::permutation<Capacity> perm(size);
+  constant::stable_permutation(perm, rows, comp, proj);
+  const finding flaw = detail::judge<Needed>(perm, size, rows, comp, proj);
+  return is_fault(flaw) ? flaw : walk(ordered_table{rows, size, perm.at, proj});
 }
 
 template <scrutiny Needed, class Rows, class Comp, class Proj, class Walk>
@@ -48,7 +50,7 @@ constexpr finding walk_in_batches(Rows rows, std::size_t size, Comp& comp, Proj&
   const finding flaw = detail::judge_sample<Needed>(rows, size, comp, proj);
   if (is_fault(flaw)) return flaw;
   auto&& before = detail::row_order(rows, comp, proj);
-  batched_order numbers(rows, size, before);
+  batched_permutation numbers(rows, size, before);
   return walk(ordered_table{rows, size, numbers, proj});
 }
 
@@ -59,10 +61,10 @@ constexpr finding walk_in_order(const Table& table, Comp& comp, Proj& proj, Walk
   const auto rows = detail::rows_of(table);
   const std::size_t size = detail::size_of(table);
   if constexpr (capacity_v<Table> != unbounded) {
-    return detail::walk_whole_order<Needed, capacity_v<Table>>(rows, size, comp, proj, walk);
+    return detail::walk_whole_permutation<Needed, capacity_v<Table>>(rows, size, comp, proj, walk);
   } else {
     return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
-               ? detail::walk_whole_order<Needed, unbounded>(rows, size, comp, proj, walk)
+               ? detail::walk_whole_permutation<Needed, unbounded>(rows, size, comp, proj, walk)
                : detail::walk_in_batches<Needed>(rows, size, comp, proj, walk);
   }
 }

@@ -19,6 +19,7 @@
 
 namespace foldsort::detail {
 
+// What is handed to the compiler for one part of a key. Only text has two forms.
 template <bool AsLiteral, class T>
 constexpr auto printed(const T& value) {
   if constexpr (!std::is_same_v<T, shown_text>) {
@@ -90,7 +91,9 @@ public:
     return static_cast<bool>(found);
   }
 
-  // Each call in progress and each macro would add to the error, and Clang quotes the line too.
+  // Raises the error. The calls are written out, with short names, because the compiler would print
+  // a note for each helper or macro on the way, and Clang quotes the line that fails. The first
+  // call that is reached ends the evaluation.
 #ifdef __NVCC__
   constexpr void stop_if_noted() const {
 #else
@@ -160,14 +163,15 @@ struct report_type<Table, Proj> : std::type_identity<report_on<key_t<Proj, row_t
 template <class Table, class Proj>
 using report_for = typename report_type<Table, Proj>::type;
 
-// For the `_v` forms, whose findings are constants already.
+// Notes a finding about the table of a job, for the `_v` forms.
 template <class Job, class Report>
 constexpr bool enforce(const finding& found, Report& report) {
   auto proj = Job::proj;
   return report.template note<typename Job::comp_type>(found, Job::rows, proj);
 }
 
-// A fault in a template argument is one error to Clang, where in an initialiser it would be two.
+// `passed<check()>` makes the check a template argument. If that fails Clang prints one error; for
+// a variable's initialiser it would print two.
 template <bool Verdict>
 inline constexpr bool passed = Verdict;
 

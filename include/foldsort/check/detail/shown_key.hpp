@@ -15,12 +15,14 @@
 
 namespace foldsort::detail {
 
-// The start of a text. Clang prints an array as text only if it is ASCII up to its last byte.
+// A copy of the start of a text, with anything but ASCII escaped. For Clang it is padded with
+// spaces, since that prints an array as text only if all but the last byte are printable.
 struct spelling {
   char letters[33];
 };
 
-// A pointer to a literal is printed as the literal. Any other would be printed as an address.
+// Compilers print a pointer to a whole literal as that literal, and any other pointer as an
+// address. So `copy` is shown unless there is a `literal`.
 struct shown_text {
   const char* literal; // Or null.
   spelling copy;
@@ -37,7 +39,8 @@ constexpr spelling spell(const Char* first, std::size_t size) {
     if (unit >= ' ' && unit <= '~') {
       out.letters[used++] = static_cast<char>(unit);
     } else {
-      out.letters[used++] = '\\', out.letters[used++] = 'x';
+      out.letters[used++] = '\\';
+      out.letters[used++] = 'x';
       for (std::size_t digit = digits; digit-- != 0;)
         out.letters[used++] = "0123456789abcdef"[std::uint32_t{unit} >> 4 * digit & 15U];
     }
@@ -49,8 +52,8 @@ constexpr spelling spell(const Char* first, std::size_t size) {
   return out;
 }
 
-// Whether the text is all of a literal, and short even when GCC spells a high byte in twelve
-// digits.
+// Whether the text is a whole literal that prints in 200 characters. GCC takes 12 for a byte that
+// is not ASCII.
 constexpr bool is_short_literal([[maybe_unused]] const char* first,
                                 [[maybe_unused]] std::size_t size) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
@@ -74,6 +77,7 @@ constexpr shown_text show_text(const Text& key) {
   return {size == 0 ? "" : nullptr, detail::spell(first, size)};
 }
 
+// Joins two lists of shown parts.
 template <std::size_t... A, class... As, std::size_t... B, class... Bs>
 constexpr auto operator+(const numbered_parts<std::index_sequence<A...>, As...>& a,
                          const numbered_parts<std::index_sequence<B...>, Bs...>& b) {
@@ -89,6 +93,8 @@ concept small_aggregate =
     std::is_aggregate_v<Key> && !std::is_array_v<Key> && std::is_trivially_copyable_v<Key> &&
     sizeof(Key) <= 32 && std::is_copy_assignable_v<Key> && constant_default<Key>;
 
+// `shown<Key>::of(key)` is a flat `parts<...>` of printable values. A part that cannot be printed
+// is left out.
 template <class Key, class Indices = std::make_index_sequence<short_array<Key> ? element_count<Key>
                                                                                : part_count<Key>>>
 struct shown;

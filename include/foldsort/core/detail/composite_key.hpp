@@ -16,7 +16,9 @@ constexpr int compare(const A& a, const B& b) {
   return Order{}(a, b) ? -1 : Order{}(b, a) ? 1 : 0;
 }
 
-// The same, by the first column in which two keys differ.
+// Negative if `a` goes first and positive if `b` does, by the first column in which they differ. It
+// runs for each comparison, so it is one statement: `sign` is set for each column until it is not
+// 0.
 template <class... Columns, class Key>
 constexpr int compare_columns(plan<Columns...>, const Key& a, const Key& b, int sign = 0) {
   return void((((sign = detail::compare<typename Columns::order>(
@@ -25,7 +27,8 @@ constexpr int compare_columns(plan<Columns...>, const Key& a, const Key& b, int 
          sign;
 }
 
-// The ranks of all the columns, side by side in one number.
+// The ranks of all the columns, side by side in one number: for each column in turn, `rank` is
+// shifted left to make room. A column of 64 bits is the only one, and needs no shift.
 template <class... Columns, class Key>
 constexpr std::uint64_t packed_rank(plan<Columns...>, const Key& key, std::uint64_t rank = 0) {
   return ((rank = rank << Columns::bits % 64 |
@@ -33,6 +36,7 @@ constexpr std::uint64_t packed_rank(plan<Columns...>, const Key& key, std::uint6
           ...);
 }
 
+// Whether every column can be compared.
 template <class Plan>
 inline constexpr bool has_order = false;
 template <class... Columns>

@@ -23,12 +23,22 @@ template <class Comp, class Key>
 concept rising =
     one_of<Comp, less_fn, std::ranges::less, std::less<>, std::less<number_or_void<Key>>>;
 
-template <class Comp, class Key>
-concept falling = one_of<Comp, greater_fn, std::ranges::greater, std::greater<>,
-                         std::greater<number_or_void<Key>>, mirrored<case_insensitive_less_fn>>;
+// `case_insensitive_less` says so of itself, where it is defined.
+template <class Comp>
+inline constexpr bool ignores_case = false;
 
 template <class Comp>
-concept folds_case = one_of<Comp, case_insensitive_less_fn, mirrored<case_insensitive_less_fn>>;
+struct unmirrored : std::type_identity<Comp> {};
+template <class Order>
+struct unmirrored<mirrored<Order>> : std::type_identity<Order> {};
+
+template <class Comp>
+concept folds_case = ignores_case<typename unmirrored<std::remove_cvref_t<Comp>>::type>;
+
+template <class Comp, class Key>
+concept falling = one_of<Comp, greater_fn, std::ranges::greater, std::greater<>,
+                         std::greater<number_or_void<Key>>> ||
+                  (folds_case<Comp> && !ignores_case<std::remove_cvref_t<Comp>>);
 
 template <class Comp>
 concept our_order = one_of<Comp, less_fn, greater_fn> || folds_case<Comp>;
@@ -43,7 +53,7 @@ enum class key_kind {
   number,   // An integer, a float, or an enum with no order of its own.
   text,     // A C string, or a standard string or view.
   several,  // A key of `by`, or a pair or tuple with no order of its own: ordered by its parts.
-  stand_in, // Ordered as its `sort_key`.
+  sort_key, // Ordered as its `sort_key`.
   opaque,   // Only the comparator knows.
 };
 
@@ -52,7 +62,7 @@ consteval key_kind classify() {
   if constexpr (!natural<Comp, Key>) {
     return key_kind::opaque;
   } else if constexpr (has_sort_key<Key>) {
-    return key_kind::stand_in;
+    return key_kind::sort_key;
   } else if constexpr (is_tuple<Key>) {
     // `less` never calls the operator of a tuple that has a special order.
     return has_special_order<Key> || !tuple_has_operator<Key> ? key_kind::several
@@ -69,15 +79,15 @@ template <class Comp, class Key>
 inline constexpr key_kind kind_of = detail::classify<Comp, Key>();
 
 template <class Comp, class Key>
-concept by_rank = kind_of<Comp, Key> == key_kind::number;
+concept ordered_as_number = kind_of<Comp, Key> == key_kind::number;
 template <class Comp, class Key>
-concept by_integer = by_rank<Comp, Key> && !std::is_floating_point_v<Key>;
+concept ordered_as_integer = ordered_as_number<Comp, Key> && !std::is_floating_point_v<Key>;
 template <class Comp, class Key>
-concept by_text = kind_of<Comp, Key> == key_kind::text;
+concept ordered_as_text = kind_of<Comp, Key> == key_kind::text;
 template <class Comp, class Key>
-concept by_several = kind_of<Comp, Key> == key_kind::several;
+concept ordered_by_parts = kind_of<Comp, Key> == key_kind::several;
 template <class Comp, class Key>
-concept by_stand_in = kind_of<Comp, Key> == key_kind::stand_in;
+concept ordered_by_sort_key = kind_of<Comp, Key> == key_kind::sort_key;
 
 // What Comp compares in the end: the last sort key under one of our orders, and otherwise the Key.
 template <class Comp, class Key>
@@ -93,6 +103,8 @@ concept folds = folds_case<Comp> && order_for<Comp, Value>;
 // The one of our own orders that a natural Comp gives to a Value.
 template <class Comp, class Value, bool Falls = falling<Comp, Value>>
 using own_order =
-    direction<Falls, std::conditional_t<folds<Comp, Value>, case_insensitive_less_fn, less_fn>>;
+    direction<Falls,
+              std::conditional_t<folds<Comp, Value>,
+                                 typename unmirrored<std::remove_cvref_t<Comp>>::type, less_fn>>;
 
 } // namespace foldsort::detail

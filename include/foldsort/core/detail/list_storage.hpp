@@ -11,22 +11,24 @@
 
 namespace foldsort::detail {
 
-// In a lambda, GCC 13 and 14 replace the initialiser of a local variable by its run-time value, if
-// they can compute that, and use it even when the lambda is later evaluated as a constant. That is
-// their fault, but it would hand us a list without placeholders. They cannot compute this call.
+// Works round a fault of GCC 13 and 14. In a lambda they may compute a local variable's run-time
+// value in advance, and then use that value when the lambda is evaluated as a constant. A list
+// would then lack its placeholders. A call of this function keeps them from computing it in
+// advance.
 #ifdef __CUDA_ARCH__
 constexpr void prevent_folding() noexcept {} // In a kernel, nvcc drops all after any other call.
 #else
 inline void prevent_folding() noexcept {}
 #endif
 
+// Whether assigning a Source to a T is the same as constructing a T from it.
 template <class Source, class T>
 concept plain_copy_of =
     std::is_same_v<std::remove_cvref_t<Source>, T> &&
     std::is_trivially_constructible_v<T, Source> && std::is_trivially_assignable_v<T&, Source>;
 
-// GCC 16 loses the zeros of a value-initialised struct that has a constructor for only some of its
-// members, and then takes it for half initialised. It keeps those of empty braces.
+// Works round a fault of GCC 16. Given `struct row { int a; int b = 1; }`, it takes `a` in `row()`
+// for uninitialised. It gets `row{}` right, so placeholders are made in that way.
 template <class T>
 struct empty_braces {
   constexpr operator T() const { return {}; }
@@ -54,8 +56,9 @@ class list_storage {
 public:
   // One byte is set, or GCC takes a pointer to an empty list for a read of raw memory.
   constexpr list_storage() noexcept : raw_() {
-    if constexpr (default_placeholders)
+    if constexpr (default_placeholders) {
       if (std::is_constant_evaluated()) fill_with_defaults();
+    }
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
     detail::prevent_folding();
   }
@@ -115,7 +118,7 @@ public:
     }
   }
 
-  // One expression instead of a loop, which the constant evaluator would charge for by the turn.
+  // Whether constant evaluation may copy the whole array in one step, instead of in a loop.
   static constexpr bool copies_at_once =
       std::is_trivially_copy_constructible_v<T> && std::is_trivially_destructible_v<T>;
   constexpr void copy_all(const list_storage& other) noexcept {
@@ -152,8 +155,8 @@ private:
     char raw_;
     array array_;
   };
-  // Not by default_placeholders: asked here about a nested class, the compiler may answer too
-  // early.
+  // Whether the placeholders exist yet. Only `copied_placeholders` need it, but that cannot be
+  // asked here: T may be a nested class that is not complete until its outer class is.
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<std::is_scalar_v<T>, nothing, bool>
       filled_{};
 };

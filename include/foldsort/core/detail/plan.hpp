@@ -28,8 +28,9 @@ struct column {
   using path = part_path<Step...>;
   static constexpr key_kind kind = kind_of<Order, Value>;
   static constexpr bool falls = falling<Order, Value>;
-  static constexpr std::size_t bits =
-      by_rank<Order, compared_as<Order, Value>> ? 8 * sizeof(compared_as<Order, Value>) : no_rank;
+  static constexpr std::size_t bits = ordered_as_number<Order, compared_as<Order, Value>>
+                                          ? 8 * sizeof(compared_as<Order, Value>)
+                                          : no_rank;
   // What turns the rank of a value into its rank in this direction, by exclusive or.
   static constexpr std::uint64_t flip = falls ? ~std::uint64_t{0} >> (64 - bits) % 64 : 0;
 };
@@ -91,7 +92,7 @@ using plan_for =
 // A key is split as far as its projection can be. A tuple that a function of the user's returns
 // stays one column, since to read it part by part would be to call that function again and again.
 template <class Comp, class Key, class Proj, std::size_t... Nth, std::size_t... Step>
-  requires by_several<Comp, Key> && requires { typename part_projection<Proj, 0>; }
+  requires ordered_by_parts<Comp, Key> && requires { typename part_projection<Proj, 0>; }
 struct planner<Comp, Key, Proj, std::index_sequence<Nth...>, Step...> {
   template <std::size_t Which, class Part = part_t<Key, Which>>
   using plan_of_part =
@@ -104,7 +105,7 @@ consteval bool has_opaque_column(plan<Columns...>);
 
 template <class Column>
 consteval bool is_opaque() {
-  if constexpr (Column::kind == key_kind::stand_in) {
+  if constexpr (Column::kind == key_kind::sort_key) {
     using Order = typename Column::order;
     return detail::has_opaque_column(plan_for<Order, sort_key_t<typename Column::value>>{});
   } else {

@@ -50,7 +50,7 @@ template <class Plan, class Proj, class Row>
 inline constexpr bool are_integer_members = false;
 template <class... Columns, class Proj, class Row>
 inline constexpr bool are_integer_members<plan<Columns...>, Proj, Row> =
-    ((by_integer<typename Columns::order, typename Columns::value> &&
+    ((ordered_as_integer<typename Columns::order, typename Columns::value> &&
       member_of<reader_t<Columns, Proj, Row>, Row>) &&
      ...);
 

@@ -15,6 +15,8 @@
 
 namespace foldsort::detail {
 
+// comp(proj(a), proj(b)). A pointer to a member has an overload of its own, which makes fewer
+// calls.
 template <class Comp, class Proj>
 struct projected_order {
   template <class A, class B>

@@ -1,3 +1,5 @@
+// Turns off two warnings that GCC would raise in our headers, in users' programs.
+//
 // GCC checks the names in a template's lambdas and constructors for shadowing when it instantiates
 // them, and so against the user's globals. Ours are xs, first, count and the like: they would clash
 // all the time. Clang's -Wshadow has no such fault, and still checks our code.

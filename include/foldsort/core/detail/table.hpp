@@ -75,11 +75,24 @@ using iterator_of = decltype(lookup::begin_of(std::declval<const Range&>()));
 template <class T, std::size_t N>
 std::array<T, N> array_base_of(const std::array<T, N>&);
 
+// A data member is ruled out first, as in `struct slice { int* data; std::size_t size; }`. GCC
+// would make an error of the second question.
+template <class Range>
+concept has_static_extent = !requires {
+  requires std::is_member_object_pointer_v<decltype(&Range::extent)>;
+} && requires { requires Range::extent != unbounded; };
+template <class Range>
+concept has_static_size = !requires {
+  requires std::is_member_object_pointer_v<decltype(&Range::size)>;
+} && requires { std::integral_constant<std::size_t, Range::size()>{}; };
+
+// The shape of any other range. A class that is derived from std::array is full only if it has not
+// replaced `size`.
 template <class Range, class Row = std::iter_value_t<iterator_of<Range>>>
 consteval auto range_shape() {
-  if constexpr (requires { requires Range::extent != unbounded; }) {
+  if constexpr (has_static_extent<Range>) {
     return table_shape<Row, Range::extent, layout::always_full>{};
-  } else if constexpr (requires { std::integral_constant<std::size_t, Range::size()>{}; }) {
+  } else if constexpr (has_static_size<Range>) {
     return table_shape<Row, Range::size(), layout::always_full>{};
   } else if constexpr (requires(Range& range) { detail::array_base_of(range); }) {
     using Base = decltype(detail::array_base_of(std::declval<Range&>()));

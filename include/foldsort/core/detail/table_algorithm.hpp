@@ -11,7 +11,7 @@
 
 namespace foldsort::detail {
 
-// What `{}` becomes, there being no C array of length zero.
+// The parameter that takes an empty braced list, which cannot be deduced as an array.
 struct no_rows {};
 
 enum class outcome { rows, finding };

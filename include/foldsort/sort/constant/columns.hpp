@@ -23,11 +23,12 @@ concept cacheable = constant_default<Key> && std::is_trivially_copyable_v<Key> &
                     (!std::is_reference_v<Result> || std::is_scalar_v<Key> || standard_view<Key> ||
                      std::is_member_object_pointer_v<Proj>);
 
-// A member of a tuple is kept as a copy if it can be, and otherwise by its address.
+// How a member of a tuple is stored for sorting: as a copy if that is safe, or else by its address.
 template <class Member>
 using kept_member = std::conditional_t<cacheable<void, Member>, std::remove_cvref_t<Member>,
                                        const std::remove_reference_t<Member>*>;
 
+// The projection that gives the Nth member back, however it was stored.
 template <std::size_t Nth, class Member>
 constexpr auto reader_of_kept() {
   using kept = part<Nth, kept_member<Member>>;
@@ -38,7 +39,8 @@ constexpr auto reader_of_kept() {
   }
 }
 
-// A pair or a tuple that a projection has returned, taken apart. `reader` sorts as the tuple does.
+// A projection that returns a tuple is called once for each row, and the members are stored as a
+// `type`. Sorting those by `reader()` gives the same order as sorting the tuples.
 template <class Tuple, class Indices = std::make_index_sequence<std::tuple_size<Tuple>::value>>
 struct unpacked;
 
@@ -74,7 +76,7 @@ private:
 };
 
 template <class Comp, class Key>
-concept unpackable = by_several<Comp, Key> && is_tuple<Key> && unpacked<Key>::is_possible;
+concept unpackable = ordered_by_parts<Comp, Key> && is_tuple<Key> && unpacked<Key>::is_possible;
 
 // Sets each of `keys` to the key of its row.
 template <class Keys, class Rows, class Proj>

@@ -19,8 +19,8 @@ constexpr finding first_descent(Rows rows, std::size_t first, std::size_t last, 
   auto&& before = detail::row_order(rows, comp, proj);
   std::size_t i = first == 0 ? 1 : first;
   if (i >= last) return {};
-  // Under `<=` a repeat would pass for greater than its twin. But it is also less, which the second
-  // loop notices.
+  // The first loop asks whether each row is above the last. A comparator like `<=` says yes of a
+  // repeated key, so it gets the second loop: it also says that the repeat is below the last.
   bool must_rise = Strictly;
   if constexpr (Strictly && !known_order<Comp, key_t<Proj, row_in<Rows>>>)
     must_rise = !detail::is_reflexive(before, rows[0]);

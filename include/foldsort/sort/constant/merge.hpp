@@ -9,7 +9,7 @@
 #pragma once
 
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/permutation.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <cstddef>
@@ -19,8 +19,13 @@ namespace foldsort::detail::constant {
 template <class Link>
 inline constexpr Link end_of_run = static_cast<Link>(-1);
 
-// Returns the head of the merged run. `spare` is a place in `next` that no row has. It is a
-// function because Clang frees the arguments of a call only when the caller returns.
+// Merges the runs that begin at rows `a` and `b`, and returns the first row of the result. Each
+// turn links the lesser of `a` and `b` after `tail`, and moves on in that run; when it ends, the
+// rest of the other is linked on. `spare` is an entry of `next` that no row uses, and serves as the
+// head.
+//
+// Written inside its caller this would use more of Clang's memory, which frees the arguments of
+// each comparison only when the function around it returns.
 template <class Links, class Link, class Keys, class Comp>
 constexpr Link merge_runs(Links& next, Link a, Link b, Link spare, Keys keys, Comp& comp,
                           Link tail = 0) {
@@ -29,7 +34,7 @@ constexpr Link merge_runs(Links& next, Link a, Link b, Link spare, Keys keys, Co
                            ? (next.at[tail] = b, b = next.at[tail = b]) != end_of_run<Link>
                            : (next.at[tail] = a, a = next.at[tail = a]) != end_of_run<Link>,
                        void());
-  return next.at[tail] = a == end_of_run<Link> ? b : a, next.at[spare];
+  return next.at[tail] = a == end_of_run<Link> ? b : a, next.at[spare]; // One statement, one step.
 }
 
 template <class Link>
@@ -39,18 +44,22 @@ struct run_of_rows {
 };
 
 // Links the rows from `first` on for as long as they rise, or fall. Ties keep their order in both.
-template <class Links, class Order, class Keys, class Comp>
-constexpr auto natural_run(Links& next, const Order& order, std::size_t first, std::size_t last,
-                           Keys keys, Comp& comp) {
-  auto head = order.at[first], tail = head, row = head;
+template <class Links, class Permutation, class Keys, class Comp>
+constexpr auto natural_run(Links& next, const Permutation& perm, std::size_t first,
+                           std::size_t last, Keys keys, Comp& comp) {
+  auto head = perm.at[first], tail = head, row = head;
   std::size_t i = first + 1;
-  FOLDSORT_DETAIL_LOOP(i != last && !comp(keys[row = order.at[i]], keys[tail]), next.at[tail] = row,
+  FOLDSORT_DETAIL_LOOP(i != last && !comp(keys[row = perm.at[i]], keys[tail]), next.at[tail] = row,
                        tail = row, ++i);
   next.at[tail] = end_of_run<decltype(head)>;
-  // If none has risen yet, they may fall. `tail` is then the last of those that tie with `head`.
+  // If all so far are equal, the run may still be a falling one. `tail` is then the last row that
+  // ties with `head`. In plain form the loop is:
+  //   if (row is less than tail) put it in front, as the new head;
+  //   else if (row ties with tail) link it in after tail;
+  //   else stop;
   if (head == tail || !comp(keys[head], keys[tail]))
     FOLDSORT_DETAIL_LOOP(i != last &&
-                             (comp(keys[row = order.at[i]], keys[tail])
+                             (comp(keys[row = perm.at[i]], keys[tail])
                                   ? (next.at[row] = head, head = row, true)
                                   : !comp(keys[tail], keys[row]) &&
                                         (next.at[row] = next.at[tail], next.at[tail] = row, true)),
@@ -58,20 +67,21 @@ constexpr auto natural_run(Links& next, const Order& order, std::size_t first, s
   return run_of_rows<decltype(head)>{head, i - first};
 }
 
-// A shorter run is not worth the balance that it upsets. After a look that finds none, so many rows
-// are taken in pairs that looking costs a shuffled table next to nothing.
+// A run that is shorter than this suggests that the table is shuffled. Sorted pairs then make
+// better-balanced merges than runs of odd lengths do.
 inline constexpr std::size_t shortest_natural_run = 8;
+// So after a short run this many rows are taken in pairs, before the next search for a run.
 inline constexpr std::size_t rows_between_looks = 64;
 
-// Sorts the places [first, last) of `order`. Runs wait on a stack until the one above is more than
+// Sorts the places [first, last) of `perm`. Runs wait on a stack until the one above is more than
 // half as long, which bounds the stack and merges like with like (Jugé's adaptive Shivers sort).
-// The three steps of a turn are not functions, because the calls would cost a twentieth of the
-// reach.
-template <class Links, class Order, class Keys, class Comp>
-constexpr void merge_places(Links& next, Order& order, std::size_t first, std::size_t last,
+// The three steps of the loop are written out and joined by commas: as functions, a twentieth fewer
+// rows would fit one evaluation.
+template <class Links, class Permutation, class Keys, class Comp>
+constexpr void merge_places(Links& next, Permutation& perm, std::size_t first, std::size_t last,
                             Keys keys, Comp& comp) {
-  using Link = std::remove_cvref_t<decltype(order.at[0])>;
-  const auto spare = static_cast<Link>(order.size);
+  using Link = std::remove_cvref_t<decltype(perm.at[0])>;
+  const auto spare = static_cast<Link>(perm.size);
   Link heads[8 * sizeof(Link) + 2], a = 0, b = 0;
   std::size_t lengths[8 * sizeof(Link) + 2], depth = 0;
   run_of_rows<Link> run{};
@@ -79,19 +89,19 @@ constexpr void merge_places(Links& next, Order& order, std::size_t first, std::s
     // Take the next run: a natural one if it is long, and otherwise a pair. The last row has no
     // partner, so it is always looked at.
     if (i >= look_at && i != last) {
-      run = constant::natural_run(next, order, i, last, keys, comp);
+      run = constant::natural_run(next, perm, i, last, keys, comp);
       if (run.length < shortest_natural_run && i + run.length != last)
         look_at = last - i > rows_between_looks ? i + rows_between_looks : last - 1;
     }
-    if (i < look_at) // In one expression, because Clang charges for each statement.
-      comp(keys[b = order.at[i + 1]], keys[a = order.at[i]])
+    if (i < look_at) // Link the next two rows, the lesser first.
+      comp(keys[b = perm.at[i + 1]], keys[a = perm.at[i]])
           ? (next.at[run.head = b] = a, next.at[a] = end_of_run<Link>)
           : (next.at[run.head = a] = b, next.at[b] = end_of_run<Link>),
           run.length = 2;
     else if (i == last)
       run.length = last; // No run is as long, so all the merges are due.
 
-    // Make the merges that are due before it goes on top.
+    // Merge the top two runs, while the lower is under twice as long as the upper or the new one.
     while (depth > 1 &&
            (lengths[depth - 2] < 2 * lengths[depth - 1] || lengths[depth - 2] < 2 * run.length))
       --depth, lengths[depth - 1] += lengths[depth],
@@ -103,37 +113,38 @@ constexpr void merge_places(Links& next, Order& order, std::size_t first, std::s
     heads[depth] = run.head, lengths[depth++] = run.length, i += run.length;
   }
   a = heads[0];
-  FOLDSORT_DETAIL_LOOP(first != last, order.at[first++] = a, a = next.at[a]);
+  FOLDSORT_DETAIL_LOOP(first != last, perm.at[first++] = a, a = next.at[a]);
 }
 
-// Stably refines `order` by comp(keys[a], keys[b]).
+// Stably refines `perm` by comp(keys[a], keys[b]).
 template <std::size_t Capacity, class Keys, class Comp>
-constexpr void merge_sort(ordering<Capacity>& order, Keys keys, Comp& comp) {
-  const std::size_t size = order.size;
+constexpr void merge_sort(permutation<Capacity>& perm, Keys keys, Comp& comp) {
+  const std::size_t size = perm.size;
   scratch<position<Capacity>, Capacity == unbounded ? unbounded : Capacity + 1> next(size + 1);
-  if (order.is_fresh) {
-    FOLDSORT_DETAIL_FOR(i, size, order.at[i] = next.at[i] = static_cast<position<Capacity>>(i));
-    if (Capacity > 1 && size > 1) constant::merge_places(next, order, 0, size, keys, comp);
+  if (perm.is_fresh) {
+    FOLDSORT_DETAIL_FOR(i, size, perm.at[i] = next.at[i] = static_cast<position<Capacity>>(i));
+    if (size > 1 && size <= Capacity) constant::merge_places(next, perm, 0, size, keys, comp);
     return;
   }
   FOLDSORT_DETAIL_FOR(i, size, next.at[i] = 0);
+  // Sort each group of tied rows, [first, last). This runs for each row, so it is one statement.
   for (std::size_t first = 0, last = 1; first != size; ++last)
-    if (last == size || !order.is_tied.at[last])
-      last - first > 1 ? constant::merge_places(next, order, first, last, keys, comp) : void(),
+    if (last == size || !perm.is_tied.at[last])
+      last - first > 1 ? constant::merge_places(next, perm, first, last, keys, comp) : void(),
           first = last;
 }
 
-// After `merge_sort`, finds which rows are still tied.
-template <class Order, class Keys, class Comp>
-constexpr void mark_ties(Order& order, Keys keys, Comp& comp) {
-  const bool is_fresh = order.is_fresh;
+// After `merge_sort`, marks each row that tied with the one before it in all earlier columns, and
+// does so in this one too.
+template <class Permutation, class Keys, class Comp>
+constexpr void mark_ties(Permutation& perm, Keys keys, Comp& comp) {
+  const bool is_fresh = perm.is_fresh;
   bool any = false;
-  FOLDSORT_DETAIL_FOR(i, order.size,
-                      any |=
-                      (order.is_tied.at[i] = Order::capacity > 1 && i != 0 &&
-                                             (is_fresh || order.is_tied.at[i]) &&
-                                             !comp(keys[order.at[i - 1]], keys[order.at[i]])));
-  order.has_ties = any;
+  FOLDSORT_DETAIL_FOR(i, perm.size,
+                      any |= (perm.is_tied.at[i] = Permutation::capacity > 1 && i != 0 &&
+                                                   (is_fresh || perm.is_tied.at[i]) &&
+                                                   !comp(keys[perm.at[i - 1]], keys[perm.at[i]])));
+  perm.has_ties = any;
 }
 
 } // namespace foldsort::detail::constant

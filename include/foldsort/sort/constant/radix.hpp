@@ -3,7 +3,7 @@
 
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/number.hpp>
-#include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/permutation.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <cstddef>
@@ -18,34 +18,36 @@ constexpr unsigned bit_length(std::uint64_t bits, unsigned length = 0) {
   return length;
 }
 
-// A pass costs about as much for a bucket as for a row, so there are fewer buckets than rows.
+// How many bits one pass sorts by. An empty bucket costs about as much as a row, so a digit is kept
+// narrow enough that there are no more buckets than rows.
 constexpr unsigned widest_digit(std::size_t size) {
   return size < 16 ? 3 : size >= 1U << 14U ? 13 : constant::bit_length(size) - 1;
 }
 
-// Deals the listed rows back to the places of the ties that they were in.
+// The list that starts at `row` is in order of this column alone. Each row goes back into the group
+// of ties that it came from, so that earlier columns still decide first.
 template <std::size_t Capacity, class Links>
-constexpr void deal_to_ties(ordering<Capacity>& order, const Links& next, std::size_t row) {
-  const std::size_t size = order.size;
+constexpr void deal_to_ties(permutation<Capacity>& perm, const Links& next, std::size_t row) {
+  const std::size_t size = perm.size;
   scratch<std::size_t, Capacity> start_of_row(size), next_free(size);
   std::size_t start = 0;
   FOLDSORT_DETAIL_FOR(i, size, start_of_row.at[i] = next_free.at[i] = i);
   FOLDSORT_DETAIL_FOR(i, size,
-                      start_of_row.at[order.at[i]] = start = order.is_tied.at[i] ? start : i);
+                      start_of_row.at[perm.at[i]] = start = perm.is_tied.at[i] ? start : i);
   FOLDSORT_DETAIL_LOOP(row != size,
-                       order.at[next_free.at[start_of_row.at[row]]++] =
+                       perm.at[next_free.at[start_of_row.at[row]]++] =
                            static_cast<position<Capacity>>(row),
                        row = next.at[row]);
 }
 
-// Stably refines `order` by the keys, least significant digit first. The rows are a list threaded
+// Stably refines `perm` by the keys, least significant digit first. The rows are a list threaded
 // through `next`, and so is each bucket, which saves the pass that would count them. It is one
 // function because GCC reads a local array much faster than one that it is given.
-template <ties Ties, bool Descending, std::size_t Capacity, class Key>
-constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
+template <marking Marks, bool Descending, std::size_t Capacity, class Key>
+constexpr void radix_sort(permutation<Capacity>& perm, const Key* keys) {
   constexpr std::uint64_t flip = Descending ? ~std::uint64_t{0} : 0;
   constexpr std::size_t most_buckets = std::size_t{1} << widest_digit(Capacity);
-  const std::size_t size = order.size;
+  const std::size_t size = perm.size;
   if (size == 0) return;
   scratch<std::uint64_t, Capacity> ranks(size);
   // After the rows comes the head of each bucket.
@@ -57,7 +59,7 @@ constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
   if constexpr (std::is_floating_point_v<Key>) {
     FOLDSORT_DETAIL_FOR(i, size, ranks.at[i] = detail::rank_of(keys[i]) ^ flip,
                         varying |= ranks.at[i] ^ ranks.at[0], next.at[i] = i + 1);
-  } else { // The same, without the call.
+  } else { // An integer's `rank_of`, written out to save the call.
     FOLDSORT_DETAIL_FOR(i, size,
                         ranks.at[i] = (static_cast<std::uint64_t>(keys[i]) + bias<Key>)^flip,
                         varying |= ranks.at[i] ^ ranks.at[0], next.at[i] = i + 1);
@@ -74,6 +76,7 @@ constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
 
     for (unsigned shift = low; shift < high; shift += digit_bits) {
       if ((varying >> shift & mask) == 0) continue;
+      // Append each row of the list to the bucket of its digit.
       FOLDSORT_DETAIL_LOOP(
           row != size, bucket = static_cast<std::size_t>(ranks.at[row] >> shift & mask),
           next.at[tails.at[bucket]] = row, tails.at[bucket] = row, row = next.at[row]);
@@ -85,20 +88,20 @@ constexpr void radix_sort(ordering<Capacity>& order, const Key* keys) {
     }
   }
 
-  const bool is_fresh = order.is_fresh;
+  const bool is_fresh = perm.is_fresh;
   if (is_fresh) {
-    FOLDSORT_DETAIL_FOR(i, size, order.at[i] = static_cast<position<Capacity>>(row),
+    FOLDSORT_DETAIL_FOR(i, size, perm.at[i] = static_cast<position<Capacity>>(row),
                         row = next.at[row]);
   } else {
-    constant::deal_to_ties(order, next, row);
+    constant::deal_to_ties(perm, next, row);
   }
-  if constexpr (Ties == ties::mark) {
+  if constexpr (Marks == marking::ties) {
     bool any = false;
     FOLDSORT_DETAIL_FOR(i, size,
-                        any |= order.is_tied.at[i] =
-                            i != 0 && ranks.at[order.at[i - 1]] == ranks.at[order.at[i]] &&
-                            (is_fresh || order.is_tied.at[i]));
-    order.has_ties = any;
+                        any |= perm.is_tied.at[i] =
+                            i != 0 && ranks.at[perm.at[i - 1]] == ranks.at[perm.at[i]] &&
+                            (is_fresh || perm.is_tied.at[i]));
+    perm.has_ties = any;
   }
 }
 

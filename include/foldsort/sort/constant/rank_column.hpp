@@ -16,7 +16,8 @@
 
 namespace foldsort::detail::constant {
 
-// The projection to the rank, under `less`, of Proj's keys.
+// The projection that applies Proj, and turns the key into its *rank*: an unsigned number that is
+// in the same order as the key is under `less`.
 template <class Proj, class Key>
 struct rank_after {
   using columns = plan_for<less_fn, Key>;
@@ -49,6 +50,7 @@ inline constexpr std::size_t bits_after = bits_after<Nth - 1, Rest...>;
 template <class First, class... Rest>
 inline constexpr std::size_t bits_after<0, First, Rest...> = (0 + ... + Rest::bits);
 
+// Shifts each member of a row to its place in the rank, and inverts those that are descending.
 template <class Rank, class Keys, class Row, class... Columns, std::size_t... Nth, class... Members>
 constexpr void pack_each(Keys& ranks, std::size_t size, Row* rows, plan<Columns...>,
                          std::index_sequence<Nth...>, const Members... members) {
@@ -64,11 +66,11 @@ constexpr void pack_each(Keys& ranks, std::size_t size, Row* rows, plan<Columns.
 // row, and this takes none.
 template <class Keys, class Row, class Proj, class Key>
   requires packs_for_free<plan_for<less_fn, Key, Proj>, Proj, Row>
-constexpr void project_each(Keys& ranks, std::size_t size, Row* rows, rank_after<Proj, Key>& by) {
+constexpr void project_each(Keys& ranks, std::size_t size, Row* rows, rank_after<Proj, Key>& rank) {
   [&]<class... Columns>(plan<Columns...> columns) {
     constant::pack_each<typename rank_after<Proj, Key>::rank>(
         ranks, size, rows, columns, std::index_sequence_for<Columns...>{},
-        detail::reader_of<Row>(by.proj, typename Columns::path{})...);
+        detail::reader_of<Row>(rank.proj, typename Columns::path{})...);
   }(plan_for<less_fn, Key>{});
 }
 

@@ -7,49 +7,52 @@
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/merge.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 
 #include <cstddef>
 
 namespace foldsort::detail::constant {
 
 // Of the rows that repeat a key, the one that stands highest in the table.
-template <class Order>
-constexpr finding topmost_repeat(const Order& order) {
+template <class Permutation>
+constexpr finding topmost_repeat([[maybe_unused]] const Permutation& perm) {
   finding topmost;
-  if (Order::capacity > 1 && order.has_ties)
-    for (std::size_t i = 1; i != order.size; ++i)
-      if (order.is_tied.at[i] && (topmost.kind == fault::none || order.at[i] < topmost.row))
-        topmost = {fault::repeated_key, order.at[i], order.at[i - 1]};
+  if constexpr (Permutation::capacity > 1) // Or GCC warns of a subscript that is never reached.
+    for (std::size_t i = 1, size = perm.has_ties ? perm.size : 0; i < size; ++i)
+      if (perm.is_tied.at[i] && (topmost.kind == fault::none || perm.at[i] < topmost.row))
+        topmost = {fault::repeated_key, perm.at[i], perm.at[i - 1]};
   return topmost;
 }
 
-// Fills `order`, and finds the topmost row that repeats a key, or what is wrong with the
+// Fills `perm`, and finds the topmost row that repeats a key, or what is wrong with the
 // comparator.
 template <scrutiny Needed, std::size_t Capacity, class Rows, class Comp, class Proj>
-constexpr finding order_distinct(ordering<Capacity>& order, Rows rows, Comp& comp, Proj& proj) {
-  constant::stable_order<ties::mark>(order, rows, comp, proj);
-  const finding flaw = detail::judge<Needed>(order, order.size, rows, comp, proj);
-  return is_fault(flaw) ? flaw : constant::topmost_repeat(order);
+constexpr finding sort_and_find_repeat(permutation<Capacity>& perm, Rows rows, Comp& comp,
+                                       Proj& proj) {
+  constant::stable_permutation<marking::ties>(perm, rows, comp, proj);
+  const finding flaw = detail::judge<Needed>(perm, perm.size, rows, comp, proj);
+  return is_fault(flaw) ? flaw : constant::topmost_repeat(perm);
 }
 
+// Whichever fault is in the row with the lower number.
 constexpr finding topmost_of(const finding& a, const finding& b) {
   return is_fault(a) && (!is_fault(b) || a.row < b.row) ? a : b;
 }
 
 // Keeps only the first row of each key.
-template <class Order>
-constexpr void drop_repeats(Order& order) {
-  if (!order.has_ties) return;
+template <class Permutation>
+constexpr void drop_repeats(Permutation& perm) {
+  if (!perm.has_ties) return;
   std::size_t kept = 0;
-  for (std::size_t i = 0, size = order.size; i != size; ++i)
-    if (!order.is_tied.at[i]) order.at[kept++] = order.at[i];
-  order.size = kept;
+  for (std::size_t i = 0, size = perm.size; i != size; ++i)
+    if (!perm.is_tied.at[i]) perm.at[kept++] = perm.at[i];
+  perm.size = kept;
 }
 
-// Some of an order that is too long to take at once, with the row before them if there is one.
+// Part of a permutation that is too long for one evaluation. It has room for one more row than
+// `Rows`: the last of the piece before, with which its own first row may tie.
 template <std::size_t Rows>
-struct stretch {
+struct permutation_piece {
   static constexpr std::size_t capacity = Rows + 1;
   static constexpr bool is_fresh = true;
   position<unbounded> at[capacity];
@@ -58,20 +61,21 @@ struct stretch {
   bool has_ties;
 };
 
-// Marks the ties in a stretch, and finds the topmost. Under `<=` a tie is the comparator's fault.
-template <class Stretch, class Rows, class Comp, class Proj>
-constexpr finding find_repeats(Stretch& order, Rows rows, Comp& comp, Proj& proj) {
+// Marks the ties in a piece, and finds the topmost repeat. A comparator like `<=` hides ties, so
+// under one a tie is reported as the comparator's fault.
+template <class Piece, class Rows, class Comp, class Proj>
+constexpr finding find_repeats(Piece& perm, Rows rows, Comp& comp, Proj& proj) {
   auto&& before = detail::row_order(rows, comp, proj);
   if constexpr (!known_order<Comp, key_in<Rows, Proj>>) {
-    if (order.size != 0 && detail::is_reflexive(before, rows[0])) {
+    if (perm.size != 0 && detail::is_reflexive(before, rows[0])) {
       const auto strictly_before = [&](auto&& a, auto&& b) { return !before(b, a); };
-      constant::mark_ties(order, rows, strictly_before);
-      return order.has_ties ? finding{fault::not_irreflexive, constant::topmost_repeat(order).row}
-                            : finding{};
+      constant::mark_ties(perm, rows, strictly_before);
+      return perm.has_ties ? finding{fault::not_irreflexive, constant::topmost_repeat(perm).row}
+                           : finding{};
     }
   }
-  constant::mark_ties(order, rows, before);
-  return constant::topmost_repeat(order);
+  constant::mark_ties(perm, rows, before);
+  return constant::topmost_repeat(perm);
 }
 
 } // namespace foldsort::detail::constant

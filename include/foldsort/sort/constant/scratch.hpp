@@ -23,9 +23,9 @@ constexpr array_of<T, N> zeros() {
   return std::bit_cast<array_of<T, N>>(array_of<T, N>{});
 }
 
-// A bare member array, because GCC evaluates `at[i]` on one in half the time and memory that it
-// needs through a pointer, and any operator[] of ours would be a call. Fill it in order before
-// writing to it at random: GCC stores only the elements written so far, in a sorted vector.
+// An uninitialised working array. Kernels index its member directly: GCC evaluates that in half the
+// time and memory that it needs through a pointer, and an operator[] would be a call. Fill it in
+// order before writing to it at random, since GCC keeps the written elements in a sorted vector.
 template <class T, std::size_t Capacity>
 struct scratch {
   constexpr explicit scratch(std::size_t /*size*/) {}
@@ -42,8 +42,8 @@ struct scratch<T, unbounded> {
   T* at;
 };
 
-// GCC pays nothing for elements that are never written, so it keeps its bare array, and gets one
-// longer than any budget could fill.
+// GCC pays nothing for elements that are never written. So instead of `new` it gets a member array
+// again, one that is longer than any evaluation could fill.
 #if defined(__GNUC__) && !defined(__clang__) && !defined(__NVCC__) &&                              \
     !defined(FOLDSORT_PORTABLE) && SIZE_MAX >= UINT32_MAX
 template <class T>

@@ -8,7 +8,7 @@
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/detail/text_order.hpp>
 #include <foldsort/sort/constant/merge.hpp>
-#include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/permutation.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 
 #include <cstddef>
@@ -17,6 +17,7 @@
 
 namespace foldsort::detail::constant {
 
+// How two texts are compared: by the compiler's memcmp, a character at a time, or ignoring case.
 enum class reading { by_memcmp, by_unit, by_folded_unit };
 
 // Compares the texts of two Keys. The characters that both have decide. Failing that, the shorter
@@ -49,6 +50,7 @@ struct headed_text {
   text<Char> whole;
 };
 
+// The head holds the first character in its top bits, and zeros where the text has ended.
 template <bool Folded, class Char, class Head = bits_t<Char[4]>>
 constexpr headed_text<Char> with_head(text<Char> key, Head head = 0, std::uint32_t unit = 0) {
   FOLDSORT_DETAIL_FOR(i, sizeof(Head) / sizeof(Char),
@@ -73,22 +75,22 @@ struct headed_order {
 
 // Any sort must compare two keys that end up side by side. So if the merge met no tie, there is
 // none to look for.
-template <ties Ties, std::size_t Capacity, class Key, class Comp>
-constexpr void merge_texts(ordering<Capacity>& order, const Key* keys, Comp comp,
+template <marking Marks, std::size_t Capacity, class Key, class Comp>
+constexpr void merge_texts(permutation<Capacity>& perm, const Key* keys, Comp comp,
                            const bool& met_a_tie) {
-  constant::merge_sort(order, keys, comp);
-  order.has_ties = false;
-  if constexpr (Ties == ties::mark) {
-    if (met_a_tie) constant::mark_ties(order, keys, comp);
+  constant::merge_sort(perm, keys, comp);
+  perm.has_ties = false;
+  if constexpr (Marks == marking::ties) {
+    if (met_a_tie) constant::mark_ties(perm, keys, comp);
   }
 }
 
-// Stably refines `order` by the text of proj(rows[i]).
-template <ties Ties, bool Descending, bool Folded, std::size_t Capacity, class Row, class Proj>
-constexpr void text_sort(ordering<Capacity>& order, Row* rows, Proj& proj) {
+// Stably refines `perm` by the text of proj(rows[i]).
+template <marking Marks, bool Descending, bool Folded, std::size_t Capacity, class Row, class Proj>
+constexpr void text_sort(permutation<Capacity>& perm, Row* rows, Proj& proj) {
   using Key = key_in<Row*, Proj>;
   using Char = character_of<Key>;
-  const std::size_t size = order.size;
+  const std::size_t size = perm.size;
   scratch<text<Char>, Capacity> keys(size);
   if constexpr (is_identity<Proj>) {
     FOLDSORT_DETAIL_FOR(i, size, keys.at[i] = detail::text_of(rows[i]));
@@ -106,13 +108,13 @@ constexpr void text_sort(ordering<Capacity>& order, Row* rows, Proj& proj) {
 #endif
     using by_memcmp = text_order<Key, Descending, reading::by_memcmp>;
     if (all_memcmp)
-      return constant::merge_texts<Ties>(order, keys.at + 0, by_memcmp{met_a_tie}, met_a_tie);
+      return constant::merge_texts<Marks>(perm, keys.at + 0, by_memcmp{met_a_tie}, met_a_tie);
   }
   scratch<headed_text<Char>, Capacity> headed(size);
   FOLDSORT_DETAIL_FOR(i, size, headed.at[i] = constant::with_head<Folded>(keys.at[i]));
   using by_head =
       headed_order<Key, Descending, Folded ? reading::by_folded_unit : reading::by_unit>;
-  constant::merge_texts<Ties>(order, headed.at + 0, by_head{{met_a_tie}}, met_a_tie);
+  constant::merge_texts<Marks>(perm, headed.at + 0, by_head{{met_a_tie}}, met_a_tie);
 }
 
 } // namespace foldsort::detail::constant

@@ -1,10 +1,10 @@
-// How the numbers of rows at which one method gives way to another are scaled.
+// Scales the library's thresholds down for a compiler with few steps, a 16-bit target, or a test.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
-// Our portions suit GCC's and Clang's budgets. MSVC documents a tenth of Clang's.
+// The usual thresholds suit GCC's and Clang's step limits. MSVC documents a tenth of Clang's.
 #ifndef FOLDSORT_DETAIL_SMALL_BUDGET
 #if defined(_MSC_VER) && !defined(__clang__)
 #define FOLDSORT_DETAIL_SMALL_BUDGET 1
@@ -24,9 +24,10 @@ inline constexpr bool has_small_budget = FOLDSORT_DETAIL_SMALL_BUDGET != 0;
 
 // Where std::size_t has 16 bits, an array as long as the usual thresholds could not exist.
 constexpr std::size_t threshold(std::uint32_t usual, std::size_t tiny = 4) {
-  if (FOLDSORT_DETAIL_TINY_THRESHOLDS != 0) return tiny;
   constexpr std::uint32_t longest = sizeof(std::size_t) < 4 ? 2048 : INT32_MAX;
-  return static_cast<std::size_t>(usual < longest ? usual : longest);
+  return FOLDSORT_DETAIL_TINY_THRESHOLDS != 0
+             ? tiny
+             : static_cast<std::size_t>(usual < longest ? usual : longest);
 }
 
 // A threshold that is there to keep an evaluation within its budget.

@@ -31,7 +31,7 @@ consteval extent extent_of_table(bool needs_check) {
 }
 
 // The table traits are asked only about the types below. They need a const `begin()`, which a range
-// that is sorted in place may lack; and on GCC a data member called `size` or `extent` stops them.
+// that is sorted in place may lack.
 template <class Range>
 inline constexpr extent extent_of{};
 template <container Table>

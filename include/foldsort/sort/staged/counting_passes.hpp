@@ -1,9 +1,9 @@
 // Sorts a large table of integers in linear time: a counting radix sort, least significant digit
 // first, whose passes are spread over evaluations.
 //
-// GCC's time and memory go on each access through a pointer and on each new integer that it meets.
-// So the arrays here are named, never pointed to, and a digit is the only number that is made from
-// a key.
+// GCC spends time and memory on each access through a pointer, and keeps every distinct integer
+// that it computes. So this code names its arrays instead of passing pointers, and computes nothing
+// from a key except its digits.
 #pragma once
 
 #include <foldsort/core/detail/loop.hpp>
@@ -29,8 +29,8 @@ using digit_counts = array_of<std::uint32_t, digit_values>;
 // What is sorted: the keys themselves, or the numbers of their rows.
 enum class cargo { keys, row_numbers };
 
-// Clang has the steps for any table. GCC allows one loop 262,144 turns. It also keeps copies of the
-// output from each evaluation, so a pass takes as few of them as its budget safely allows.
+// Clang can make a pass over any table in one evaluation. GCC stops a loop after 262,144 turns, and
+// keeps a copy of the output of each evaluation. So there a pass uses as few as its limits allow.
 #ifdef __clang__
 inline constexpr std::uint32_t rows_in_a_loop = threshold(1'048'576);
 constexpr std::size_t rows_in_an_evaluation(cargo /*carried*/) { return rows_in_a_loop; }
@@ -41,6 +41,7 @@ constexpr std::size_t rows_in_an_evaluation(cargo carried) {
 }
 #endif
 
+// Counts how many keys have each value of each digit. It is the Work of an `in_laps`.
 template <class Keys>
 struct digit_counter {
   static constexpr std::size_t digits = digits_in<decltype(Keys::value.at[0])>;
@@ -63,14 +64,15 @@ struct digit_counter {
 };
 
 template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
-struct by_digits;
+struct sorted_by_digits;
 
-// Orders the cargo by one more digit.
+// Sorts the cargo by digit number `Digits`, counting from one, given that it is sorted by those
+// below. Each item goes to the next free place in the bucket of its digit.
 template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
 struct counting_pass {
   using Key = typename decltype(Keys::value)::value_type;
   using Item = std::conditional_t<Cargo == cargo::keys, Key, row_number>;
-  using earlier = by_digits<Keys, Falls, Cargo, Digits - 1>;
+  using earlier = sorted_by_digits<Keys, Falls, Cargo, Digits - 1>;
   static constexpr std::size_t size = Keys::value.size;
   static constexpr unsigned shift = digit_bits * (Digits - 1);
   static constexpr auto counts =
@@ -81,13 +83,15 @@ struct counting_pass {
     array_of<Item, size> out;
   };
 
-  // The sign and the direction show only in the order in which the buckets are laid out.
+  // Gives each bucket its first place. For the digit that holds the sign, the buckets of negative
+  // keys are laid out first; for a descending sort, all are laid out backwards.
   static constexpr result start() {
     constexpr bool has_sign = std::is_signed_v<Key> && shift + digit_bits >= 8 * sizeof(Key);
     constexpr std::size_t flip = (has_sign ? digit_values / 2 : 0) ^ (Falls ? digit_values - 1 : 0);
     auto places = counts;
     std::uint32_t sum = 0;
     FOLDSORT_DETAIL_FOR(i, digit_values, places.at[i ^ flip] = sum, sum += counts.at[i ^ flip]);
+    // The output is overwritten at random, which GCC does quickly only in an array that is full.
     if constexpr (Cargo == cargo::keys || Digits != 1) {
       return {places, earlier::value};
     } else {
@@ -133,11 +137,11 @@ struct counting_pass {
 
 // The cargo in order of its lowest `Digits` digits.
 template <class Keys, bool Falls, cargo Cargo, unsigned Digits>
-struct by_digits {
+struct sorted_by_digits {
   static constexpr auto value = counting_pass<Keys, Falls, Cargo, Digits>::sort();
 };
 template <class Keys, bool Falls, cargo Cargo>
-struct by_digits<Keys, Falls, Cargo, 0> : Keys {};
+struct sorted_by_digits<Keys, Falls, Cargo, 0> : Keys {};
 
 // The rows of a job as one array.
 template <class Job>

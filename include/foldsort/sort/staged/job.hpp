@@ -1,4 +1,5 @@
-// A job is a constant table with its order. This also says how much of it one evaluation takes on.
+// A *job* is a type that names a constant table, a comparator and a projection. It also knows how
+// many rows one evaluation can take on.
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
@@ -19,10 +20,9 @@ namespace foldsort::detail::staged {
 // Beyond this the compilers need more memory than we can expect a machine to have.
 inline constexpr std::uint32_t most_rows = 1'048'576;
 
-// How many rows one evaluation sorts, and how many it merges or checks.
 struct workload {
-  std::size_t leaf;
-  std::size_t piece;
+  std::size_t leaf;  // How many rows one evaluation sorts.
+  std::size_t piece; // How many it merges or checks.
 };
 
 // An evaluation that runs out of steps cannot recover. So if we do not know what a comparison
@@ -44,6 +44,8 @@ constexpr bool is_quick([[maybe_unused]] const Key& key) {
   }
 }
 
+// The workload for keys whose cost we know: numbers and plain text, read without a call. The
+// figures are measured, and leave a margin below the limits of GCC and Clang.
 template <class Rows, class Proj, class... Columns>
 constexpr workload workload_for([[maybe_unused]] Rows rows, [[maybe_unused]] std::size_t size,
                                 [[maybe_unused]] Proj proj, plan<Columns...>) {
@@ -58,7 +60,7 @@ constexpr workload workload_for([[maybe_unused]] Rows rows, [[maybe_unused]] std
     return rankable<Key> ? workload{portion(49152), portion(32768)}
                          : workload{portion(40960 / count), portion(2 * piece)};
   } else {
-    // GCC reads literals quickly, and other text slowly. The first and last rows speak for all.
+    // GCC reads literals quickly, and other text slowly. Only the first and last rows are tried.
     const bool all_quick =
         size != 0 && ((staged::is_quick<Columns>(detail::invoke(proj, rows[0])) &&
                        staged::is_quick<Columns>(detail::invoke(proj, rows[size - 1]))) &&
@@ -86,10 +88,11 @@ struct job {
 
 // Whether the table is just an array of integers, in their natural order or its mirror.
 template <class Job>
-concept sorts_bare_integers =
-    Job::is_array && is_identity<typename Job::proj_type> &&
-    std::is_integral_v<typename Job::row> && by_rank<typename Job::comp_type, typename Job::row>;
+concept sorts_bare_integers = Job::is_array && is_identity<typename Job::proj_type> &&
+                              std::is_integral_v<typename Job::row> &&
+                              ordered_as_number<typename Job::comp_type, typename Job::row>;
 
+// Always true. What counts is whether the call is a constant expression.
 template <class Row>
 constexpr bool can_be_read(const Row& row) {
   if constexpr (std::is_array_v<Row>) {
@@ -100,15 +103,16 @@ constexpr bool can_be_read(const Row& row) {
   return true;
 }
 
-// Before version 16, GCC reads a table that is only const, but denies it when asked.
+// Before version 16, GCC can sort a table that is `const` and not `constexpr`. But the test below
+// would fail on that table, so it is skipped.
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ < 16
 inline constexpr bool reads_any_const = true;
 #else
 inline constexpr bool reads_any_const = false;
 #endif
 
-// Whether the compiler can read the rows. A `mutable` member stops a copy, but need not stop a
-// sort.
+// Whether the compiler can read the rows: it can copy the first, or else compare two keys. The
+// second test is for a row with a `mutable` member, which cannot be copied but can be sorted.
 template <const auto& Table, auto Comp, auto Proj>
 concept is_constant = reads_any_const || requires {
   requires std::bool_constant<(detail::size_of(Table) == 0 ||

@@ -5,7 +5,7 @@
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/sort/staged/pieces.hpp>
 
 #include <cstddef>
@@ -13,19 +13,21 @@
 
 namespace foldsort::detail::staged {
 
+// Cuts a job's permutation into pieces, and looks for repeated keys in each.
 template <class Job>
 struct repeats {
   using keys = keyed<Job>;
   static constexpr std::size_t step = keys::load.piece;
   static constexpr std::size_t pieces = pieces_in(Job::size, step);
 
-  // A piece of the order, less its repeats. Any but the first begins with the last row of another.
+  // The Nth piece with its repeats dropped, and the topmost of them. It starts one row early, so
+  // that a repeat across the boundary is seen.
   template <std::size_t Nth>
   struct piece {
     static constexpr std::size_t overlap = Nth == 0 ? 0 : 1;
     static constexpr std::size_t length = length_of_piece(Nth, Job::size, step);
     struct sifted {
-      constant::stretch<length> rows;
+      constant::permutation_piece<length> rows;
       finding topmost;
     };
 
@@ -43,6 +45,7 @@ struct repeats {
     static constexpr sifted value = sift();
   };
 
+  // The rows that the Nth piece kept, less the one that it borrowed from the piece before.
   template <std::size_t Nth>
   struct firsts {
     static constexpr auto trim() {
@@ -66,7 +69,8 @@ struct repeats {
 // What is wrong with the comparator; or else the topmost row that repeats a key.
 template <class Job, scrutiny Needed>
 constexpr finding first_repeat_in() {
-  // The pieces see to ties under `<=`, which would be too many rows for one look.
+  // `scrutiny::distinct` compares all neighbours, to find a tie that `<=` hides. That is too much
+  // for one evaluation, so it is left to the pieces.
   constexpr scrutiny at_once = Needed == scrutiny::distinct ? scrutiny::sorted : Needed;
   const finding flaw = staged::judge_job<Job, at_once>(all_rows<Job>::value);
   if (is_fault(flaw)) return flaw;

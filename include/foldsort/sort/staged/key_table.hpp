@@ -6,7 +6,7 @@
 #include <foldsort/core/detail/readers.hpp>
 #include <foldsort/sort/constant/columns.hpp>
 #include <foldsort/sort/constant/rank_column.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 #include <foldsort/sort/staged/job.hpp>
 #include <foldsort/sort/staged/pieces.hpp>
 
@@ -15,7 +15,7 @@
 
 namespace foldsort::detail::staged {
 
-// What `Proj` makes of each row, as a `Kept`.
+// Makes pieces of the array of keys. `Kept` is the key's own type, or that of its unpacked members.
 template <class Job, auto Proj, class Kept>
 struct key_table {
   template <std::size_t Count>
@@ -82,18 +82,20 @@ consteval kept what_to_keep() {
     const method way = constant::method_for<Comp, Proj, const typename Job::row>();
     const bool fits_a_rank = plan_for<Comp, Key>::bits <= 64;
     const bool is_dear_text = way == method::text && !std::is_array_v<Key> && !free_reader<Proj>;
-    const bool is_stand_in = by_stand_in<Comp, Key>;
+    const bool has_own_sort_key = ordered_by_sort_key<Comp, Key>;
     if (way == method::unpack) return kept::members;
     if (fits_a_rank) return std::is_integral_v<Key> ? kept::keys : kept::ranks;
     if (way == method::sort_key) return kept::sort_keys;
-    return is_dear_text || (is_stand_in && way == method::keys_first) ? kept::keys : kept::nothing;
+    return is_dear_text || (has_own_sort_key && way == method::keys_first) ? kept::keys
+                                                                           : kept::nothing;
   }
 }
 
 template <class Job, kept = staged::what_to_keep<Job>()>
 struct keyed_job : std::type_identity<Job> {};
 
-// A job whose rows are in the same order as Job's, and are no dearer to compare.
+// The job to sort in place of Job. It has the same permutation, and its rows are the cheapest form
+// of Job's keys. Each specialisation below takes one step towards that form.
 template <class Job>
 using keyed = typename keyed_job<Job>::type;
 

@@ -6,8 +6,8 @@
 
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/row_order.hpp>
-#include <foldsort/sort/constant/ordering.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/permutation.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 #include <foldsort/sort/staged/pieces.hpp>
 
 #include <cstddef>
@@ -18,10 +18,10 @@ template <class Job, std::size_t Count>
 constexpr row_numbers<Count> sort_leaf(std::size_t first) {
   auto comp = Job::comp;
   auto proj = Job::proj;
-  constant::ordering<Count> order(Count);
-  constant::stable_order(order, Job::rows + first, comp, proj);
+  constant::permutation<Count> perm(Count);
+  constant::stable_permutation(perm, Job::rows + first, comp, proj);
   row_numbers<Count> leaf{};
-  FOLDSORT_DETAIL_FOR(i, Count, leaf.at[i] = static_cast<row_number>(first + order.at[i]));
+  FOLDSORT_DETAIL_FOR(i, Count, leaf.at[i] = static_cast<row_number>(first + perm.at[i]));
   return leaf;
 }
 
@@ -32,8 +32,11 @@ constexpr std::size_t taken_from_left(const Left& left, const Right& right, std:
   std::size_t least = count < Right::size ? 0 : count - Right::size;
   for (std::size_t most = count < Left::size ? count : Left::size; least != most;) {
     const std::size_t middle = least + (most - least) / 2;
-    before(rows[right.at[count - middle - 1]], rows[left.at[middle]]) ? most = middle
-                                                                      : least = middle + 1;
+    if (before(rows[right.at[count - middle - 1]], rows[left.at[middle]])) {
+      most = middle;
+    } else {
+      least = middle + 1;
+    }
   }
   return least;
 }

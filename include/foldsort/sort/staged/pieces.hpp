@@ -8,7 +8,7 @@
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/finding.hpp>
-#include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/permutation.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/thresholds.hpp>
@@ -27,7 +27,7 @@ template <std::size_t N>
 using row_numbers = array_of<row_number, N>;
 
 // How many plain values one evaluation copies.
-inline constexpr std::size_t lap = portion(131'072);
+inline constexpr std::size_t values_in_a_lap = portion(131'072);
 
 constexpr std::size_t pieces_in(std::size_t size, std::size_t step) {
   return size == 0 ? 1 : (size - 1) / step + 1;
@@ -36,9 +36,11 @@ constexpr std::size_t length_of_piece(std::size_t nth, std::size_t size, std::si
   return size - nth * step < step ? size - nth * step : step;
 }
 
-// The result of `Work::go_on<Lap>(first, last)` over [0, End), from `Work::start()`. Each
-// evaluation takes over `Lap::so_far()`, in one step, and does Step more.
-template <class Work, std::size_t End, std::size_t Step = lap>
+// A loop over [0, End) that is spread over evaluations, called *laps*, of Step turns each. The
+// state begins as `Work::start()`. `Work::go_on<Lap>(first, last)` copies the state of the lap
+// before from `Lap::so_far()`, does turns [first, last), and returns the new state. `get()` is the
+// last state.
+template <class Work, std::size_t End, std::size_t Step = values_in_a_lap>
 struct in_laps {
   static constexpr std::size_t first = (pieces_in(End, Step) - 1) * Step;
 
@@ -49,8 +51,8 @@ struct in_laps {
       return in_laps<Work, first, Step>::get();
     }
   }
-  // At -O0 GCC would write a static member to the object file. A local constant it evaluates once,
-  // by itself, where others would do so at each call.
+  // At -O0 GCC would write every lap's state to the object file if it were a static member, so
+  // there it is a local constant. Other compilers would evaluate that again at each call.
 #if defined(__GNUC__) && !defined(__clang__) && !defined(__NVCC__)
   static constexpr typename Work::result get() {
     constexpr auto value = Work::template go_on<in_laps>(first, End);
@@ -80,6 +82,7 @@ struct concatenation<Piece, std::index_sequence<Nth...>> {
   }();
   using result = array_of<T, starts.back()>;
 
+  // Copies as much of `some`, which starts at place `from`, as lies in [first, last).
   template <class Part>
   static constexpr void copy(result& whole, const Part& some, std::size_t from, std::size_t first,
                              std::size_t last) {

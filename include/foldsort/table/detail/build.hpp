@@ -4,7 +4,7 @@
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/sort/constant/ordering.hpp>
+#include <foldsort/sort/constant/permutation.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/table/detail/arguments.hpp>
 #include <foldsort/table/detail/directory/building.hpp>
@@ -95,8 +95,8 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
   using Key = typename Result::key_type;
   constexpr std::size_t size = Result::size();
   Comp comp = given;
-  constant::ordering<Capacity> order(size);
-  finding found = constant::order_distinct<scrutiny::searched>(order, keys, comp, proj);
+  constant::permutation<Capacity> perm(size);
+  finding found = constant::sort_and_find_repeat<scrutiny::searched>(perm, keys, comp, proj);
   if constexpr (!known_order<Comp, Key>) {
     std::size_t stride = 1;
     if constexpr (size > most_tried_against_themselves) {
@@ -108,11 +108,11 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
     fail(found.kind == fault::repeated_key
              ? "make_map or make_set: a key is repeated"
              : "make_map or make_set: the comparator is not a strict order");
-  const ordered_rows<Rows, constant::ordering<Capacity>> source{rows, order};
+  const ordered_rows<Rows, constant::permutation<Capacity>> source{rows, perm};
   if constexpr (WithDirectory) {
-    if (!detail::are_consecutive<Comp, Key>(detail::invoke(proj, keys[order.at[0]]),
-                                            detail::invoke(proj, keys[order.at[size - 1]]), size))
-      return Result(source, given, detail::build_directory<size, Comp, Key>(keys, order, proj));
+    if (!detail::are_consecutive<Comp, Key>(detail::invoke(proj, keys[perm.at[0]]),
+                                            detail::invoke(proj, keys[perm.at[size - 1]]), size))
+      return Result(source, given, detail::build_directory<size, Comp, Key>(keys, perm, proj));
   }
   return Result(source, given);
 }

@@ -19,6 +19,7 @@ struct cut_text_scanner {
   static constexpr std::size_t width = std::extent_v<Array>;
   static constexpr Array blank{};
 
+  // Whether anything but zeros follows the first zero.
   static constexpr bool is_cut(const Array& letters) {
     const std::size_t length = detail::length_of(letters, width), rest = width - length;
     return detail::letters_less<false>(blank, rest, letters + length, rest) ||
@@ -40,8 +41,9 @@ constexpr bool has_cut_text(plan<Column>) {
     using scanner = cut_text_scanner<Job, Column>;
     constexpr std::size_t step = Job::load.piece * 8 / (scanner::width + 8) + 1;
     return is_fault(staged::first_fault<scanner, 0, Job::size, step>::value);
+  } else {
+    return false;
   }
-  return false;
 }
 
 template <class Job, class... Columns>

@@ -61,7 +61,7 @@ public:
       return {nearest.place, nearest.found && is_whole(probe)};
     } else if constexpr (!has_directory) {
       return bisect(table, probe);
-    } else if constexpr (by_text<Comp, Key>) {
+    } else if constexpr (ordered_as_text<Comp, Key>) {
       return by_directory(table, probe, probe.value);
     } else {
       return detail::with_text_of(

@@ -40,7 +40,9 @@ public:
     }
   }
 
-  constexpr self& operator+=(difference_type n) { return void(place_ += n), *this; }
+  constexpr self& operator+=(difference_type n) {
+    return void(place_ += n), *this; // One statement, since Clang charges a loop for each.
+  }
   constexpr self& operator-=(difference_type n) { return *this += -n; }
   constexpr self& operator++() { return *this += 1; }
   constexpr self& operator--() { return *this -= 1; }

@@ -41,10 +41,10 @@ struct row_span {
 // `Table` gives `size()`, `key_at(place)` and `may_repeat`.
 template <class Table, class Key, class Comp>
 class prefix_finder {
-  using text_column = text_column_of<Comp, Key>;
-  using Value = typename text_column::value;
+  using packed_texts = text_column_of<Comp, Key>;
+  using Value = typename packed_texts::value;
   using Char = character_in<Comp, Key>;
-  static constexpr bool falls = text_column::falls;
+  static constexpr bool falls = packed_texts::falls;
   static constexpr bool keys_may_be_null = std::is_pointer_v<last_sort_key_t<Value>>;
 
   // What a text has at some depth, as a number in the order of texts.
@@ -124,13 +124,13 @@ private:
   FOLDSORT_DETAIL_NO_FRAME static constexpr symbol symbol_for(Char character) {
     const std::uint32_t unit = static_cast<std::make_unsigned_t<Char>>(character);
     return first_character +
-           (folds_case<typename text_column::order> ? FOLDSORT_DETAIL_LOWER_CASE(unit)
-                                                    : unit ^ bias<unit_t<Char>>);
+           (folds_case<typename packed_texts::order> ? FOLDSORT_DETAIL_LOWER_CASE(unit)
+                                                     : unit ^ bias<unit_t<Char>>);
   }
 
   FOLDSORT_DETAIL_NO_FRAME static constexpr symbol
   symbol_of_row(const Table& table, std::size_t place, std::size_t depth) {
-    return symbol_at(typename text_column::path{}(table.key_at(place)), depth);
+    return symbol_at(typename packed_texts::path{}(table.key_at(place)), depth);
   }
 
   // Those of the rows that have this symbol. They all agree before `depth`.

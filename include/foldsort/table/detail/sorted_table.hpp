@@ -17,10 +17,10 @@
 namespace foldsort::detail {
 
 // Some rows, and their numbers in order of key, with no key repeated.
-template <class Rows, class Order>
+template <class Rows, class Permutation>
 struct ordered_rows {
   Rows rows;
-  const Order& order;
+  const Permutation& perm;
 };
 
 // Orders whole rows by their keys: the pairs of a map, or the keys of a set.
@@ -82,16 +82,16 @@ public:
   using typename sorted_table::row_types::iterator;
   using typename sorted_table::row_types::value_type;
 
-  template <class Rows, class Order>
-  constexpr sorted_table(ordered_rows<Rows, Order> source, const Comp& comp,
+  template <class Rows, class Permutation>
+  constexpr sorted_table(ordered_rows<Rows, Permutation> source, const Comp& comp,
                          const directory_for<Comp, Key, N>& directory)
-      : rows_(constant::gather_array<value_type, N>(source.rows, source.order)),
+      : rows_(constant::gather_array<value_type, N>(source.rows, source.perm)),
         directory_(directory), comp_(comp) {}
 
   // With a directory that is all zeros.
-  template <class Rows, class Order>
-  constexpr sorted_table(ordered_rows<Rows, Order> source, const Comp& comp)
-      : rows_(constant::gather_array<value_type, N>(source.rows, source.order)), directory_(),
+  template <class Rows, class Permutation>
+  constexpr sorted_table(ordered_rows<Rows, Permutation> source, const Comp& comp)
+      : rows_(constant::gather_array<value_type, N>(source.rows, source.perm)), directory_(),
         comp_(comp) {}
 
   /// A pointer to the first row in order of key.

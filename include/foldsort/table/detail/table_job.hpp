@@ -39,12 +39,12 @@ template <class Job>
 struct directory_builder {
   using Key = typename Job::key;
   using Comp = typename Job::comp_type;
-  using order = staged::all_rows<Job>;
+  using perm = staged::all_rows<Job>;
   static constexpr std::size_t size = Job::size;
 
   template <std::size_t Count>
   static constexpr auto make(std::size_t first) {
-    return detail::entries_of<Count, Comp, Key>(Job::rows, order::value, Job::proj, first, false);
+    return detail::entries_of<Count, Comp, Key>(Job::rows, perm::value, Job::proj, first, false);
   }
 
   // What one evaluation hands on to the next.
@@ -57,7 +57,8 @@ struct directory_builder {
     placement<size> search;
   };
 
-  static constexpr result start() { // In small pieces, as an entry may take three dear projections.
+  // The entries are made in small pieces, as each may call a costly projection three times.
+  static constexpr result start() {
     return result(staged::tabulate<directory_builder, size, portion(1024)>());
   }
   template <class Lap>
@@ -72,7 +73,7 @@ struct directory_builder {
                   counts_up<Job>()) {
       return no_directory{};
     } else if constexpr (size <= most_sampled || size <= portion(most_with_other_seeds)) {
-      return detail::build_directory<size, Comp, Key>(Job::rows, order::value, Job::proj);
+      return detail::build_directory<size, Comp, Key>(Job::rows, perm::value, Job::proj);
     } else if constexpr (size > portion(most_in_a_directory, 24)) {
       return directory<size>{}; // This compiler has too small a budget to fill it in.
     } else {

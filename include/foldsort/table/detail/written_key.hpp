@@ -1,4 +1,5 @@
-// The type of a key in a braced list. The list is built in the same evaluation as the table.
+// The type that a key has in the braced list of `make_map<Key, Value>({...})`. The list is built in
+// the same evaluation as the table, so its keys must be cheap to build too.
 #pragma once
 
 #include <foldsort/core/detail/judging/judge.hpp>
@@ -12,6 +13,8 @@
 
 namespace foldsort::detail {
 
+// A string view that measures a literal in one step, where the standard one may take a step for
+// each character. It also takes a null pointer.
 template <class View>
 struct measured_view : View {
   constexpr measured_view(const char* string) : View(detail::view_of<char>(string)) {}
@@ -31,6 +34,7 @@ inline constexpr const char* no_owner =
     "std::string_view, or std::wstring_view";
 #endif
 
+// A string that raises that error when it is made from a literal in constant evaluation.
 template <class String>
 struct listed_string : String {
   using Char = typename String::value_type;

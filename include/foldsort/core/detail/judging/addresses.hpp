@@ -1,4 +1,5 @@
-// Tells a comparator that orders arrays by where they lie, and not by what they hold.
+// Detects a comparator that orders keys by their addresses, as `a < b` does on two `char[8]`. The
+// table would come out as it was written, and seem sorted.
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
@@ -23,7 +24,7 @@ inline constexpr bool decays_to_address<std::tuple<Parts...>> =
 template <class A, class B>
 inline constexpr bool decays_to_address<std::pair<A, B>> = decays_to_address<std::tuple<A, B>>;
 
-// Whether the types alone show it.
+// Whether Comp is a standard comparator that would compare the addresses of these keys.
 template <class Comp, class Key>
 concept compares_addresses =
     decays_to_address<Key> &&
@@ -31,34 +32,45 @@ concept compares_addresses =
            std::ranges::less, std::ranges::greater, std::less<const char*>,
            std::greater<const char*>, std::less<Key>, std::greater<Key>>;
 
-// Whether the answer follows where two rows lie and not what they hold, as with `<` on two arrays.
+template <class Row>
+constexpr void copy_row(Row& to, const Row& from) {
+  if constexpr (std::is_array_v<Row>) {
+    for (std::size_t i = 0; i != std::extent_v<Row>; ++i) to[i] = from[i];
+  } else {
+    to = from;
+  }
+}
+
+// Lays out copies of two rows as {x, y} and as {y, x}. A comparator that prefers the same position
+// in both arrays is comparing addresses.
 template <class Before, class Row>
 constexpr bool goes_by_address(Before& before, const Row& x, const Row& y) {
-  Row places[2][2]{};
-  if constexpr (std::is_array_v<Row>) {
-    for (std::size_t i = 0; i != std::extent_v<Row>; ++i)
-      places[0][0][i] = places[1][1][i] = x[i], places[0][1][i] = places[1][0][i] = y[i];
-  } else {
-    places[0][0] = places[1][1] = x, places[0][1] = places[1][0] = y;
-  }
-  const Row &a = places[0][0], &b = places[0][1], &c = places[1][0], &d = places[1][1];
+  Row xy[2]{}, yx[2]{};
+  detail::copy_row(xy[0], x);
+  detail::copy_row(xy[1], y);
+  detail::copy_row(yx[0], y);
+  detail::copy_row(yx[1], x);
+  const Row &a = xy[0], &b = xy[1], &c = yx[0], &d = yx[1];
   const bool rises = static_cast<bool>(before(a, b));
   return rises != static_cast<bool>(before(b, a)) && rises == static_cast<bool>(before(c, d));
 }
 
+// Whether the compiler can say that a comparison would be no constant expression, without an error.
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
 inline constexpr bool can_ask_safely = true;
 #else
 inline constexpr bool can_ask_safely = false;
 #endif
 
+// Whether `goes_by_address` can copy these rows without running any code of the user's.
 template <class Row>
-concept can_be_twinned =
+concept can_be_copied_about =
     can_ask_safely && std::is_aggregate_v<Row> && std::is_trivially_copyable_v<Row> &&
     (std::is_array_v<Row> ? std::is_scalar_v<std::remove_extent_t<Row>> : constant_default<Row>) &&
     requires { std::array<Row, 1>{}; } && std::is_copy_assignable_v<std::remove_extent_t<Row>>;
 
-// Rows that tie may be told apart by address, so it takes every pair that is tried to convict.
+// A valid comparator may break ties by address. So this is true only if every sampled pair of rows
+// is ordered that way.
 template <class Rows, class Before>
 constexpr bool all_go_by_address(Rows rows, std::size_t size, Before& before) {
   std::size_t i = 1;

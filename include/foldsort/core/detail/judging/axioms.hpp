@@ -9,7 +9,9 @@
 #include <cstddef>
 #include <type_traits>
 
-// A comparator need not be able to answer a question that no sort would put to it.
+// Whether a call of the comparator is a constant expression. A sort never compares a row with
+// itself, so a valid comparator may assert that its arguments differ. Our tests must then not call
+// it so.
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
 #define FOLDSORT_DETAIL_CAN_ANSWER(question) (__builtin_constant_p(question) != 0)
 #else
@@ -55,7 +57,7 @@ enum class scrutiny {
   searched, // They are looked up: `<=` is always a fault, since it would find no key.
 };
 
-// The order of rows that stand where they are.
+// The permutation that leaves every row where it is.
 struct as_written {
   struct {
     constexpr std::size_t operator[](std::size_t i) const { return i; }
@@ -65,22 +67,24 @@ struct as_written {
 // Each axiom is tried at no more than this many places, so a large table pays next to nothing.
 inline constexpr std::size_t places_tried = 128;
 
-template <class Order, class Rows, class Before>
+// Tests of the comparator on rows that it has just sorted. They speak of places in `perm`.
+template <class Permutation, class Rows, class Before>
 struct inspection {
-  const Order& order;
+  const Permutation& perm;
   std::size_t size;
   Rows rows;
   Before& before;
 
   [[nodiscard]] constexpr bool less_at(std::size_t a, std::size_t b) const {
-    return static_cast<bool>(before(rows[order.at[a]], rows[order.at[b]]));
+    return static_cast<bool>(before(rows[perm.at[a]], rows[perm.at[b]]));
   }
 
-  // Which axiom is broken, given that a later row is less than the one at `low`.
+  // Which axiom is broken, given that a later row is less than the one at `low`. The first such row
+  // is `a`, the row before it `b`, and the row at `low` is `c`.
   [[nodiscard]] constexpr finding explain(std::size_t low) const {
     std::size_t high = low + 1;
     while (high + 1 != size && !less_at(high, low)) ++high;
-    const std::size_t a = order.at[high], b = order.at[high - 1], c = order.at[low];
+    const std::size_t a = perm.at[high], b = perm.at[high - 1], c = perm.at[low];
     if (less_at(low, high)) return {fault::not_asymmetric, c, a};
     if (less_at(high - 1, high) && less_at(high, high - 1)) return {fault::not_asymmetric, b, a};
     if (less_at(high - 1, high)) return {fault::not_transitive, b, a, c};
@@ -88,18 +92,20 @@ struct inspection {
     return {fault::equivalence_not_transitive, c, b, a};
   }
 
-  // The comparator puts a row before itself, as `<=` does. Under `<=`, sorted rows are each before
-  // the next, and a row that ties is also before the one above it.
+  // Given a comparator like `<=`: whether it has done the harm that `needed` cares about. Under
+  // `<=` two rows are out of order if the upper is not before the lower, and tie if each is before
+  // the other.
   [[nodiscard]] constexpr finding harm_of_less_or_equal(scrutiny needed) const {
     const std::size_t stride = needed == scrutiny::sorted ? size / places_tried + 1 : 1;
     bool does_harm = needed == scrutiny::searched;
     for (std::size_t i = 1; !does_harm && i < size; i += stride)
       does_harm = needed == scrutiny::distinct ? less_at(i, i - 1) || !less_at(i - 1, i)
                                                : !less_at(i - 1, i);
-    return does_harm ? finding{fault::not_irreflexive, order.at[0]} : finding{};
+    return does_harm ? finding{fault::not_irreflexive, perm.at[0]} : finding{};
   }
 
-  // Neighbours show a comparator that says both; rows further apart show a NaN between them.
+  // Looks for a row that is less than an earlier one. Among neighbours that exposes a comparator
+  // that says both a < b and b < a. Further apart it exposes a key that ties with all, as NaN does.
   [[nodiscard]] constexpr finding inversion() const {
     const std::size_t stride = size / places_tried + 1;
     for (std::size_t i = 0; i + 1 < size; i += stride)
@@ -112,27 +118,28 @@ struct inspection {
 template <class Comp, class Key>
 using answer_t = std::remove_cvref_t<std::invoke_result_t<Comp&, const Key&, const Key&>>;
 
-// Like strcmp, or like a bool that went through an int.
+// Whether the comparator returns a number. It may be three-way like strcmp, or just return 0 or 1.
 template <class Comp, class Key>
 concept answers_with_number =
     std::is_scalar_v<answer_t<Comp, Key>> && !one_of<answer_t<Comp, Key>, bool>;
 
-// A three-way comparator shows at the first two keys that differ, however far down those are.
-template <class Order, class Rows, class Comp, class Proj>
-constexpr finding find_three_way([[maybe_unused]] const Order& order,
+// Finds the first two neighbours whose keys differ. If the comparator's answer is not zero either
+// way round, as -1 and 1 are not, it is three-way.
+template <class Permutation, class Rows, class Comp, class Proj>
+constexpr finding find_three_way([[maybe_unused]] const Permutation& perm,
                                  [[maybe_unused]] std::size_t size, [[maybe_unused]] Rows rows,
                                  [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
   if constexpr (answers_with_number<Comp, key_in<Rows, Proj>>) {
     for (std::size_t i = 1; i < size; ++i) {
-      auto&& above = rows[order.at[i - 1]];
-      auto&& below = rows[order.at[i]];
+      auto&& above = rows[perm.at[i - 1]];
+      auto&& below = rows[perm.at[i]];
       const auto down =
           detail::invoke(comp, detail::invoke(proj, above), detail::invoke(proj, below));
       const auto up =
           detail::invoke(comp, detail::invoke(proj, below), detail::invoke(proj, above));
       if (!std::equal_to<>{}(down, up))
         return static_cast<bool>(down) && static_cast<bool>(up)
-                   ? finding{fault::not_asymmetric, order.at[i - 1], order.at[i]}
+                   ? finding{fault::not_asymmetric, perm.at[i - 1], perm.at[i]}
                    : finding{};
     }
   }

@@ -69,8 +69,8 @@ consteval bool accepts_rows() {
   }
 }
 
-// Whether the three arguments of a sort or a check fit together. A call that returns a row for each
-// of the table's NeedsBound on their number.
+// Whether the three arguments of a sort or a check fit together. `NeedsBound` is for a call that
+// returns a copy, and so must learn from the table's type how long that can be.
 template <class Table, class Comp, class Proj, bool NeedsBound = false>
 consteval bool accepts() {
   if constexpr (!detail::accepts_rows<Table, Proj>()) {

@@ -12,11 +12,12 @@
 
 namespace foldsort::detail {
 
+// It is not constexpr, so a call of it ends a constant evaluation with an error.
 inline void check_failed() {}
 
-// An error must have our words and values on one line. Clang lists the arguments of each call in
-// progress, by value. GCC shows values only for a builtin that it cannot evaluate, so it gets one
-// that takes any. Nothing is ever formatted: no run-time code reaches it.
+// Ends a constant evaluation so that Clang prints `words` and `values` on one line, as the
+// arguments of a call in progress. GCC prints arguments only for a builtin that it cannot evaluate,
+// so there callers use `__builtin_printf` instead. No run-time code reaches either.
 template <class... Values>
 constexpr void stop(const char* words, Values... /*values*/) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
@@ -26,6 +27,7 @@ constexpr void stop(const char* words, Values... /*values*/) {
 #endif
 }
 
+// In constant evaluation, a compile error that shows `words`, unless they are null.
 constexpr void refuse(const char* words) {
   if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || words == nullptr) return;
 #if FOLDSORT_DETAIL_STOPS_AT_PRINTF
@@ -45,8 +47,7 @@ constexpr const char* words_for(fault kind, bool may_be_three_way) {
     return "foldsort: not unique: these rows (from zero) have a repeated key:";
   case fault::not_irreflexive:
     return "foldsort: the order is not irreflexive: a < a, as with <=. Compare with < instead, or "
-           "mend "
-           "this row:";
+           "mend this row:";
   case fault::not_asymmetric:
     return may_be_three_way
                ? "foldsort: the comparator is three-way, like a - b or strcmp. Return a < b, or "

@@ -57,7 +57,7 @@ struct as_key : for_comparator<held<Value>> {
 
 // A key whose sort key is text, or a string class that is left to its own order.
 template <class Order, class Value>
-concept user_text = (by_stand_in<Order, Value> && standard_text<last_sort_key_t<Value>>) ||
+concept user_text = (ordered_by_sort_key<Order, Value> && standard_text<last_sort_key_t<Value>>) ||
                     (kind_of<Order, Value> == key_kind::opaque && counted_text<Value>);
 
 // A probe for such a key. It becomes a key if it converts to one, and is otherwise kept as text.

@@ -50,7 +50,7 @@ class braced_probe<Comp, Key, NeedsAll, std::index_sequence<Nth...>> {
   template <class... Given>
   static constexpr bool goes_by_parts =
       (fits<inner_tuples::split, Given...> || fits<inner_tuples::whole, Given...>) &&
-      (by_several<Comp, Key> || !list_makes_tuple<Key, Given...>);
+      (ordered_by_parts<Comp, Key> || !list_makes_tuple<Key, Given...>);
 
 public:
   template <class... Given>
@@ -68,7 +68,7 @@ public:
 
   // For a list in which a part is itself braced, and so has no type to deduce.
   constexpr braced_probe(const part_parameter<part_t<Key, Nth>>&... given) {
-    if constexpr (by_several<Comp, Key>) {
+    if constexpr (ordered_by_parts<Comp, Key>) {
       set_parts(static_cast<const part_t<Key, Nth>&>(given)...);
     } else {
       whole_key_.emplace(static_cast<const part_t<Key, Nth>&>(given)...);
@@ -79,7 +79,7 @@ public:
   constexpr braced_probe()
     requires(!NeedsAll)
   {
-    if constexpr (!by_several<Comp, Key>) whole_key_.emplace();
+    if constexpr (!ordered_by_parts<Comp, Key>) whole_key_.emplace();
   }
   constexpr braced_probe(const Key& key = {})
     requires NeedsAll

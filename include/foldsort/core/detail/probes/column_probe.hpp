@@ -22,9 +22,9 @@ concept transparent = requires { typename Comp::is_transparent; };
 template <class Comp, class Value>
 consteval auto choose_usual_form() {
   constexpr bool is_known = natural<Comp, Value> && transparent<Comp>;
-  if constexpr (is_known && by_rank<Comp, Value> && stands_for_integer<Value>) {
+  if constexpr (is_known && ordered_as_number<Comp, Value> && stands_for_integer<Value>) {
     return std::type_identity<as_number<own_order<Comp, Value>, Value>>{};
-  } else if constexpr (by_text<Comp, Value>) {
+  } else if constexpr (ordered_as_text<Comp, Value>) {
     return std::type_identity<as_text<own_order<Comp, Value>, Value>>{};
   } else if constexpr (is_known && user_text<Comp, Value>) {
     return std::type_identity<as_key_or_text<own_order<Comp, Value>, Value>>{};
@@ -41,7 +41,7 @@ template <class Comp, class Value>
 using usual_form = typename decltype(detail::choose_usual_form<Comp, Value>())::type;
 
 template <class Comp, class Value, class Probe>
-concept compares_directly = !by_stand_in<Comp, Value> &&
+concept compares_directly = !ordered_by_sort_key<Comp, Value> &&
                             std::is_invocable_r_v<bool, const Comp&, const Value&, const Probe&> &&
                             std::is_invocable_r_v<bool, const Comp&, const Probe&, const Value&>;
 
@@ -58,7 +58,7 @@ template <class Comp, class Value, class Probe, bool IsWholeKey>
 consteval bool is_left_to_comparator() {
   if constexpr (!transparent<Comp> || always_converts<Value, Probe>) {
     return false;
-  } else if constexpr (by_text<Comp, Value>) {
+  } else if constexpr (ordered_as_text<Comp, Value>) {
     return requires {
       requires has_operator_for_text<Probe, Value> && compares_directly<Comp, Value, Probe>;
     };
@@ -69,7 +69,7 @@ consteval bool is_left_to_comparator() {
                                         has_operator_for_text<Value, const pointee<Probe>*>));
   } else {
     return requires {
-      requires(IsWholeKey && !by_rank<Comp, Value>) || has_operator<Value, Probe>;
+      requires(IsWholeKey && !ordered_as_number<Comp, Value>) || has_operator<Value, Probe>;
       requires compares_directly<Comp, Value, Probe>;
     };
   }
@@ -78,9 +78,10 @@ consteval bool is_left_to_comparator() {
 template <class Comp, class Value, class Probe, bool IsWholeKey>
 consteval auto choose_form() {
   // Two C strings can be compared without measuring them.
-  constexpr bool needs_no_work =
-      by_text<Comp, Value> ? std::is_pointer_v<Value> && c_strings<Value, Probe> && c_string<Probe>
-                           : std::is_same_v<Probe, Value>;
+  constexpr bool needs_no_work = ordered_as_text<Comp, Value> ? std::is_pointer_v<Value> &&
+                                                                    c_strings<Value, Probe> &&
+                                                                    c_string<Probe>
+                                                              : std::is_same_v<Probe, Value>;
   // NOLINTBEGIN(bugprone-branch-clone): the order of the branches is the rule.
   if constexpr (needs_no_work) {
     return std::type_identity<as_given<Probe>>{};

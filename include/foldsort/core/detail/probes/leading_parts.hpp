@@ -27,7 +27,7 @@ using split_into_columns =
 template <inner_tuples Inner, class Comp, class Key, std::size_t... Nth, std::size_t... Step>
   requires(sizeof...(Nth) != 0 && !has_sort_key<Key> &&
            (sizeof...(Step) == 0 || is_our_key<Key> ||
-            (Inner == inner_tuples::split && by_several<Comp, Key>)))
+            (Inner == inner_tuples::split && ordered_by_parts<Comp, Key>)))
 struct splitter<Inner, Comp, Key, std::index_sequence<Nth...>, Step...> {
   template <std::size_t Which, class Part = part_t<Key, Which>>
   using of_part = split_into_columns<Inner, order_of_part<Comp, Key, Part>, Part, Step..., Which>;

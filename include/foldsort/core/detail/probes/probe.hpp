@@ -17,13 +17,13 @@ template <class Key, class Comp, bool NeedsAll = true>
 class probing {
   // An index of pairs takes a first part alone even if the pair has an operator of its own.
   static constexpr bool has_parts =
-      by_several<Comp, Key> ||
+      ordered_by_parts<Comp, Key> ||
       (!NeedsAll && is_tuple<Key> && natural<Comp, Key> && !has_sort_key<Key>);
 
   static consteval auto choose_braced() {
     if constexpr (has_parts) {
       return std::type_identity<braced_probe<Comp, Key, NeedsAll>>{};
-    } else if constexpr (by_text<Comp, Key> && std::is_array_v<Key>) {
+    } else if constexpr (ordered_as_text<Comp, Key> && std::is_array_v<Key>) {
       return std::type_identity<view_t<Key>>{};
     } else {
       return std::type_identity<held<Key>>{};
@@ -33,7 +33,7 @@ class probing {
   template <inner_tuples Inner, class Probe>
   static constexpr bool fits = requires {
     requires has_parts && !std::is_same_v<Probe, Key>;
-    requires by_several<Comp, Key> || std::is_void_v<form_of<Comp, Key, Probe, true>>;
+    requires ordered_by_parts<Comp, Key> || std::is_void_v<form_of<Comp, Key, Probe, true>>;
     requires part_matching<Inner, Comp, Key, Probe>::template fits<NeedsAll, false>;
   };
 

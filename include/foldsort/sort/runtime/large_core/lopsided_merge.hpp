@@ -7,15 +7,15 @@
 
 namespace foldsort::detail::runtime {
 
-// `bisect`, where the answer is likely to be small. A large one takes many strides, but they cost
-// less than to move the elements that they pass.
+// `count_before`, where the answer is likely to be small. A large one takes many strides, but they
+// cost less than to move the elements that they pass.
 template <class Count, class Predicate>
 constexpr Count bisect_near(Count count, Predicate holds) {
   constexpr Count stride = 127;
   Count low = 0;
   while (count - low > stride && holds(low + stride - 1)) low += stride;
   const Count rest = count - low < stride ? count - low : stride;
-  return low + runtime::bisect(rest, [&](Count i) { return holds(low + i); });
+  return low + detail::count_before(rest, [&](Count i) { return holds(low + i); });
 }
 
 // The short run is placed a batch at a time, from its outer end. First the places of a batch are

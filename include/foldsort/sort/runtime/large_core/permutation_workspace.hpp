@@ -22,7 +22,7 @@ struct permutation_workspace : copy_workspace<row_number> {
     const row_number count = runtime::number_rows(permutation, last - first);
     runtime::merge_sort(permutation, permutation + count, row_number_order<It, Less>{first, less},
                         copy_workspace{*this});
-    runtime::permute(first, permutation, count);
+    detail::permute(first, permutation, count);
   }
 
   template <class It, class Less>
@@ -31,7 +31,7 @@ struct permutation_workspace : copy_workspace<row_number> {
     const row_number count = runtime::number_rows(permutation, last - first);
     runtime::merge(permutation, permutation + (middle - first), permutation + count,
                    row_number_order<It, Less>{first, less}, copy_workspace{*this});
-    runtime::permute(first, permutation, count);
+    detail::permute(first, permutation, count);
     return true;
   }
 };

@@ -2,6 +2,7 @@
 // permutation. Then each element moves once.
 #pragma once
 
+#include <foldsort/sort/constant/permute.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 
 #include <cstddef>
@@ -33,24 +34,6 @@ constexpr void prefetch([[maybe_unused]] It first, [[maybe_unused]] It last) {
       __builtin_prefetch(reinterpret_cast<const char*>(first) + offset);
   }
 #endif
-}
-
-// Moves first[permutation[i]] to first[i] for every i, one cycle at a time.
-template <class It>
-FOLDSORT_DETAIL_OWN_FRAME constexpr void permute(It first, row_number* permutation,
-                                                 row_number count) {
-  for (row_number start = 0; start != count; ++start) {
-    if (permutation[start] == start) continue;
-    value_t<It> held(std::ranges::iter_move(first + start));
-    row_number hole = start;
-    for (row_number from = permutation[hole]; from != start; from = permutation[hole]) {
-      first[hole] = std::ranges::iter_move(first + from);
-      permutation[hole] = hole;
-      hole = from;
-    }
-    first[hole] = std::move(held);
-    permutation[hole] = hole;
-  }
 }
 
 // Compares two row numbers by the elements that they stand for.

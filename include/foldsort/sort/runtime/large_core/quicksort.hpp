@@ -99,7 +99,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void sort_by_row_numbers(It first, It last, 
   row_number permutation[longest_by_row_numbers];
   const row_number count = runtime::number_rows(permutation, last - first);
   runtime::quicksort(permutation, permutation + count, row_number_order<It, Less>{first, less});
-  runtime::permute(first, permutation, count);
+  detail::permute(first, permutation, count);
 }
 
 // Recurses into the shorter side only, so at most log2(n) calls are open.

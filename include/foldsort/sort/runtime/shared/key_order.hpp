@@ -53,7 +53,8 @@ template <class Less, class T>
 inline constexpr bool compares_number = false;
 template <class Comp, class Proj, class T>
   requires is_identity<Proj> || member_of<Proj, T>
-inline constexpr bool compares_number<key_order<Comp, Proj>, T> = by_rank<Comp, key_t<Proj, T>>;
+inline constexpr bool compares_number<key_order<Comp, Proj>, T> =
+    ordered_as_number<Comp, key_t<Proj, T>>;
 
 // Integers in their natural order, or its reverse. Those that tie cannot be told apart.
 template <class It, class Less>
@@ -66,7 +67,7 @@ template <class Less, class T>
 inline constexpr bool ranks_will_do = false;
 template <class Comp, is_identity Proj, ieee_float Float>
 inline constexpr bool ranks_will_do<key_order<Comp, Proj>, Float> =
-    by_rank<Comp, bits_t<Float>> || one_of<Comp, std::less<Float>, std::greater<Float>>;
+    ordered_as_number<Comp, bits_t<Float>> || one_of<Comp, std::less<Float>, std::greater<Float>>;
 
 // Whether the comparator of a `key_order` puts the greatest Key first.
 template <class Less, class Key>

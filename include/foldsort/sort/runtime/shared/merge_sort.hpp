@@ -7,25 +7,13 @@
 // A workspace does not own its memory. It may inherit steps from a simpler workspace.
 #pragma once
 
+#include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/sort/runtime/shared/elements.hpp>
 #include <foldsort/sort/runtime/shared/insertion_sort.hpp>
 
 #include <cstddef>
 
 namespace foldsort::detail::runtime {
-
-// The first i in [0, count) for which `holds(i)` is false, or count.
-template <class Count, class Predicate>
-constexpr Count bisect(Count count, Predicate holds) {
-  Count low = 0;
-  while (count != 0) {
-    const Count half = count / 2;
-    const Count onwards = -Count{holds(low + half)}; // A mask: a branch would mispredict.
-    low += (count - half) & onwards;
-    count = half;
-  }
-  return low;
-}
 
 // The last k of the left run belong after `middle`, and the first k of the right run before it.
 // Swapping those blocks leaves one shorter merge on each side. A step costs O(log m) comparisons
@@ -38,7 +26,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void merge(It first, It middle, It last, Les
     if (workspace.try_merge(first, middle, last, less)) return;
     const bool left_is_shorter = middle - first < last - middle;
     const count_t<It> shorter = left_is_shorter ? middle - first : last - middle;
-    const count_t<It> k = 1 + runtime::bisect(shorter - 1, [&](count_t<It> i) {
+    const count_t<It> k = 1 + detail::count_before(shorter - 1, [&](count_t<It> i) {
                             return less(middle[i + 1], middle[-i - 2]);
                           });
     workspace.swap_blocks(middle - k, middle, k);

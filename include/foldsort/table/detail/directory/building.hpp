@@ -13,18 +13,18 @@ namespace foldsort::detail {
 
 // The entries of Count places, from `first` on. A row repeats the one before it if that is not
 // less. To save comparisons this is asked only where their words are equal, or one is not at hand.
-template <std::size_t Count, class Comp, class Key, class Rows, class Order, class Proj>
-constexpr auto entries_of(Rows rows, const Order& order, Proj proj, std::size_t first,
+template <std::size_t Count, class Comp, class Key, class Rows, class Permutation, class Proj>
+constexpr auto entries_of(Rows rows, const Permutation& perm, Proj proj, std::size_t first,
                           bool is_sampled) {
   array_of<entry, Count> entries{};
   std::uint64_t word = 0;
   FOLDSORT_DETAIL_FOR(
       i, Count,
       word = detail::word_of<Comp>(
-          static_cast<const Key&>(detail::invoke(proj, rows[order.at[first + i]])), is_sampled),
+          static_cast<const Key&>(detail::invoke(proj, rows[perm.at[first + i]])), is_sampled),
       entries.at[i] = {word, (i == 0 ? first != 0 : word == entries.at[i - 1].word) &&
-                                 !Comp{}(detail::invoke(proj, rows[order.at[first + i - 1]]),
-                                         detail::invoke(proj, rows[order.at[first + i]]))});
+                                 !Comp{}(detail::invoke(proj, rows[perm.at[first + i - 1]]),
+                                         detail::invoke(proj, rows[perm.at[first + i]]))});
   return entries;
 }
 
@@ -67,11 +67,11 @@ constexpr directory<N> directory_from(const array_of<entry, N>& entries, bool is
 }
 
 // A sample is quicker to take than a hash, so it is used if it tells the keys apart.
-template <std::size_t N, class Comp, class Key, class Rows, class Order, class Proj>
-constexpr directory<N> build_directory(Rows rows, const Order& order, Proj proj) {
+template <std::size_t N, class Comp, class Key, class Rows, class Permutation, class Proj>
+constexpr directory<N> build_directory(Rows rows, const Permutation& perm, Proj proj) {
   for (bool is_sampled = has_text_keys<Comp, Key> && N <= most_sampled;; is_sampled = false) {
     const directory<N> built = detail::directory_from(
-        detail::entries_of<N, Comp, Key>(rows, order, proj, 0, is_sampled), is_sampled);
+        detail::entries_of<N, Comp, Key>(rows, perm, proj, 0, is_sampled), is_sampled);
     if (built.is_complete || !is_sampled) return built;
   }
 }

@@ -17,9 +17,9 @@
 namespace foldsort::detail {
 
 template <class Comp, class Key>
-concept has_integer_keys = by_integer<Comp, compared_as<Comp, Key>>;
+concept has_integer_keys = ordered_as_integer<Comp, compared_as<Comp, Key>>;
 template <class Comp, class Key>
-concept has_text_keys = by_text<Comp, compared_as<Comp, Key>>;
+concept has_text_keys = ordered_as_text<Comp, compared_as<Comp, Key>>;
 
 // On a small core flash matters more than time.
 template <class Comp, class Key>

@@ -32,6 +32,7 @@ using descent_in =
 template <class Job>
 inline constexpr bool is_in_order = descent_in<Job>::value.kind == fault::none;
 
+// Makes pieces of the permutation 0, 1, 2, ...
 struct counter {
   template <std::size_t Count>
   static constexpr row_numbers<Count> make(std::size_t first) {
@@ -42,11 +43,11 @@ struct counter {
 };
 
 template <class Job>
-constexpr auto order_of_keys() {
+constexpr auto permutation_of() {
   if constexpr (Job::size <= unknown_price.leaf) {
     return staged::sort_leaf<Job, Job::size>(0);
   } else if constexpr (is_in_order<Job>) {
-    return staged::tabulate<counter, Job::size, lap>();
+    return staged::tabulate<counter, Job::size, values_in_a_lap>();
   } else if constexpr (sorts_by_counting<Job>) {
     return staged::sort_by_counting<Job, cargo::row_numbers>();
   } else {
@@ -57,7 +58,7 @@ constexpr auto order_of_keys() {
 // The numbers of the rows, in stable order.
 template <class Job>
 struct all_rows {
-  static constexpr auto value = staged::order_of_keys<keyed<Job>>();
+  static constexpr auto value = staged::permutation_of<keyed<Job>>();
 };
 
 template <class Job>
@@ -69,12 +70,12 @@ struct row_before_itself_scanner {
   }
 };
 
-// What is wrong with the comparator, as far as the rows in `order` show.
-template <class Job, scrutiny Needed, class Order>
-constexpr finding judge_job(const Order& order) {
+// What is wrong with the comparator, as far as the rows in `perm` show.
+template <class Job, scrutiny Needed, class Permutation>
+constexpr finding judge_job(const Permutation& perm) {
   auto comp = Job::comp;
   auto proj = Job::proj;
-  const finding flaw = detail::judge<Needed>(order, Job::size, Job::rows, comp, proj);
+  const finding flaw = detail::judge<Needed>(perm, Job::size, Job::rows, comp, proj);
   if constexpr (Needed == scrutiny::searched &&
                 !known_order<typename Job::comp_type, typename Job::key>) {
     if (!is_fault(flaw))

@@ -6,7 +6,7 @@
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/sort/constant/gather.hpp>
-#include <foldsort/sort/staged/job_order.hpp>
+#include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/sort/staged/pieces.hpp>
 #include <foldsort/table/detail/directory/directory.hpp>
 
@@ -17,16 +17,18 @@
 
 namespace foldsort::detail {
 
+// Keys or values that are no text are stored as they are.
 template <class T, std::size_t N>
-struct value_column {
+struct packed_values {
   using value_type = T;
   constexpr const T& operator[](std::size_t place) const { return values[place]; }
   std::array<T, N> values;
 };
 
-// Each text ends where the next begins, but for its Terminator: one character, or none.
+// Texts are stored end to end in one pool. `Terminator` is 1 if a zero follows each, and otherwise
+// 0.
 template <class Char, std::size_t N, std::size_t Length, std::size_t Terminator>
-struct text_column {
+struct packed_texts {
   using value_type = std::basic_string_view<Char>;
   constexpr value_type operator[](std::size_t place) const {
     return {pool.at + starts.at[place],
@@ -49,7 +51,7 @@ struct field_of {
 
 template <class Job, auto Field, class T = typename field_of<Job, Field>::type>
 struct packing {
-  static constexpr value_column<T, Job::size> value{
+  static constexpr packed_values<T, Job::size> value{
       constant::gather_array<T, Job::size>(field_of<Job, Field>{}, as_written{})};
 };
 
@@ -76,6 +78,7 @@ struct packing<Job, Field, T> {
   };
   static constexpr auto lengths = staged::tabulate<measurer, size, portion(2048)>();
 
+  // Adds up the lengths, to find where each text starts.
   template <class Offset>
   struct adder {
     using result = array_of<Offset, size + 1>;
@@ -110,7 +113,7 @@ struct packing<Job, Field, T> {
     }
   };
 
-  static constexpr text_column<Char, size, length, terminator> value{
+  static constexpr packed_texts<Char, size, length, terminator> value{
       staged::in_laps<adder<counter_for<length>>, size>::get(),
       staged::tabulate<copier, length, portion(16384)>()};
 };

@@ -4,8 +4,8 @@
 #include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
-#include <foldsort/sort/constant/ordering.hpp>
-#include <foldsort/sort/constant/stable_order.hpp>
+#include <foldsort/sort/constant/permutation.hpp>
+#include <foldsort/sort/constant/stable_permutation.hpp>
 #include <foldsort/sort/constant/thresholds.hpp>
 
 #include <cstddef>
@@ -15,12 +15,12 @@ namespace foldsort::detail {
 
 inline constexpr std::size_t batch_size = threshold(128);
 
-// `order[i]` is the number of the i-th row in order, and i must never fall. Each batch takes one
+// `perm[i]` is the number of the i-th row in order, and i must never fall. Each batch takes one
 // pass over the table, for the least rows that come after the batch before.
 template <class Rows, class Before>
-class batched_order {
+class batched_permutation {
 public:
-  constexpr batched_order(Rows rows, std::size_t size, Before& before)
+  constexpr batched_permutation(Rows rows, std::size_t size, Before& before)
       : rows_(std::move(rows)), size_(size), before_(before) {}
 
   constexpr std::size_t operator[](std::size_t i) {
@@ -34,13 +34,14 @@ private:
     return a < b ? !before_(rows_[b], rows_[a]) : a != b && before_(rows_[a], rows_[b]);
   }
 
+  // Sorts the candidates in `batch_`, and keeps the first `batch_size` of them.
   constexpr void keep_the_least() {
     const auto in_order = [this](std::size_t a, std::size_t b) { return precedes(a, b); };
-    constant::ordering<2 * batch_size> order(count_);
-    constant::merge_sort(order, batch_ + 0, in_order);
+    constant::permutation<2 * batch_size> perm(count_);
+    constant::merge_sort(perm, batch_ + 0, in_order);
     std::size_t least[batch_size];
     count_ = count_ < batch_size ? count_ : batch_size;
-    for (std::size_t i = 0; i != count_; ++i) least[i] = batch_[order.at[i]];
+    for (std::size_t i = 0; i != count_; ++i) least[i] = batch_[perm.at[i]];
     for (std::size_t i = 0; i != count_; ++i) batch_[i] = least[i];
   }
 
@@ -48,7 +49,8 @@ private:
     const std::size_t last = count_ == 0 ? 0 : batch_[count_ - 1];
     done_ += count_;
     count_ = 0;
-    bool has_limit = false;
+    bool has_limit =
+        false; // Whether a full batch is at hand, whose last row a candidate must beat.
     for (std::size_t row = 0; row != size_; ++row) {
       if ((has_limit && !precedes(row, batch_[batch_size - 1])) ||
           (done_ != 0 && !precedes(last, row)))
@@ -60,28 +62,28 @@ private:
       }
     }
     keep_the_least();
-    if (count_ == 0) batch_[count_++] = last; // Only an inconsistent comparator runs dry.
+    if (count_ == 0) batch_[count_++] = last; // Only an inconsistent comparator finds no row.
   }
 
   Rows rows_;
   std::size_t size_;
   Before& before_;
-  std::size_t done_ = 0;
-  std::size_t count_ = 0;
+  std::size_t done_ = 0;  // How many rows the earlier batches held.
+  std::size_t count_ = 0; // How many this one holds.
   std::size_t batch_[2 * batch_size];
 };
 
 template <class Numbers>
 inline constexpr bool is_batched = false;
 template <class Rows, class Before>
-inline constexpr bool is_batched<batched_order<Rows, Before>> = true;
+inline constexpr bool is_batched<batched_permutation<Rows, Before>> = true;
 
 // What the first rows of a table show to be wrong with the comparator.
 template <scrutiny Needed, class Rows, class Comp, class Proj>
 constexpr finding judge_sample(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
-  constant::ordering<batch_size> order(size < batch_size ? size : batch_size);
-  constant::stable_order(order, rows, comp, proj);
-  return detail::judge<Needed>(order, order.size, rows, comp, proj);
+  constant::permutation<batch_size> perm(size < batch_size ? size : batch_size);
+  constant::stable_permutation(perm, rows, comp, proj);
+  return detail::judge<Needed>(perm, perm.size, rows, comp, proj);
 }
 
 } // namespace foldsort::detail
