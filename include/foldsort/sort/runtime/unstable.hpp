@@ -29,11 +29,10 @@ constexpr void bounded_network_sort(It first, It last, Less less) {
 template <extent Extent>
 concept always_small = Extent.capacity <= largest_network;
 
+// For the speed paths.
 template <path Path, extent Extent, class It, class Less>
 constexpr void small_sort(It first, It last, Less less) {
-  if constexpr (Path == path::size_path) {
-    runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
-  } else if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
+  if constexpr (!cheap_elements<It> || !fits_a_network<Extent>) {
     runtime::insertion_sort(first, last, less);
   } else if constexpr (Path == path::lean_path &&
                        !(Extent.always_full && bare_integers<It, Less>)) {
@@ -48,10 +47,10 @@ template <path Path>
 struct sort_kernels {
   template <extent Extent, class It, class Less>
   static constexpr void run(It first, It last, Less less) {
-    if constexpr (always_small<Extent>) {
-      runtime::small_sort<Path, Extent>(first, last, less);
-    } else if constexpr (Path == path::size_path && is_bounded<Extent>) {
+    if constexpr (Path == path::size_path && is_bounded<Extent>) {
       runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
+    } else if constexpr (always_small<Extent>) {
+      runtime::small_sort<Path, Extent>(first, last, less);
     } else if constexpr (Path == path::size_path) {
       runtime::compact_heapsort(first, last, runtime::lean_order<It>(less));
     } else if constexpr (Path == path::lean_path) {
@@ -62,23 +61,44 @@ struct sort_kernels {
   }
 };
 
-// Whether the size path selects by `partial_insertion_sort`, which in a short range takes less code
-// than a heap.
-template <extent Extent, class It, class Less>
-concept selects_by_insertion =
-    is_bounded<Extent> && cheap_elements<It> && orders_by_number<Less, It>;
+enum class selection { nth_only, sorted_front };
+
+// The size path's `nth_element` and `partial_sort`. Precondition: back < last.
+template <selection Wanted, extent Extent, class It, class Less>
+FOLDSORT_DETAIL_NO_FRAME constexpr void compact_select(It first, It back, It last, Less less) {
+  if constexpr (always_small<Extent>) {
+    runtime::compact_insertion_sort(first, last, runtime::lean_order<It>(less));
+  } else if constexpr (is_bounded<Extent> && cheap_elements<It> && orders_by_number<Less, It>) {
+    runtime::partial_insertion_sort(first, back, last, runtime::lean_order<It>(less));
+  } else if constexpr (Wanted == selection::sorted_front) {
+    runtime::compact_partial_sort(first, back + 1, last, runtime::lean_order<It>(less));
+  } else {
+    runtime::heap_select(first, back, last, less);
+  }
+}
+
+// The same for constant evaluation, where flash is free and the compact kernels take more steps.
+template <selection Wanted, extent Extent, class It, class Less>
+constexpr void constant_select(It first, It back, It last, Less less) {
+  if constexpr (always_small<Extent>) {
+    runtime::small_sort<path::speed_path, extent{Extent.capacity}>(first, last, less);
+  } else {
+    runtime::heap_select(first, back, last, less);
+    if constexpr (Wanted == selection::sorted_front) runtime::heapsort(first, back, less);
+  }
+}
 
 template <path Path>
 struct nth_element_kernels {
   template <extent Extent, class It, class Less>
   static constexpr void run(It first, It nth, It last, Less less) {
     if (nth == last) return;
-    if constexpr (always_small<Extent>) {
+    if constexpr (Path == path::size_path) {
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        return runtime::constant_select<selection::nth_only, Extent>(first, nth, last, less);
+      runtime::compact_select<selection::nth_only, Extent>(first, nth, last, less);
+    } else if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
-    } else if constexpr (Path == path::size_path && selects_by_insertion<Extent, It, Less>) {
-      runtime::partial_insertion_sort(first, nth, last, runtime::lean_order<It>(less));
-    } else if constexpr (Path == path::size_path) {
-      runtime::heap_select(first, nth, last, less);
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_quickselect(first, nth, last, runtime::lean_order<It>(less));
     } else {
@@ -92,16 +112,13 @@ struct partial_sort_kernels {
   template <extent Extent, class It, class Less>
   static constexpr void run(It first, It middle, It last, Less less) {
     if (first == middle) return;
-    if constexpr (always_small<Extent>) {
+    if constexpr (Path == path::size_path) {
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        return runtime::constant_select<selection::sorted_front, Extent>(first, middle - 1, last,
+                                                                         less);
+      runtime::compact_select<selection::sorted_front, Extent>(first, middle - 1, last, less);
+    } else if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, less);
-    } else if constexpr (Path == path::size_path && selects_by_insertion<Extent, It, Less>) {
-      runtime::partial_insertion_sort(first, middle - 1, last, runtime::lean_order<It>(less));
-    } else if constexpr (Path == path::size_path) {
-      // Two plain loops take more flash than the compact one, but fewer of Clang's constexpr steps.
-      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
-        return runtime::compact_partial_sort(first, middle, last, runtime::lean_order<It>(less));
-      runtime::heap_select(first, middle - 1, last, less);
-      runtime::heapsort(first, middle - 1, less);
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(less));
     } else {
