@@ -51,3 +51,14 @@ static_assert(check_sorted_v<mixed, {}, [](int) { return 0; }> &&
               check_sorted_v<rows, {}, &support::int_row::key>);
 static_assert(check_strictly_sorted_v<rows, support::by_key> &&
               check_unique_v<rows, support::by_key>);
+
+// Data members with the names that a length in the type would have.
+struct slice {
+  [[nodiscard]] constexpr const int* begin() const { return data; }
+  [[nodiscard]] constexpr const int* end() const { return data + size; }
+  const int* data;
+  std::size_t size, extent;
+};
+constexpr int two_then_less[]{1, 2, 0};
+static_assert(foldsort::check_sorted(slice{two_then_less, 2, 0}));
+static_assert(!foldsort::diagnose_sorted(slice{two_then_less, 3, 0}));

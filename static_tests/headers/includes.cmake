@@ -1,5 +1,5 @@
-# Includes between the parts in FOLDER point one way only, the umbrellas reach every header, and the
-# listing of a part's folder is its API.
+# Includes between the parts in FOLDER point one way only, the umbrellas reach every header, the
+# listing of a part's folder is its API, and the headers are ASCII.
 cmake_minimum_required(VERSION 3.25)
 
 # What each part may include, besides itself and core.
@@ -30,6 +30,12 @@ foreach(header IN LISTS headers)
     endif()
     list(REMOVE_ITEM unreached ${included})
   endforeach()
+
+  # MSVC warns of any other character under an East Asian code page (C4819).
+  file(READ ${FOLDER}/${header} text)
+  if(text MATCHES "[^\n -~]")
+    message(SEND_ERROR "${header} has a character that is not printable ASCII")
+  endif()
 
   # Each public name has its contract above it, in a `///` comment.
   file(STRINGS ${FOLDER}/${header} contracts REGEX "^/// ")

@@ -20,6 +20,7 @@ foreach(source IN LISTS sources)
   endif()
   file(STRINGS ${source} variants REGEX "^// each of: ")
   string(REGEX REPLACE ";?// each of:" "" variants "${variants}")
+  string(STRIP "${variants}" variants)
   foreach(case IN LISTS cases)
     string(TOLOWER ${case} name)
     add_test(NAME must_fail.${file}.${name}

@@ -2,7 +2,9 @@
 #include <foldsort/sort/nth_element.hpp>
 #include <foldsort/sort/partial_sort.hpp>
 #include <foldsort/sort/sort.hpp>
+#include <foldsort/sort/stable_sort.hpp>
 
+#include <type_traits>
 #include <vector>
 
 namespace {
@@ -29,6 +31,40 @@ static_assert(least_of_the_last_three(3) == 1);
 #ifdef MIDDLE_IS_BEFORE_THE_START
 // expect: position_is_outside_the_range
 static_assert(least_of_the_last_three(1) == 3);
+#endif
+
+struct row {
+  int id;
+};
+constexpr auto id_of = [](const auto& given) { return given.id; };
+
+// Generic code can still ask, with a member or a function in the place of the comparator.
+template <const auto& Algorithm, class... Arguments>
+constexpr bool wants_comparator_first =
+    std::is_invocable_v<decltype(Algorithm), Arguments..., std::less<>, int row::*> &&
+    !std::is_invocable_v<decltype(Algorithm), Arguments..., int row::*> &&
+    !std::is_invocable_v<decltype(Algorithm), Arguments..., decltype(id_of)>;
+using rows = row (&)[4];
+static_assert(wants_comparator_first<foldsort::sort, rows>);
+static_assert(wants_comparator_first<foldsort::stable_sort, row*, row*>);
+static_assert(wants_comparator_first<foldsort::stable_sort_with, rows, rows>);
+static_assert(wants_comparator_first<foldsort::stable_sort_with, row*, row*, rows>);
+static_assert(wants_comparator_first<foldsort::nth_element, rows, row*>);
+static_assert(wants_comparator_first<foldsort::partial_sort, row*, row*, row*>);
+
+#ifdef SHORT_PROJECTION_FOR_COMPARATOR
+// expect: foldsort: a projection goes after the comparator
+void order(rows some) { foldsort::sort(some, &row::id); }
+#endif
+
+#ifdef SHORT_PROJECTION_FOR_COMPARATOR_IN_A_SELECTION
+// expect: foldsort: a projection goes after the comparator
+void order(rows some) { foldsort::nth_element(some, some + 1, some + 4, id_of); }
+#endif
+
+#ifdef PROJECTION_FOR_COMPARATOR_AFTER_SCRATCH
+// expect: foldsort: a projection goes after the comparator
+void order(rows some, rows scratch) { foldsort::stable_sort_with(some, scratch, &row::id); }
 #endif
 
 #ifdef SPACESHIP

@@ -27,7 +27,7 @@ constexpr auto verbs = make_set<std::string_view>({"get", "put"});
 static_assert(verbs.contains("get"));
 
 #ifdef OTHER_CHARACTER_TYPE
-// expect: foldsort: the probe's characters are of another type than the keys'
+// expect: foldsort: the probe and the keys have different character types
 bool has_it() { return verbs.contains(std::u16string_view(u"get")); }
 #endif
 
@@ -42,10 +42,10 @@ constexpr auto names = make_set<name>({{"b"}, {"a"}});
 #endif
 
 #ifdef SHORT_ERROR_SHOWS_THE_SORT_KEY
-// expect: repeated key:.*"ob *".*"ob *".*, 0, 2\)
+// expect: repeated key:.*111, 111, .*, 0, 2\)
 template <>
 struct foldsort::sort_key<name> {
-  constexpr const char* operator()(name given) const { return given.letters + 1; }
+  constexpr int operator()(name given) const { return given.letters[1]; }
 };
 constexpr auto names = make_set<name>({{"Bob"}, {"Ada"}, {"Rob"}});
 #endif

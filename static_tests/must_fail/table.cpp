@@ -198,12 +198,12 @@ constexpr word words[]{{"z"}, {"yy"}};
 constexpr auto& bad = packed_set_v<words>;
 #endif
 
-#ifdef ONE_ROW_OF_THE_WRONG_TYPE
+#ifdef SHORT_ONE_ROW_OF_THE_WRONG_TYPE
 // expect: foldsort: a row of the list has the wrong type
 constexpr auto bad = make_map<std::string_view, int>({{"ssh", 22}, {53, "dns"}, {"ftp", 21}});
 #endif
 
-#ifdef ONE_KEY_OF_THE_WRONG_TYPE
+#ifdef SHORT_ONE_KEY_OF_THE_WRONG_TYPE
 // expect: foldsort: a row of the list has the wrong type
 constexpr auto bad = make_set({1, "two", 3});
 #endif

@@ -84,7 +84,7 @@ struct strict_weak_order {
 } // namespace detail
 
 /// `diagnose_order(samples, comp, proj)`: an axiom of strict weak orders that `comp` breaks on
-/// these samples, and the samples that show it. O(n²).
+/// these samples, and the samples that show it. O(n^2).
 inline constexpr detail::diagnosis_fn<detail::strict_weak_order> diagnose_order{};
 
 /// True, or a compile error that names the axiom and shows the samples; at run time, true or false.

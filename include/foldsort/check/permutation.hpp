@@ -112,7 +112,7 @@ struct check_permutation_fn {
 } // namespace detail
 
 /// `diagnose_permutation(first, second, comp, proj)`: a row of either table whose key the other
-/// lacks, or has fewer times. O(n log n); but O(n²) for keys that have `==` and no order,
+/// lacks, or has fewer times. O(n log n); but O(n^2) for keys that have `==` and no order,
 /// and at run time if the type of a table does not bound its length.
 inline constexpr detail::diagnose_permutation_fn diagnose_permutation{};
 

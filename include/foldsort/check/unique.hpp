@@ -76,7 +76,7 @@ constexpr bool enforce_unique(report_in<Table, Proj>&& report = {}) {
 } // namespace detail
 
 /// `diagnose_unique(table, comp, proj)`: the first row that repeats a key, and the row that it
-/// repeats. O(n log n), but at run time O(n²) if the type of the table does not bound its length.
+/// repeats. O(n log n), but at run time O(n^2) if the type of the table does not bound its length.
 inline constexpr detail::diagnosis_fn<detail::uniqueness> diagnose_unique{};
 
 /// True, or a compile error that shows the key and both rows; at run time, true or false.

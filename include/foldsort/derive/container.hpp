@@ -16,8 +16,8 @@ namespace foldsort::derive {
 template <class C, class T, std::size_t N>
 using container_t = decltype(C::template empty<T, N>());
 
-/// `C` has the paper's ε, istC (which updates in place) and C2list. That they obey equations 3 to
-/// 5 is its author's promise, which <foldsort/laws.hpp> checks.
+/// `C` has the paper's empty, istC (which updates in place) and C2list. That they obey equations 3
+/// to 5 is its author's promise, which <foldsort/laws.hpp> checks.
 template <class C, class T = int, std::size_t N = 1, class Comp = detail::less_fn>
 concept container = requires(const T& x, container_t<C, T, N>& values, Comp comp) {
   { C::insert(x, values, comp) } -> std::same_as<void>;
@@ -28,7 +28,7 @@ namespace detail {
 
 using schemes::detail::reading;
 
-// Folds istC over a list, from ε.
+// Folds istC over a list, from empty.
 template <class C, reading Reads>
 struct inserting {
   template <class T, std::size_t N>
@@ -38,12 +38,12 @@ struct inserting {
   }
 };
 
-// foldr istC ε
+// foldr istC empty
 template <class C>
 using build_right_to_left = inserting<C, reading::right_to_left>;
 
-// ap ε . foldr istC' id, where istC' x f y = f (istC x y). That foldr builds a function; applied
-// to ε, it is foldl.
+// ap empty . foldr istC' id, where istC' x f y = f (istC x y). That foldr builds a function;
+// applied to empty, it is foldl.
 template <class C>
 using build_left_to_right = inserting<C, reading::left_to_right>;
 

@@ -34,7 +34,7 @@ struct heap_steps {
     return make.node(lists.head(xs), l, r);
   }
 
-  // H2list (Node x l r) = x : (H2list l ⊙ H2list r)
+  // H2list (Node x l r) = x : (H2list l `merge` H2list r)
   static constexpr run join(auto& lists, const auto& x, run l, run r) {
     return lists.cons(x, lists.merge(l, r));
   }

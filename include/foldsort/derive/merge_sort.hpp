@@ -28,7 +28,7 @@ struct merge_steps {
     return make.branch(l, r);
   }
 
-  // LT2list (Branch l r) = LT2list l ⊙ LT2list r
+  // LT2list (Branch l r) = LT2list l `merge` LT2list r
   static constexpr run join(auto& lists, run l, run r) { return lists.merge(l, r); }
 };
 

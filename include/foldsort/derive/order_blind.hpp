@@ -12,10 +12,10 @@ namespace detail {
 
 // Merges whatever a root is made of.
 struct merge_everything {
-  // LT2list (Branch l r) = LT2list l ⊙ LT2list r
+  // LT2list (Branch l r) = LT2list l `merge` LT2list r
   static constexpr run join(auto& lists, run l, run r) { return lists.merge(l, r); }
 
-  // BT2list (Node x l r) = [x] ⊙ (BT2list l ⊙ BT2list r)
+  // BT2list (Node x l r) = [x] `merge` (BT2list l `merge` BT2list r)
   static constexpr run join(auto& lists, const auto& x, run l, run r) {
     return lists.insert(x, lists.merge(l, r));
   }

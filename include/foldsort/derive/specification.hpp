@@ -67,11 +67,12 @@ struct isort {
 
 } // namespace detail
 
-/// `merge(xs, ys, comp)`, the paper's ⊙: a list with the capacity of both. Ties go to `xs`.
+/// `merge(xs, ys, comp)`, the paper's merge operator: a list with the capacity of both. Ties go to
+/// `xs`.
 inline constexpr detail::merge_fn merge{};
 
 /// `insert(x, xs, comp)`: `xs`, which must have room, with `x` put before its equals.
-/// Equation 1: this is `[x] ⊙ xs`.
+/// Equation 1: this is `merge([x], xs)`.
 inline constexpr detail::insert_fn insert{};
 
 /// `insertion_sort(xs, comp)` is `foldr insert [] xs`: the specification. Stable, and quadratic.

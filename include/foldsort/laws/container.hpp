@@ -15,7 +15,7 @@
 
 namespace foldsort::laws {
 
-/// Equation 3: `C2list ε = []`. The counterexample is the list that came out.
+/// Equation 3: `C2list empty = []`. The counterexample is the list that came out.
 template <derive::container<tagged, 1, detail::by_key_fn> C, std::size_t N = 1>
 constexpr verdict<fixed_list<tagged, N>> starts_empty() {
   const auto listed = C::to_list(C::template empty<tagged, N>(), by_key);
@@ -57,8 +57,8 @@ constexpr auto inserts_into_each(const Samples& samples, const Elements& element
   return found;
 }
 
-/// Equation 5: equation 4 where `c = foldr istC ε xs`, for every list `x:xs` of up to `N` elements.
-/// The counterexample is that list.
+/// Equation 5: equation 4 where `c = foldr istC empty xs`, for every list `x:xs` of up to `N`
+/// elements. The counterexample is that list.
 template <derive::container<tagged, 1, detail::by_key_fn> C, std::size_t N>
 constexpr verdict<fixed_list<tagged, N>> inserts_into_built(ties rule = ties::any_order) {
   return for_all_lists<N>([=](const fixed_list<tagged, N>& list) {

@@ -68,6 +68,15 @@ struct stable_sort_with_fn : refuses_legacy_proxies {
     return detail::run_sort<kernels, runtime::extent_of<std::remove_cvref_t<Range>>>(
         first, end, comp, proj, detail::checked_scratch(first, end, scratch));
   }
+
+  template <std::ranges::random_access_range Range,
+            scratch_for<std::ranges::iterator_t<Range>> Scratch, class Proj>
+  FOLDSORT_DETAIL_REFUSED_AS_MISPLACED(Proj, std::ranges::iterator_t<Range>)
+  operator()(Range&&, Scratch&&, Proj) const FOLDSORT_DETAIL_REFUSED;
+  template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, scratch_for<It> Scratch,
+            class Proj>
+  FOLDSORT_DETAIL_REFUSED_AS_MISPLACED(Proj, It)
+  operator()(It, Sentinel, Scratch&&, Proj) const FOLDSORT_DETAIL_REFUSED;
 };
 
 } // namespace detail

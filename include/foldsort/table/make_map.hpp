@@ -67,7 +67,7 @@ FOLDSORT_DETAIL_REFUSED_IF(
     detail::is_any_list<List>,
     "foldsort: a row of the list has the wrong type: in make_map<Key, Value>, "
     "each must be {Key, Value}")
-make_map(const List& rows, Comp comp = {}) = delete;
+make_map(const List& rows, Comp comp = {}) FOLDSORT_DETAIL_REFUSED;
 
 } // namespace foldsort
 

@@ -57,7 +57,7 @@ template <class Key = void, class Comp = detail::less_fn, class List = detail::a
 FOLDSORT_DETAIL_REFUSED_IF(detail::is_any_list<List>,
                            "foldsort: a row of the list has the wrong type: in make_set<Key>, each "
                            "must be a Key")
-make_set(const List& keys, Comp comp = {}) = delete;
+make_set(const List& keys, Comp comp = {}) FOLDSORT_DETAIL_REFUSED;
 
 } // namespace foldsort
 

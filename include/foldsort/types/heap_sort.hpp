@@ -56,7 +56,7 @@ struct heap_steps {
     }
   }
 
-  // H2list (Node x l r) = x : (H2list l ⊙ H2list r)
+  // H2list (Node x l r) = x : (H2list l `merge` H2list r)
   static constexpr auto join(auto x, auto l, auto r, auto less) {
     return detail::cons(x, detail::merge(l, r, less));
   }

@@ -52,7 +52,7 @@ struct merge_steps {
 
   static constexpr auto split(auto xs, auto /*less*/) { return maux(xs); }
 
-  // LT2list (Branch l r) = LT2list l ⊙ LT2list r
+  // LT2list (Branch l r) = LT2list l `merge` LT2list r
   static constexpr auto join(auto l, auto r, auto less) { return detail::merge(l, r, less); }
 };
 

@@ -31,7 +31,8 @@ constexpr auto merge(list<H1, T1...> xs, list<H2, T2...> ys, auto less) {
   }
 }
 
-// insert x l = [x] ⊙ l, which is equation 1; in one step, a ++ x : b where (a, b) = span (< x) l
+// insert x l = [x] `merge` l, which is equation 1; in one step, a ++ x : b where (a, b) = span (<
+// x) l
 constexpr auto insert(auto x, auto l, auto less) {
   const auto parts = hana::span(l, [=](auto y) { return less(y, x); });
   return hana::concat(hana::first(parts), detail::cons(x, hana::second(parts)));

@@ -1,5 +1,5 @@
 // Beyond the paper: a merge sort that is stable. The paper's insertion swaps subtrees, which needs
-// ⊙ to commute, and with ties it does not. This one rotates them, which needs only that it
+// merge to commute, and with ties it does not. This one rotates them, which needs only that it
 // associates, so the leaves stay in the order of the input.
 #pragma once
 

@@ -24,12 +24,17 @@ struct because;
 
 } // namespace foldsort::detail
 
-// The constraint and the return type of a deleted overload that catches one mistake. GCC prints
-// such a function's return type and little else. Clang would not print that, so it gets a
-// constraint that cannot be met.
+// An overload that catches one mistake and refuses it, with a reason:
+//
+//   template <...> FOLDSORT_DETAIL_REFUSED_IF(is_mistake, "why") name(...) FOLDSORT_DETAIL_REFUSED;
+//
+// GCC prints a deleted function's return type and little else, so the reason goes there. Clang
+// would list every other overload too, but it prints only the reason for one that is `unavailable`.
 #ifdef __clang__
 #define FOLDSORT_DETAIL_REFUSED_IF(is_mistake, reason)                                             \
-  requires(is_mistake) && (::foldsort::detail::demand(!(is_mistake), reason)) void
+  requires(is_mistake) __attribute__((unavailable(reason))) bool
+#define FOLDSORT_DETAIL_REFUSED
 #else
 #define FOLDSORT_DETAIL_REFUSED_IF(is_mistake, reason) requires(is_mistake) detail::because<reason>*
+#define FOLDSORT_DETAIL_REFUSED = delete
 #endif

@@ -42,7 +42,7 @@ public:
   // xs ++ ys
   static constexpr run append(run xs, run ys) { return {xs.size + ys.size}; }
 
-  // xs ⊙ ys. Only xs is moved aside: the output never overtakes ys.
+  // xs `merge` ys. Only xs is moved aside: the output never overtakes ys.
   constexpr run merge(run xs, run ys) {
     if (xs.size == 0 || ys.size == 0) return append(xs, ys);
     T* const top = stack_.end();
@@ -56,7 +56,7 @@ public:
     return {xs.size + ys.size};
   }
 
-  // [x] ⊙ xs
+  // [x] `merge` xs
   constexpr run insert(const T& x, run xs) {
     cons(x, xs);
     return merge(run{1}, xs);

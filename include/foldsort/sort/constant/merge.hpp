@@ -74,7 +74,7 @@ inline constexpr std::size_t shortest_natural_run = 8;
 inline constexpr std::size_t rows_between_looks = 64;
 
 // Sorts the places [first, last) of `perm`. Runs wait on a stack until the one above is more than
-// half as long, which bounds the stack and merges like with like (Jugé's adaptive Shivers sort).
+// half as long, which bounds the stack and merges like with like (Juge's adaptive Shivers sort).
 // The three steps of the loop are written out and joined by commas: as functions, a twentieth fewer
 // rows would fit one evaluation.
 template <class Links, class Permutation, class Keys, class Comp>

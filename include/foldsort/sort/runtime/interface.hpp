@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/explain.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
@@ -39,6 +40,19 @@ template <class It, class Comp, class Proj>
 concept sortable =
     rearrangeable<It> && (std::indirect_strict_weak_order<Comp, std::projected<It, Proj>> ||
                           returns_ordering<Comp, projected_key<It, Proj>>);
+
+// Whether Function, given in the place of the comparator, is a projection of these elements. It is
+// first asked to take two, since a variadic comparator may not compile with one.
+template <class Function, class It>
+concept misplaced_projection =
+    !std::is_invocable_v<Function&, std::iter_reference_t<It>, std::iter_reference_t<It>> &&
+    std::is_invocable_v<Function&, std::iter_reference_t<It>>;
+
+// For the deleted overload that explains `sort(rows, &row::id)`.
+#define FOLDSORT_DETAIL_REFUSED_AS_MISPLACED(Function, It)                                         \
+  FOLDSORT_DETAIL_REFUSED_IF(                                                                      \
+      (misplaced_projection<Function, It>),                                                        \
+      "foldsort: a projection goes after the comparator, as in (rows, {}, &Row::key)")
 
 // An iterator that std::sort would take, but that yields a proxy which the concepts reject.
 template <class It>

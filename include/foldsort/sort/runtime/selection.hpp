@@ -29,6 +29,13 @@ public:
                                                                detail::end_of(range), comp, proj);
   }
 
+  template <std::ranges::random_access_range Range, class Proj>
+  FOLDSORT_DETAIL_REFUSED_AS_MISPLACED(Proj, std::ranges::iterator_t<Range>)
+  operator()(Range&&, std::ranges::iterator_t<Range>, Proj) const FOLDSORT_DETAIL_REFUSED;
+  template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Proj>
+  FOLDSORT_DETAIL_REFUSED_AS_MISPLACED(Proj, It)
+  operator()(It, It, Sentinel, Proj) const FOLDSORT_DETAIL_REFUSED;
+
 private:
   template <runtime::extent Extent, class It, class Comp, class Proj>
   static constexpr It run(It first, It place, It last, Comp& comp, Proj& proj) {

@@ -45,6 +45,13 @@ struct sorting_algorithm : refuses_legacy_proxies {
     return detail::run_sort<Kernels, runtime::extent_of<std::remove_cvref_t<Range>>>(
         std::ranges::begin(range), detail::end_of(range), comp, proj);
   }
+
+  template <std::ranges::random_access_range Range, class Proj>
+  FOLDSORT_DETAIL_REFUSED_AS_MISPLACED(Proj, std::ranges::iterator_t<Range>)
+  operator()(Range&&, Proj) const FOLDSORT_DETAIL_REFUSED;
+  template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Proj>
+  FOLDSORT_DETAIL_REFUSED_AS_MISPLACED(Proj, It)
+  operator()(It, Sentinel, Proj) const FOLDSORT_DETAIL_REFUSED;
 };
 
 } // namespace foldsort::detail

@@ -72,7 +72,7 @@ public:
 template <class Probe, class Probing>
 concept probe_for =
     (detail::demand(!Probing::template has_wrong_characters<Probe>,
-                    "foldsort: the probe's characters are of another type than the keys'")) &&
+                    "foldsort: the probe and the keys have different character types")) &&
     !std::is_void_v<typename Probing::template form<Probe>>;
 
 } // namespace foldsort::detail
