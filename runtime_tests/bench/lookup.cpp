@@ -1,6 +1,7 @@
-// Random lookups in our tables, beside their peers. A benchmark is named keys/probes/contender.
+// Random lookups in our tables, beside their peers. A benchmark is named keys/hits/contender.
 // lookup_keys.py writes lookup_keys.hpp, which has the keys, and gperf's function or a switch.
 #include "lookup_keys.hpp"
+#include "runtime_tests/bench/timing.hpp"
 #include "static_tests/support/patterns.hpp"
 
 #include <foldsort/table.hpp>
@@ -20,30 +21,19 @@
 
 namespace {
 
+using bench::add, bench::probe_count;
 using std::string_view;
 using support::random_bits;
-
-// Too many for the branch predictor to learn.
-constexpr std::size_t probe_count = 1U << 16U;
-
-// Each lookup is a call that the optimiser cannot see into, as one in another file would be.
-template <class Key>
-void add(const std::string& name, const std::vector<Key>& probes,
-         std::type_identity_t<int (*)(Key)> lookup) {
-  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) mutable {
-    benchmark::DoNotOptimize(lookup);
-    const auto call = lookup;
-    while (state.KeepRunningBatch(probe_count))
-      for (const Key probe : probes) benchmark::DoNotOptimize(call(probe));
-  });
-}
 
 // A near miss has one letter changed.
 string_view probe_for(string_view key, std::size_t i, bool misses) {
   static std::deque<std::string> texts;
   std::string& text = texts.emplace_back(key);
-  if (misses)
-    text[random_bits(i, 3) % text.size()] = static_cast<char>('a' + random_bits(i, 4) % 26);
+  if (misses) {
+    char& letter = text[random_bits(i, 3) % text.size()];
+    const auto other = static_cast<char>('a' + random_bits(i, 4) % 26);
+    letter = (letter | 0x20) == other ? '#' : other;
+  }
   return text;
 }
 int probe_for(int key, std::size_t /*i*/, bool misses) {
@@ -77,13 +67,14 @@ void add_table(const std::string& keys, Generated generated = nullptr) {
   static foldsort::map_view view = map;
   benchmark::DoNotOptimize(view);
 
-  for (const bool some_miss : {false, true}) {
+  for (const auto& [hits, misses_in_two] :
+       {std::pair{"/all/", 0U}, {"/half/", 1U}, {"/none/", 2U}}) {
     std::vector<Key> probes(probe_count);
     for (std::size_t i = 0; i != probe_count; ++i)
       probes[i] = probe_for(Rows[random_bits(i, 1) % std::size(Rows)].first, i,
-                            some_miss && random_bits(i, 2) % 2 == 0);
+                            random_bits(i, 2) % 2 < misses_in_two);
 
-    const std::string label = keys + (some_miss ? "/half/" : "/all/");
+    const std::string label = keys + hits;
     add(label + "sorted_map", probes, [](Key key) { return map.value_or(key, -1); });
     add(label + "packed_map_v", probes,
         [](Key key) { return foldsort::packed_map_v<Rows, Comp>.value_or(key, -1); });
@@ -122,6 +113,7 @@ int main(int argc, char** argv) {
   add_table<words9::rows>("9 words", by_gperf<words9::Perfect_Hash>);
   add_table<words32::rows>("32 words", by_gperf<words32::Perfect_Hash>);
   add_table<words92::rows>("92 words", by_gperf<words92::Perfect_Hash>);
+  add_table<extensions::rows>("120 extensions", by_gperf<extensions::Perfect_Hash>);
   add_table<entities::rows>("2,231 entities", by_gperf<entities::Perfect_Hash>);
   add_table<names::rows>("3,000 Unicode names", by_gperf<names::Perfect_Hash>);
   add_table<headers::rows, foldsort::case_insensitive_less>("HTTP headers, in any case",

@@ -19,7 +19,7 @@ TEXT_PEERS = ("gperf", "std::unordered_map", "std::lower_bound")
 NUMBER_PEERS = ("array", "switch", "std::unordered_map", "std::lower_bound")
 ROUNDS = 9
 
-# The least time of each contender, for each of keys/all and keys/half.
+# The least time of each contender, for each of keys/all, keys/half and keys/none.
 Times = dict[str, dict[str, float]]
 
 # The body of a function that looks up `key` in one set of keys.
@@ -35,9 +35,9 @@ FIRMWARE += ["-ffunction-sections", "-fdata-sections", "-Wl,--gc-sections,--entr
 TARGETS = (SHARED_LIBRARY, FIRMWARE)
 
 
-def speed(compiler: str, keys: str) -> Times:
+def speed(compiler: str, name: str, keys: str) -> Times:
     times: Times = defaultdict(dict)
-    with built(compiler, "lookup", f"-I{keys}") as program:
+    with built(compiler, name, f"-I{keys}") as program:
         progress(f"{compiler}: {ROUNDS} rounds")
         for _ in range(ROUNDS):
             for case, contender, result in one_round(program, 0.005):
@@ -51,8 +51,8 @@ def tables_with(peer: str, times: Times) -> list[str]:
 
 def publish_speeds(name: str, peers: Sequence[str], times: dict[str, Times]) -> None:
     def cell(own: Times, table: str, contender: str) -> str:
-        both = (own[f"{table}/{probes}"] for probes in ("all", "half"))
-        return " / ".join(f"{case[contender]:.1f}" for case in both if contender in case)
+        cases = (own[f"{table}/{hits}"] for hits in ("all", "half", "none"))
+        return " / ".join(f"{case[contender]:.1f}" for case in cases if contender in case)
 
     contenders = [*OURS, *peers[:-1]]
     rows = [
@@ -71,6 +71,17 @@ def publish_chart(times: Times) -> None:
         for contender in ("sorted_map", *TEXT_PEERS)
     }
     publish_lines("lookup", f"Finding a word, {COMPILERS[0]} -O2", ("Rows", "Nanoseconds"), series)
+
+
+def run_key_kinds() -> None:
+    with tempfile.TemporaryDirectory() as keys:
+        write_keys(Path(keys))
+        times = [speed(compiler, "key_kinds", keys) for compiler in COMPILERS]
+    rows = [
+        [*work.split("|"), *(f"{own[work]['ours'] / own[work]['yardstick']:.2f}" for own in times)]
+        for work in times[0]
+    ]
+    publish_table("key-kinds", ["Keys", "Yardstick", *COMPILERS], rows)
 
 
 def linked(command: list[str], body: str, keys: str) -> int:
@@ -93,7 +104,7 @@ def size(body: str, floors: Sequence[int], keys: str) -> str:
 def run() -> None:
     with tempfile.TemporaryDirectory() as keys:
         write_keys(Path(keys))
-        times = {compiler: speed(compiler, keys) for compiler in COMPILERS}
+        times = {compiler: speed(compiler, "lookup", keys) for compiler in COMPILERS}
         publish_speeds("text-lookup", TEXT_PEERS, times)
         publish_speeds("number-lookup", NUMBER_PEERS, times)
         publish_chart(times[COMPILERS[0]])

@@ -1,6 +1,7 @@
 """Writes lookup_keys.hpp into the folder given: each set of keys as rows, and as generated code."""
 
 import random
+import string
 import subprocess
 import sys
 from pathlib import Path
@@ -21,6 +22,15 @@ long register return short signed sizeof static struct switch typedef union unsi
 while""".split()
 METHODS = "GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH".split()
 SCHEMES = "ftp http https ssh".split()
+
+EXTENSIONS = """7z aac ai apk asm avi avif bak bat bin bmp bz2 c cab cc cfg class cmake cpp cs css csv dat db
+deb dll dmg doc docx eot eps epub exe flac flv gif go gz h heic hpp htm html ico ics ini iso jar java jpeg jpg
+js json jsx key kt lib lock log lua m4a md mid mkv mov mp3 mp4 mpeg msi o obj odp ods odt ogg opus otf pdf pem
+php pl png ppt pptx ps psd py rar rb rpm rs rtf sh so sql svg swift tar tex tif tiff toml ts ttf txt wasm wav
+webm webp wma wmv woff woff2 xls xlsx xml xz yaml yml zip""".split()
+
+LAYERS = [f"layer_{layer:02}_head_{head:02}" for layer in range(40) for head in range(25)]
+ADDRESSES = [f"192.168.{net}.{host}" for net in range(4) for host in range(1, 251)]
 
 HEADERS = """Accept Accept-CH Accept-Charset Accept-Encoding Accept-Language Accept-Patch Accept-Post
 Accept-Ranges Access-Control-Allow-Credentials Access-Control-Allow-Headers Access-Control-Allow-Methods
@@ -55,6 +65,37 @@ def key_set(name: str, keys: list[str], options: list[str]) -> str:
     return f"namespace {name} {{\n{table}\n{function}}}"
 
 
+def bare_set(name: str, key_type: str, keys: list[str]) -> str:
+    """Only the rows."""
+    rows = "".join(f"{{{key}, {number}}},\n" for number, key in enumerate(keys))
+    return f"namespace {name} {{\nconstexpr std::pair<{key_type}, int> rows[]{{\n{rows}}};\n}}"
+
+
+def text_set(name: str, keys: list[str]) -> str:
+    return bare_set(name, "std::string_view", [f'"{key}"' for key in keys])
+
+
+def with_its_yardstick(name: str, keys: list[str]) -> list[str]:
+    """Keys that follow a pattern, and random keys of the same lengths."""
+    generator = random.Random(1)
+    unlike = ["".join(generator.choices(string.ascii_lowercase, k=len(key))) for key in keys]
+    return [text_set(name, keys), text_set(f"unlike_{name}", unlike)]
+
+
+def key_kinds() -> list[str]:
+    """The sets that key_kinds.cpp compares."""
+    generator = random.Random(1)
+    words = generator.sample(sorted({word for name in unicode_names() for word in name.split()}), 400)
+    return [
+        *with_its_yardstick("layers", LAYERS),
+        *with_its_yardstick("addresses", ADDRESSES),
+        bare_set("shifted", "unsigned long long", [f"{i}ULL << 48" for i in range(1000)]),
+        bare_set("unlike_shifted", "unsigned long long", [f"{generator.getrandbits(64)}U" for _ in range(1000)]),
+        text_set("words400", words),
+        bare_set("utf16", "std::u16string_view", [f'u"{word}"' for word in words]),
+    ]
+
+
 def number_set(name: str, key_type: str, keys: list[str]) -> str:
     """The values are shuffled, or the compiler would turn the switch into a sum."""
     values = random.Random(1).sample(range(len(keys)), len(keys))
@@ -68,12 +109,14 @@ def number_set(name: str, key_type: str, keys: list[str]) -> str:
 def write_keys(folder: Path) -> None:
     sets = [
         *(key_set(f"words{len(words)}", words, []) for words in (SCHEMES, METHODS, C_KEYWORDS, KEYWORDS)),
+        key_set("extensions", EXTENSIONS, []),
         key_set("entities", [name.strip('"') for name in entity_names(2231)], []),
         key_set("names", unicode_names()[:3000], []),
         key_set("headers", HEADERS, ["--ignore-case"]),
         "enum class code {};",
         *(number_set(f"codes{n}", "code", [f"code{{{i}}}" for i in range(n)]) for n in (16, 256)),
         *(number_set(f"ints{n}", "int", ints(n)) for n in (60, 1000, 10_000)),
+        *key_kinds(),
     ]
     includes = [f"#include <{name}>" for name in ("cstring", "string_view", "utility")]
     write(folder / "lookup_keys.hpp", ["#pragma GCC system_header", *includes, *sets])

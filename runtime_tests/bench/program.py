@@ -27,7 +27,7 @@ def built(compiler: str, name: str, *options: str) -> Iterator[Path]:
 def one_round(program: Path, seconds: float, cases: str = ".") -> Iterator[tuple[str, str, Any]]:
     """The case, the contender and the results of each benchmark named <case>/<contender>."""
     options = [f"--benchmark_filter={cases}", f"--benchmark_min_time={seconds}"]
-    output = subprocess.check_output([program, *options, "--benchmark_format=json"])
+    output = subprocess.check_output([program, *options, "--benchmark_format=json"], cwd=ROOT)
     for result in json.loads(output)["benchmarks"]:
         case, _, contender = result["name"].rpartition("/")
         yield case, contender, result

@@ -14,6 +14,7 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "real_tables": compile_time.run_real,
     "large_tables": compile_time.run_large,
     "lookup": lookup.run,
+    "key_kinds": lookup.run_key_kinds,
     "small_maps": small_maps.run,
     "in_place": in_place.run,
     "small_cores": small_cores.run,

@@ -17,7 +17,7 @@ REAL = [
     *(("sorted", w, w.most) for w in (t.PCI_IN_ORDER, t.PCI_MOVED, t.PCI_BY_PARTS, t.PCI_BY_TIE)),
     ("sorted_v", t.PCI_IN_ORDER_BY_TIE, t.DEVICE_COUNT),
     ("sorted", t.ROWS_IN_ORDER, t.ROWS_IN_ORDER.most),
-    ("make_map", t.ENTITIES, t.ENTITIES.most),
+    *((call, t.ENTITIES, t.ENTITIES.most) for call in ("make_map", "packed_map_v")),
     ("sorted_v", t.NAMES, t.NAMES.most),
     ("sorted_v", t.BY_LAMBDA, 50_000),
 ]

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from .chart import publish_chart
 from .measure import COMPILERS, compile_once
 from .report import progress, publish_table
-from .tables import BY_LAMBDA, BY_MEMBER, INTS, NAMES, Workload, unit
+from .tables import BY_LAMBDA, BY_MEMBER, BY_SORT_KEY, INTS, NAMES, Workload, unit
 
 SORTERS = ("sorted", "foldsort::sort", "std::sort")
 PRECISION = 1.05
@@ -35,7 +35,7 @@ def reach(compiler: str, sorter: str, workload: Workload) -> int:
 
 
 def run() -> None:
-    cases = [(w, compiler) for w in (INTS, BY_MEMBER, BY_LAMBDA, NAMES) for compiler in COMPILERS]
+    cases = [(w, compiler) for w in (INTS, BY_MEMBER, BY_SORT_KEY, BY_LAMBDA, NAMES) for compiler in COMPILERS]
     with ThreadPoolExecutor(2) as pool:  # Nothing is timed here.
         found = list(pool.map(lambda case: [reach(case[1], s, case[0]) for s in SORTERS], cases))
 

@@ -19,6 +19,7 @@ class Workload:
     most: int
     order: str = ""
     order_for_std_sort: str = ""
+    preamble: str = ""
 
 
 def ints(size: int) -> list[str]:
@@ -50,6 +51,11 @@ PAIR = "std::pair<std::string_view, std::string_view>"
 INTS = Workload("ints", "int", ints, 250_000)
 BY_MEMBER = Workload("rows by `&Row::key`", "Row", two_ints, 250_000, ", {}, &Row::key", LAMBDA)
 BY_LAMBDA = Workload("rows by a lambda", "Row", two_ints, 60_000, LAMBDA, LAMBDA)
+SORT_KEY = """#include <foldsort/core/sort_key.hpp>
+template <> struct foldsort::sort_key<Row> {
+  constexpr int operator()(const Row& row) const { return row.key; }
+};"""
+BY_SORT_KEY = Workload("rows with a `sort_key`", "Row", two_ints, 250_000, "", LAMBDA, SORT_KEY)
 NAMES = Workload("Unicode names", "std::string_view", lambda n: all_names()[:n], len(all_names()))
 ENTITY_NAMES = Workload("entity names", "std::string_view", entity_names, 2231)
 ENTITIES = Workload("entities, as pairs", PAIR, entities, 2231)
@@ -112,6 +118,7 @@ def unit(sorter: str, workload: Workload, size: int) -> str:
     header, result = {
         "no sort": ("array", "table"),
         "make_map": ("foldsort/table/make_map.hpp", "foldsort::make_map(table)"),
+        "packed_map_v": ("foldsort/table/packed.hpp", "foldsort::packed_map_v<table>"),
         "sorted": ("foldsort/sort/sorted.hpp", f"foldsort::sorted(table{order})"),
         "sorted_v": ("foldsort/sort/sorted_v.hpp", f"foldsort::sorted_v<table{order}>"),
         "foldsort::sort": ("foldsort/sort/sort.hpp", in_place(f"foldsort::sort(a{order})")),
@@ -128,6 +135,7 @@ def unit(sorter: str, workload: Workload, size: int) -> str:
             *(f"#include <{name}>" for name in headers),
             "struct Row { int key, tag; };",
             "struct Device { unsigned short vendor, device; const char* name; };",
+            workload.preamble,
             f"constexpr std::array<{workload.row}, {size}> table{{{{",
             ",\n".join(workload.rows(size)),
             "}};",

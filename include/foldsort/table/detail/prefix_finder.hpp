@@ -41,10 +41,10 @@ struct row_span {
 // `Table` gives `size()`, `key_at(place)` and `may_repeat`.
 template <class Table, class Key, class Comp>
 class prefix_finder {
-  using packed_texts = text_column_of<Comp, Key>;
-  using Value = typename packed_texts::value;
+  using text_column = text_column_of<Comp, Key>;
+  using Value = typename text_column::value;
   using Char = character_in<Comp, Key>;
-  static constexpr bool falls = packed_texts::falls;
+  static constexpr bool falls = text_column::falls;
   static constexpr bool keys_may_be_null = std::is_pointer_v<last_sort_key_t<Value>>;
 
   // What a text has at some depth, as a number in the order of texts.
@@ -124,28 +124,39 @@ private:
   FOLDSORT_DETAIL_NO_FRAME static constexpr symbol symbol_for(Char character) {
     const std::uint32_t unit = static_cast<std::make_unsigned_t<Char>>(character);
     return first_character +
-           (folds_case<typename packed_texts::order> ? FOLDSORT_DETAIL_LOWER_CASE(unit)
-                                                     : unit ^ bias<unit_t<Char>>);
+           (folds_case<typename text_column::order> ? FOLDSORT_DETAIL_LOWER_CASE(unit)
+                                                    : unit ^ bias<unit_t<Char>>);
   }
 
   FOLDSORT_DETAIL_NO_FRAME static constexpr symbol
   symbol_of_row(const Table& table, std::size_t place, std::size_t depth) {
-    return symbol_at(typename packed_texts::path{}(table.key_at(place)), depth);
+    return symbol_at(typename text_column::path{}(table.key_at(place)), depth);
   }
 
-  // Those of the rows that have this symbol. They all agree before `depth`.
+  // Those of the rows that have this symbol. They all agree before `depth`. The search for any one
+  // such row uses branches, which on real text are predicted well enough to beat `count_before`.
   FOLDSORT_DETAIL_NO_FRAME static constexpr row_span narrow(const Table& table, row_span rows,
                                                             std::size_t depth, symbol wanted) {
-    rows.first += detail::count_before(rows.last - rows.first, [&](std::size_t i) {
-      const symbol own = symbol_of_row(table, rows.first + i, depth);
-      return falls ? own > wanted : own < wanted;
-    });
-    if (rows.first == rows.last || symbol_of_row(table, rows.first, depth) != wanted)
-      return {rows.first, rows.first};
-    return {rows.first,
-            rows.first + detail::count_before(rows.last - rows.first, [&](std::size_t i) {
-              return symbol_of_row(table, rows.first + i, depth) == wanted;
-            })};
+    while (rows.first != rows.last) {
+      const std::size_t middle = rows.first + (rows.last - rows.first) / 2;
+      const symbol own = symbol_of_row(table, middle, depth);
+      if (own == wanted) {
+        const auto differs = [&](std::size_t i) {
+          return symbol_of_row(table, rows.first + i, depth) != wanted;
+        };
+        const auto agrees = [&](std::size_t i) {
+          return symbol_of_row(table, middle + 1 + i, depth) == wanted;
+        };
+        return {rows.first + detail::count_before(middle - rows.first, differs),
+                middle + 1 + detail::count_before(rows.last - middle - 1, agrees)};
+      }
+      if (falls ? own > wanted : own < wanted) {
+        rows.first = middle + 1;
+      } else {
+        rows.last = middle;
+      }
+    }
+    return rows;
   }
 
   static constexpr row_span not_null(const Table& table) {
