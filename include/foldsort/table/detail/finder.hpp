@@ -82,6 +82,17 @@ public:
     return upper(table, probe) - lower(table, probe);
   }
 
+  // Whether the optimiser knows the keys. It does so only for a table that no other thread can be
+  // writing: a constant one, or one that has not been shared since it was built.
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
+    if constexpr (ordered_as_integer<Comp, Key>) {
+      [[maybe_unused]] const Key first = table.key_at(0);
+      return FOLDSORT_DETAIL_IS_KNOWN(first);
+    } else {
+      return false;
+    }
+  }
+
 private:
   static constexpr bool has_directory = !std::is_same_v<decltype(Table::directory_), no_directory>;
 

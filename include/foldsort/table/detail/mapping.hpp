@@ -64,12 +64,18 @@ public:
     if (this->empty()) return Value(fallback);
     const location result = this->locate(key);
     const Value& candidate = this->value_at(result.place);
-    // Indexed, since a processor cannot predict whether a key is there; but comparing text has
-    // branched already. After a miss the candidate is another key's value, which some other thread
-    // may be writing, so only its address is taken.
     if constexpr (has_text_keys<typename Table::key_compare, typename Table::key_type>) {
-      return Value(result.found ? candidate : fallback);
+      return Value(result.found ? candidate : fallback); // Comparing text has branched already.
     } else {
+      // The outcome is chosen by index, since a processor cannot predict whether a key is there.
+      if constexpr (std::is_scalar_v<Value>) {
+        if (Table::finder_type::is_constant(*this)) {
+          const Value outcomes[]{fallback, candidate};
+          return outcomes[result.found];
+        }
+      }
+      // After a miss the candidate is another key's value, which another thread may be writing. So
+      // only its address is taken.
       const Value* const outcomes[]{std::addressof(fallback), std::addressof(candidate)};
       return Value(*outcomes[result.found]);
     }

@@ -93,12 +93,31 @@ inline constexpr std::uint64_t each_unit =
 template <bool Folded, class Char>
 inline constexpr std::uint64_t case_bits = Folded ? 0x20 * each_unit<Char> : 0;
 
-// A product carries a difference only upwards. So one of the two is rotated, and no difference in
-// one half of the block can cancel one in the other.
+// Multiplies two words to 128 bits, and combines the halves of the product, as Wang Yi's wyhash
+// does. The low half alone would carry a difference only upwards,
+// so keys with a counter near the end would collide. Both forms give the same number. Each is one
+// statement, with its variables as parameters, since it runs for every block of every key.
+#if defined(__SIZEOF_INT128__) && !defined(FOLDSORT_PORTABLE)
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t folded_product(std::uint64_t x, std::uint64_t y,
+                                                                __uint128_t product = 0) {
+  return product = __uint128_t{x} * y,
+         static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64U);
+}
+#else
+constexpr std::uint64_t folded_product(std::uint64_t x, std::uint64_t y, std::uint64_t first = 0,
+                                       std::uint64_t second = 0, std::uint64_t third = 0) {
+  // Long multiplication in 32-bit digits.
+  return first = (x & UINT32_MAX) * (y & UINT32_MAX),
+         second = (x >> 32U) * (y & UINT32_MAX) + (first >> 32U),
+         third = (x & UINT32_MAX) * (y >> 32U) + (second & UINT32_MAX),
+         (third << 32U | (first & UINT32_MAX)) ^
+             ((x >> 32U) * (y >> 32U) + (second >> 32U) + (third >> 32U));
+}
+#endif
+
 template <std::uint64_t CaseBits>
-constexpr std::uint64_t mix(block next, std::uint64_t b = 0) {
-  return b = (next.b | CaseBits) * 0xC2B2'AE3D'27D4'EB4F,
-         (next.a | CaseBits) * 0x9E37'79B9'7F4A'7C15 + (b << 32U | b >> 32U);
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t mix(std::uint64_t hash, block next) {
+  return folded_product((next.a | CaseBits) ^ 0x9E37'79B9'7F4A'7C15, (next.b | CaseBits) ^ hash);
 }
 
 // Only so many characters at the start of a text are hashed, and its last block. That bounds what a
@@ -106,15 +125,14 @@ constexpr std::uint64_t mix(block next, std::uint64_t b = 0) {
 inline constexpr std::size_t longest_hashed_start = 80;
 
 template <bool Folded, class Char>
-constexpr std::uint64_t hash_text(text<Char> key, std::uint64_t hash = 0) {
-  hash = key.size * std::uint64_t{0x2545'F491'4F6C'DD1D};
+constexpr std::uint64_t hash_text(text<Char> key, std::uint64_t hash = 0xC2B2'AE3D'27D4'EB4F) {
   if (key.size <= block_size<Char>)
-    return hash + mix<case_bits<Folded, Char>>(short_block(key.data, key.size));
+    return key.size + mix<case_bits<Folded, Char>>(hash, short_block(key.data, key.size));
   for (std::size_t at = 0; at + block_size<Char> < key.size && at != longest_hashed_start;
        at += block_size<Char>)
-    hash += mix<case_bits<Folded, Char>>(full_block(key.data + at)),
-        hash = (hash ^ hash >> 32U) * 0xD6E8'FEB8'6659'FD93;
-  return hash + mix<case_bits<Folded, Char>>(full_block(key.data + key.size - block_size<Char>));
+    hash = mix<case_bits<Folded, Char>>(hash, full_block(key.data + at));
+  return key.size +
+         mix<case_bits<Folded, Char>>(hash, full_block(key.data + key.size - block_size<Char>));
 }
 
 // The length, with the low bytes of the first character, the middle one and the last two.

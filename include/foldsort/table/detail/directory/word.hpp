@@ -53,21 +53,17 @@ FOLDSORT_DETAIL_NO_FRAME constexpr auto integer_of(const Key& key) {
 }
 
 // The directory only multiplies, which carries no difference downwards. So the high half of a wide
-// word is also folded into its low half.
-#define FOLDSORT_DETAIL_FOLD_HALVES(word) ((word) ^ (word) >> 32U)
-
+// integer is also folded into its low half.
 template <class Comp, rankable Integer>
 constexpr std::uint64_t word_of(Integer key, bool /*is_sampled*/) {
-  return sizeof key > 4 ? FOLDSORT_DETAIL_FOLD_HALVES(static_cast<std::uint64_t>(key))
-                        : static_cast<std::uint64_t>(key);
+  return static_cast<std::uint64_t>(key) ^
+         (sizeof key > 4 ? static_cast<std::uint64_t>(key) >> 32U : 0);
 }
 
 template <class Comp, standard_text Text>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Text& key, bool is_sampled,
-                                                         std::uint64_t hash = 0) {
+FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Text& key, bool is_sampled) {
   return is_sampled ? detail::sample_text<folds_case<Comp>>(detail::text_of(key))
-                    : (hash = detail::hash_text<folds_case<Comp>>(detail::text_of(key)),
-                       FOLDSORT_DETAIL_FOLD_HALVES(hash));
+                    : detail::hash_text<folds_case<Comp>>(detail::text_of(key));
 }
 
 template <class Comp, has_sort_key Key>
