@@ -23,6 +23,7 @@ function(append header)
   endforeach()
 
   string(REGEX REPLACE "#pragma once\n|#include <foldsort/[^\n]+\n" "" text "${text}")
+  string(REGEX REPLACE "// IWYU pragma: [^\n]+\n" "" text "${text}") # They speak of separate files.
   string(REGEX REPLACE "\n\n\n+" "\n\n" text "${text}")
   file(APPEND ${OUTPUT} "\n// <${header}>\n${text}")
 endfunction()

@@ -1,6 +1,7 @@
 // The list, the default orders, the concepts and the failure handler.
 #pragma once
 
+// IWYU pragma: begin_exports
 #include <foldsort/core/by.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/failure.hpp>
@@ -9,3 +10,4 @@
 #include <foldsort/core/order.hpp>
 #include <foldsort/core/sort_key.hpp>
 #include <foldsort/core/version.hpp>
+// IWYU pragma: end_exports

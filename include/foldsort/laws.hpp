@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+// IWYU pragma: begin_exports
 #include <foldsort/laws/check_law.hpp>
 #include <foldsort/laws/container.hpp>
 #include <foldsort/laws/lists.hpp>
@@ -12,4 +13,5 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/laws/tagged.hpp>
 #include <foldsort/laws/trees.hpp>
 #include <foldsort/laws/verdict.hpp>
+// IWYU pragma: end_exports
 FOLDSORT_DETAIL_END_OWN_NAMES

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/check/detail/report.hpp> // First, so that an error lists few includes.
+// IWYU pragma: begin_exports
 #include <foldsort/table/case_insensitive.hpp>
 #include <foldsort/table/index.hpp>
 #include <foldsort/table/make_map.hpp>
@@ -9,3 +10,4 @@
 #include <foldsort/table/packed.hpp>
 #include <foldsort/table/sorted_map_v.hpp>
 #include <foldsort/table/views.hpp>
+// IWYU pragma: end_exports

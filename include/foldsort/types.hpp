@@ -1,6 +1,7 @@
 // Sorting types with Boost.Hana: the practical sorts, and the paper as a metaprogram.
 #pragma once
 
+// IWYU pragma: begin_exports
 #include <foldsort/types/canonical.hpp>
 #include <foldsort/types/heap_sort.hpp>
 #include <foldsort/types/invariants.hpp>
@@ -13,3 +14,4 @@
 #include <foldsort/types/specification.hpp>
 #include <foldsort/types/stable_merge_sort.hpp>
 #include <foldsort/types/trees.hpp>
+// IWYU pragma: end_exports

@@ -6,7 +6,7 @@
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/judging/judge.hpp> // IWYU pragma: export
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
 
@@ -83,11 +83,14 @@ struct strict_weak_order {
 
 } // namespace detail
 
-/// `diagnose_order(samples, comp, proj)`: an axiom of strict weak orders that `comp` breaks on
-/// these samples, and the samples that show it. O(n^2).
+/// `diagnose_order(samples, comp, proj)`: a `finding` of an axiom of strict weak orders that `comp`
+/// breaks on these samples, and of the samples that show it. It converts to true if there is none.
+/// O(n^2), but for a table whose type does not bound its length O(n^3 / 256).
 inline constexpr detail::diagnosis_fn<detail::strict_weak_order> diagnose_order{};
 
-/// True, or a compile error that names the axiom and shows the samples; at run time, true or false.
+/// `check_order(samples, comp, proj)`: true if `comp` is a strict weak order on these samples. If
+/// not, it is a compile error that shows the broken axiom and the samples, or false at run time.
+/// O(n^2), but for a table whose type does not bound its length O(n^3 / 256).
 inline constexpr detail::check_fn<detail::strict_weak_order> check_order{};
 
 } // namespace foldsort

@@ -8,7 +8,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp> // IWYU pragma: export
 #include <foldsort/core/finding.hpp>
 
 #include <concepts>
@@ -68,6 +68,7 @@ concept has_only_equality =
     std::equality_comparable<key_t<Proj, row_t<Table>>>;
 
 struct diagnose_permutation_fn {
+  /// Finds a row of either table whose key the other lacks, or has fewer times.
   template <class First, class Second, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr finding operator()(const First& first, const Second& second,
                                              Comp comp = {}, Proj proj = {}) const {
@@ -91,6 +92,8 @@ struct diagnose_permutation_fn {
 };
 
 struct check_permutation_fn {
+  /// True if the two tables have the same keys, as many times each. If not, it is a compile error,
+  /// or false at run time. Leave `of_first` and `of_second` out.
   template <class First, class Second, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr bool operator()(const First& first, const Second& second, Comp comp = {},
                                           Proj proj = {}, report_for<First, Proj>&& of_first = {},
@@ -111,14 +114,16 @@ struct check_permutation_fn {
 
 } // namespace detail
 
-/// `diagnose_permutation(first, second, comp, proj)`: a row of either table whose key the other
-/// lacks, or has fewer times. O(n log n); but O(n^2) for keys that have `==` and no order,
-/// and at run time if the type of a table does not bound its length.
+/// `diagnose_permutation(first, second, comp, proj)`: a `finding` of a row of either table whose
+/// key the other lacks, or has fewer times. It converts to true if there is none. O(n log n); but
+/// O(n^2) for keys that have `==` and no order, and at run time if the type of a table does not
+/// bound its length.
 inline constexpr detail::diagnose_permutation_fn diagnose_permutation{};
 
 /// `check_permutation(first, second, comp, proj)`: true if the two tables have the same keys, as
 /// many times each. If not, it is a compile error that shows a key and its row, or false at run
-/// time.
+/// time. O(n log n); but O(n^2) for keys that have `==` and no order, and at run time if the type
+/// of a table does not bound its length.
 inline constexpr detail::check_permutation_fn check_permutation{};
 
 } // namespace foldsort

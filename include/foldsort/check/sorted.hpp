@@ -74,25 +74,33 @@ constexpr bool enforce_sorted(report_in<Table, Proj>&& report = {}) {
 
 } // namespace detail
 
-/// `diagnose_sorted(table, comp, proj)`: the first row that is less than the row above it.
+/// `diagnose_sorted(table, comp, proj)`: a `finding` of the first row whose key is less than the
+/// one above it. It converts to true if there is none. O(n).
 inline constexpr detail::diagnosis_fn<detail::sortedness<false>> diagnose_sorted{};
 
-/// `diagnose_strictly_sorted(table, comp, proj)`: the first that is not greater than the one above.
+/// `diagnose_strictly_sorted(table, comp, proj)`: a `finding` of the first row whose key is not
+/// greater than the one above it. It converts to true if there is none. O(n).
 inline constexpr detail::diagnosis_fn<detail::sortedness<true>> diagnose_strictly_sorted{};
 
-/// True, or a compile error that shows the keys and the rows; at run time, true or false.
+/// `check_sorted(table, comp, proj)`: true if the rows are in order, where equal keys are allowed.
+/// If not, it is a compile error that shows the keys and their rows, or false at run time. O(n).
 inline constexpr detail::check_fn<detail::sortedness<false>> check_sorted{};
 
-/// Likewise, and equal keys are a fault too.
+/// `check_strictly_sorted(table, comp, proj)`: true if the rows are in order and no key repeats. If
+/// not, it is a compile error that shows the keys and their rows, or false at run time. O(n).
 inline constexpr detail::check_fn<detail::sortedness<true>> check_strictly_sorted{};
 
-/// `check_sorted(Table, Comp, Proj)`, in as many evaluations as it takes, like `sorted_v`.
+/// `check_sorted_v<Table, Comp, Proj>`: true if the rows are in order, where equal keys are
+/// allowed; or else a compile error that shows the keys and their rows. `Table` names a constant
+/// with static storage. The work is spread over many evaluations, so the table may be large.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr bool check_sorted_v =
     detail::passed<detail::enforce_sorted<false, Table, Comp.function, Proj>()>;
 
-/// Likewise `check_strictly_sorted(Table, Comp, Proj)`.
+/// `check_strictly_sorted_v<Table, Comp, Proj>`: true if the rows are in order and no key repeats;
+/// or else a compile error that shows the keys and their rows. `Table` names a constant with static
+/// storage. The work is spread over many evaluations, so the table may be large.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr bool check_strictly_sorted_v =

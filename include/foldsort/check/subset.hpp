@@ -84,6 +84,7 @@ constexpr finding if_too_large_use_check_subset_v(const First& first, const Seco
 }
 
 struct diagnose_subset_fn {
+  /// Finds the topmost row of `first` whose key `second` lacks.
   template <class First, class Second, class Comp = less_fn, class FirstProj = identity,
             class SecondProj = identity>
   [[nodiscard]] constexpr finding operator()(const First& first, const Second& second,
@@ -100,6 +101,8 @@ struct diagnose_subset_fn {
 };
 
 struct check_subset_fn {
+  /// True if each key of `first` is a key of `second`. If not, it is a compile error, or false at
+  /// run time. Leave `of_first` and `of_second` out.
   template <class First, class Second, class Comp = less_fn, class FirstProj = identity,
             class SecondProj = identity>
   [[nodiscard]] constexpr bool operator()(const First& first, const Second& second, Comp comp = {},
@@ -181,15 +184,17 @@ constexpr bool enforce_subset(report_in<First, FirstProj>&& of_first = {},
 
 } // namespace detail
 
-/// `diagnose_subset(first, second, comp, first_proj, second_proj)`: the topmost row of `first`
-/// whose key `second` lacks, as `only_in_first`. Neither table need be sorted, and both may repeat
-/// keys. The keys may differ in type, and meet as a probe meets a key. O((n + m) log(n + m)); but
-/// at run time quadratic if `second` is out of order and its type does not bound its length.
+/// `diagnose_subset(first, second, comp, first_proj, second_proj)`: a `finding` of the topmost row
+/// of `first` whose key `second` lacks, as `only_in_first`. It converts to true if there is none.
+/// Neither table need be sorted, and both may repeat keys. The keys may differ in type, as in a
+/// lookup. O((n + m) log(n + m)); but at run time quadratic if `second` is out of order and its
+/// type does not bound its length.
 inline constexpr detail::diagnose_subset_fn diagnose_subset{};
 
 /// `check_subset(first, second, comp, first_proj, second_proj)`: true if each key of `first` is a
 /// key of `second`. If not, it is a compile error that shows the key and its row, or false at run
-/// time. Neither table need be sorted, and both may repeat keys.
+/// time. Neither table need be sorted, and both may repeat keys. O((n + m) log(n + m)); but at run
+/// time quadratic if `second` is out of order and its type does not bound its length.
 inline constexpr detail::check_subset_fn check_subset{};
 
 /// True if each key of `First` is a key of `Second`, or else a compile error that shows the key and

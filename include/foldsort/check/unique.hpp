@@ -75,14 +75,19 @@ constexpr bool enforce_unique(report_in<Table, Proj>&& report = {}) {
 
 } // namespace detail
 
-/// `diagnose_unique(table, comp, proj)`: the first row that repeats a key, and the row that it
-/// repeats. O(n log n), but at run time O(n^2) if the type of the table does not bound its length.
+/// `diagnose_unique(table, comp, proj)`: a `finding` of the first row that repeats a key, and of
+/// the row that it repeats. It converts to true if there is none. The table need not be sorted.
+/// O(n log n), but at run time up to O(n^2) if the type of the table does not bound its length.
 inline constexpr detail::diagnosis_fn<detail::uniqueness> diagnose_unique{};
 
-/// True, or a compile error that shows the key and both rows; at run time, true or false.
+/// `check_unique(table, comp, proj)`: true if no key repeats. If not, it is a compile error that
+/// shows the key and both rows, or false at run time. The table need not be sorted. O(n log n), but
+/// at run time up to O(n^2) if the type of the table does not bound its length.
 inline constexpr detail::check_fn<detail::uniqueness> check_unique{};
 
-/// `check_unique(Table, Comp, Proj)`, in as many evaluations as it takes, like `sorted_v`.
+/// `check_unique_v<Table, Comp, Proj>`: true if no key repeats, in whatever order the rows are; or
+/// else a compile error that shows the key and both rows. `Table` names a constant with static
+/// storage. The work is spread over many evaluations, so the table may be large.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr bool check_unique_v =

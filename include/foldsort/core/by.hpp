@@ -43,8 +43,8 @@ template <class First, class... Rest>
   return detail::by_t<false, First, Rest...>{{std::move(first)}, {std::move(rest)}...};
 }
 
-/// `proj`, with its keys in the order of `greater`. Equal keys stay equal, so ties keep their
-/// order.
+/// A projection that has the keys of `proj`, in the order of `greater`. Equal keys stay equal, so a
+/// stable sort keeps ties in their order.
 template <class Proj>
 [[nodiscard]] constexpr auto descending(Proj proj) {
   return detail::by_t<true, Proj>{{std::move(proj)}};

@@ -41,8 +41,9 @@ constexpr auto three_way(const T& a, const T& b) {
 
 } // namespace detail
 
-/// Up to `Capacity` contiguous elements, with the members of `std::vector`. At run time it never
-/// touches its unused capacity. Every index, and every growth, is checked.
+/// A list of up to `Capacity` contiguous elements, stored inside the object, with the members of
+/// `std::vector`. At run time it never touches its unused capacity. An index out of range, or
+/// growth past the capacity, is a compile error, or at run time goes to the failure handler.
 template <class T, std::size_t Capacity>
 class fixed_list {
   static_assert(!std::is_const_v<T>, "foldsort: make the fixed_list const, not its elements");
@@ -62,31 +63,45 @@ public:
 
   // Not defaulted, or `fixed_list{}` would zero the storage. The others delegate to it so that an
   // element's exception destroys the elements before it.
+
+  /// Makes an empty list.
   constexpr fixed_list() noexcept {} // NOLINT(modernize-use-equals-default)
+  /// Makes a list of `count` value-initialised elements. To exceed the capacity is a compile error,
+  /// or at run time goes to the failure handler.
   constexpr explicit fixed_list(size_type count) : fixed_list() { resize(count); }
+  /// Makes a list of `count` copies of `value`. To exceed the capacity is a compile error, or at
+  /// run time goes to the failure handler.
   constexpr fixed_list(size_type count, const T& value) : fixed_list() { resize(count, value); }
+  /// Makes a list of copies of `values`. To exceed the capacity is a compile error, or at run time
+  /// goes to the failure handler.
   constexpr fixed_list(std::initializer_list<T> values)
       : fixed_list(values.begin(), values.end()) {}
+  /// Makes a list of the elements from `first` to `last`. To exceed the capacity is a compile
+  /// error, or at run time goes to the failure handler.
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr fixed_list(Iterator first, Sentinel last) : fixed_list() {
     append(std::move(first), last);
   }
 
+  /// Copies the elements of `other`. At run time that costs its size, not its capacity.
   constexpr fixed_list(const fixed_list& other)
     requires std::is_copy_constructible_v<T>
       : fixed_list() {
     take<const T&>(other);
   }
+  /// Moves the elements of `other` one by one. `other` keeps its size.
   constexpr fixed_list(fixed_list&& other) noexcept(std::is_nothrow_move_constructible_v<T>)
       : fixed_list() {
     take<T&&>(other);
   }
+  /// Replaces the elements with copies of those of `other`.
   constexpr fixed_list& operator=(const fixed_list& other)
     requires std::is_copy_constructible_v<T>
   {
     if (this != &other) take<const T&>(other);
     return *this;
   }
+  /// Replaces the elements with those of `other`, moved one by one. `other` keeps its size.
   constexpr fixed_list&
   operator=(fixed_list&& other) noexcept(std::is_nothrow_move_constructible_v<T>) {
     if (this != &other) take<T&&>(other);
@@ -98,96 +113,173 @@ public:
   = default;
   constexpr ~fixed_list() { clear(); }
 
+  /// A pointer to the contiguous elements.
   [[nodiscard]] constexpr T* data() noexcept { return storage_.data(); }
+  /// A pointer to the contiguous elements.
   [[nodiscard]] constexpr const T* data() const noexcept { return storage_.data(); }
+  /// A pointer to the first element, or `end()` if the list is empty.
   [[nodiscard]] constexpr iterator begin() noexcept { return storage_.data(); }
+  /// A pointer to the first element, or `end()` if the list is empty.
   [[nodiscard]] constexpr const_iterator begin() const noexcept { return storage_.data(); }
+  /// The pointer just past the last element.
   [[nodiscard]] constexpr iterator end() noexcept { return storage_.data() + size_; }
+  /// The pointer just past the last element.
   [[nodiscard]] constexpr const_iterator end() const noexcept { return storage_.data() + size_; }
+  /// A constant pointer to the first element, or `cend()` if the list is empty.
   [[nodiscard]] constexpr const_iterator cbegin() const noexcept { return begin(); }
+  /// The constant pointer just past the last element.
   [[nodiscard]] constexpr const_iterator cend() const noexcept { return end(); }
+  /// A reverse iterator to the last element.
   [[nodiscard]] constexpr auto rbegin() noexcept { return reverse_iterator(end()); }
+  /// A reverse iterator to the last element.
   [[nodiscard]] constexpr auto rbegin() const noexcept { return const_reverse_iterator(end()); }
+  /// The reverse iterator just past the first element.
   [[nodiscard]] constexpr auto rend() noexcept { return reverse_iterator(begin()); }
+  /// The reverse iterator just past the first element.
   [[nodiscard]] constexpr auto rend() const noexcept { return const_reverse_iterator(begin()); }
+  /// A constant reverse iterator to the last element.
   [[nodiscard]] constexpr auto crbegin() const noexcept { return rbegin(); }
+  /// The constant reverse iterator just past the first element.
   [[nodiscard]] constexpr auto crend() const noexcept { return rend(); }
 
+  /// Whether the list has no elements.
   [[nodiscard]] constexpr bool empty() const noexcept { return size_ == 0; }
+  /// Whether the list has `Capacity` elements, and so no room for another.
   [[nodiscard]] constexpr bool full() const noexcept { return size_ == Capacity; }
+  /// The number of elements.
   [[nodiscard]] constexpr size_type size() const noexcept { return size_; }
+  /// The most elements that the list can hold, which is part of its type.
   [[nodiscard]] static constexpr size_type capacity() noexcept { return Capacity; }
+  /// The most elements that the list can hold: its `Capacity`.
   [[nodiscard]] static constexpr size_type max_size() noexcept { return Capacity; }
 
   // One statement each, since tables are filled through these and Clang charges by the statement.
+
+  /// The element at `index`. An index out of range is a compile error, or at run time goes to the
+  /// failure handler.
   constexpr T& operator[](size_type index) {
     return index < size_ ? storage_.data()[index] : out_of_range<T>();
   }
+  /// The element at `index`. An index out of range is a compile error, or at run time goes to the
+  /// failure handler.
   constexpr const T& operator[](size_type index) const {
     return index < size_ ? storage_.data()[index] : out_of_range<const T>();
   }
+  /// The element at `index`. An index out of range is a compile error, or at run time goes to the
+  /// failure handler.
   [[nodiscard]] constexpr T& at(size_type index) { return (*this)[index]; }
+  /// The element at `index`. An index out of range is a compile error, or at run time goes to the
+  /// failure handler.
   [[nodiscard]] constexpr const T& at(size_type index) const { return (*this)[index]; }
+  /// The first element. On an empty list it is a compile error, or at run time goes to the failure
+  /// handler.
   [[nodiscard]] constexpr T& front() { return *data_if_any(*this); }
+  /// The first element. On an empty list it is a compile error, or at run time goes to the failure
+  /// handler.
   [[nodiscard]] constexpr const T& front() const { return *data_if_any(*this); }
+  /// The last element. On an empty list it is a compile error, or at run time goes to the failure
+  /// handler.
   [[nodiscard]] constexpr T& back() { return data_if_any(*this)[size_ - 1]; }
+  /// The last element. On an empty list it is a compile error, or at run time goes to the failure
+  /// handler.
   [[nodiscard]] constexpr const T& back() const { return data_if_any(*this)[size_ - 1]; }
 
+  /// Constructs an element at the end from `arguments`, and returns it. If the list is full, it is
+  /// a compile error, or at run time goes to the failure handler.
   template <class... Arguments>
   constexpr T& emplace_back(Arguments&&... arguments) {
     if (size_ >= Capacity) detail::fixed_list_capacity_exceeded();
     T& element = storage_.construct(size_, static_cast<Arguments&&>(arguments)...);
     return void(++size_), element; // One statement: this runs for each row of a table.
   }
+  /// Appends a copy of `value`. If the list is full, it is a compile error, or at run time goes to
+  /// the failure handler.
   constexpr void push_back(const T& value) { emplace_back(value); }
+  /// Moves `value` to the end. If the list is full, it is a compile error, or at run time goes to
+  /// the failure handler.
   constexpr void push_back(T&& value) { emplace_back(std::move(value)); }
 
-  /// The new element; or null, with the list and the arguments untouched, if the list is full.
+  /// Constructs an element at the end from `arguments`, and returns its address. If the list is
+  /// full it returns null, and leaves the list and the arguments untouched.
   template <class... Arguments>
   constexpr T* try_emplace_back(Arguments&&... arguments) {
     if (full()) return nullptr;
     emplace_back(static_cast<Arguments&&>(arguments)...);
     return end() - 1;
   }
+  /// Appends a copy of `value`, and returns its address; or null if the list is full.
   constexpr T* try_push_back(const T& value) { return try_emplace_back(value); }
+  /// Moves `value` to the end, and returns the new element's address. If the list is full it
+  /// returns null, and leaves `value` untouched.
   constexpr T* try_push_back(T&& value) { return try_emplace_back(std::move(value)); }
 
+  /// Removes the last element. On an empty list it is a compile error, or at run time goes to the
+  /// failure handler.
   constexpr void pop_back() {
     if (size_ == 0) detail::fixed_list_is_empty();
     truncate(size_ - 1);
   }
+  /// Removes all the elements.
   constexpr void clear() noexcept { truncate(0); }
+  /// Cuts the list to `count` elements, or pads it with value-initialised ones. To exceed the
+  /// capacity is a compile error, or at run time goes to the failure handler.
   constexpr void resize(size_type count) { resize_with(count); }
+  /// Cuts the list to `count` elements, or pads it with copies of `value`. To exceed the capacity
+  /// is a compile error, or at run time goes to the failure handler.
   constexpr void resize(size_type count, const T& value) { resize_with(count, value); }
 
+  /// Replaces the elements with `count` copies of `value`. To exceed the capacity is a compile
+  /// error, or at run time goes to the failure handler.
   constexpr void assign(size_type count, const T& value) { *this = fixed_list(count, value); }
+  /// Replaces the elements with copies of `values`. To exceed the capacity is a compile error, or
+  /// at run time goes to the failure handler.
   constexpr void assign(std::initializer_list<T> values) { assign(values.begin(), values.end()); }
+  /// Replaces the elements with those from `first` to `last`. To exceed the capacity is a compile
+  /// error, or at run time goes to the failure handler.
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr void assign(Iterator first, Sentinel last) {
     *this = fixed_list(std::move(first), last);
   }
 
+  /// Constructs an element from `arguments` before `position`. Returns an iterator to it.
+  /// O(size()). A full list, or a position outside it, is a compile error, or at run time goes to
+  /// the failure handler.
   template <class... Arguments>
   constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
     const size_type index = index_of(position), old_size = size_;
     emplace_back(static_cast<Arguments&&>(arguments)...);
     return rotate_into(index, old_size);
   }
+  /// Inserts a copy of `value` before `position`. Returns an iterator to it. O(size()). A full
+  /// list, or a position outside it, is a compile error, or at run time goes to the failure
+  /// handler.
   constexpr iterator insert(const_iterator position, const T& value) {
     return emplace(position, value);
   }
+  /// Moves `value` into the list before `position`. Returns an iterator to it. O(size()). A full
+  /// list, or a position outside it, is a compile error, or at run time goes to the failure
+  /// handler.
   constexpr iterator insert(const_iterator position, T&& value) {
     return emplace(position, std::move(value));
   }
+  /// Inserts `count` copies of `value` before `position`. Returns an iterator to the first of them.
+  /// Linear in the new size. Too little room, or a position outside the list, is a compile error,
+  /// or at run time goes to the failure handler.
   constexpr iterator insert(const_iterator position, size_type count, const T& value) {
     if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
     const size_type index = index_of(position), old_size = size_;
     resize(size_ + count, value);
     return rotate_into(index, old_size);
   }
+  /// Inserts copies of `values` before `position`. Returns an iterator to the first of them. Linear
+  /// in the new size. Too little room, or a position outside the list, is a compile error, or at
+  /// run time goes to the failure handler.
   constexpr iterator insert(const_iterator position, std::initializer_list<T> values) {
     return insert(position, values.begin(), values.end());
   }
+  /// Inserts the elements from `first` to `last` before `position`. Returns an iterator to the
+  /// first of them. Linear in the new size. Too little room, or a position outside the list, is a
+  /// compile error, or at run time goes to the failure handler.
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
     const size_type index = index_of(position), old_size = size_;
@@ -195,10 +287,15 @@ public:
     return rotate_into(index, old_size);
   }
 
+  /// Removes the element at `position`, and returns an iterator to the next. O(size()). A position
+  /// that is not that of an element is a compile error, or at run time goes to the failure handler.
   constexpr iterator erase(const_iterator position) {
     if (position == end()) detail::fixed_list_index_out_of_range();
     return erase(position, position + 1);
   }
+  /// Removes the elements from `first` to `last`, and returns an iterator to the next. O(size()). A
+  /// range that is reversed, or not within the list, is a compile error, or at run time goes to the
+  /// failure handler.
   constexpr iterator erase(const_iterator first, const_iterator last) {
     const size_type from = index_of(first);
     const size_type to = index_of(last);
@@ -210,10 +307,12 @@ public:
     return begin() + from;
   }
 
+  /// Exchanges the elements of the two lists, by moving each. Linear in their sizes.
   constexpr void swap(fixed_list& other) noexcept(std::is_nothrow_move_constructible_v<T>) {
     std::swap(*this, other);
   }
 
+  /// Whether the two lists have the same size and equal elements.
   friend constexpr bool operator==(const fixed_list& a, const fixed_list& b)
     requires requires(const T& x) { x == x; }
   {
@@ -223,6 +322,7 @@ public:
     while (i != count && x[i] == y[i]) ++i;
     return i == count;
   }
+  /// Compares the two lists lexicographically, by the elements' own `<=>` or `<`.
   friend constexpr auto operator<=>(const fixed_list& a, const fixed_list& b)
     requires requires(const T& x) { x < x; }
   {

@@ -7,7 +7,7 @@
 #include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/detail/text_order.hpp>
-#include <foldsort/core/sort_key.hpp>
+#include <foldsort/core/sort_key.hpp> // IWYU pragma: export
 
 #include <cstddef>
 #include <type_traits>

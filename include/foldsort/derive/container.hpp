@@ -2,8 +2,8 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/fixed_list.hpp>
-#include <foldsort/derive/detail/on_list.hpp>
+#include <foldsort/core/fixed_list.hpp>       // IWYU pragma: export
+#include <foldsort/derive/detail/on_list.hpp> // IWYU pragma: export
 #include <foldsort/schemes/list_folds.hpp>
 
 #include <concepts>
@@ -70,7 +70,8 @@ struct sort_with_accumulator_fn {
 
 } // namespace detail
 
-/// `sort_right_to_left<C>(xs, comp)` inserts the last element first: isortC, equation 2.
+/// `sort_right_to_left<C>(xs, comp)`: a sorted copy of `xs`, made by inserting each element into
+/// the container `C`, the last one first. It is the paper's isortC, equation 2.
 template <container C>
 inline constexpr detail::on_list<detail::to_list_after<C, detail::build_right_to_left<C>>>
     sort_right_to_left{};
@@ -80,7 +81,8 @@ inline constexpr detail::on_list<detail::to_list_after<C, detail::build_right_to
 template <container C>
 inline constexpr detail::sort_with_accumulator_fn<C> sort_with_accumulator{};
 
-/// `sort_left_to_right<C>(xs, comp)` inserts the first element first: isortC', equation 6.
+/// `sort_left_to_right<C>(xs, comp)`: a sorted copy of `xs`, made by inserting each element into
+/// the container `C`, the first one first. It is the paper's isortC', equation 6.
 template <container C>
 inline constexpr detail::on_list<detail::to_list_after<C, detail::build_left_to_right<C>>>
     sort_left_to_right{};

@@ -64,7 +64,7 @@ class derivation {
   };
 
 public:
-  /// Whether all the forms keep equal elements in their order.
+  /// Whether this sort, in all its forms, keeps equal elements in their order.
   static constexpr bool is_stable = Steps::is_stable;
 
   /// The empty tree.
@@ -73,7 +73,8 @@ public:
     return {};
   }
 
-  /// Adds `x` to `tree`, which must have room.
+  /// Adds `x` to `tree`. If the tree is full, it is a compile error, or at run time goes to the
+  /// failure handler.
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   static constexpr void insert(const std::type_identity_t<T>& x, Tree<T, N>& tree, Comp comp = {}) {
     Steps::insert(x, tree, detail::callable(comp));
@@ -85,19 +86,23 @@ public:
     return detail::fold_to_list<Steps>(tree, detail::callable(comp));
   }
 
-  /// `build(xs, comp)`: the tree, by repeated insertion.
+  /// `build(xs, comp)`: the tree of the elements of `xs`, made by inserting them one at a time.
   static constexpr on_list<by_inserting> build{};
 
-  /// `unfold(xs, comp)`: the same tree, by splitting the list.
+  /// `unfold(xs, comp)`: the tree of the elements of `xs`, made by splitting the list. It equals
+  /// the tree that `build` makes.
   static constexpr on_list<by_splitting> unfold{};
 
-  /// `by_insertion(xs, comp)`: `to_list` after `build`.
+  /// `by_insertion(xs, comp)`: a sorted copy of `xs`, made by inserting each element into a tree
+  /// and listing that.
   static constexpr on_list<to_list_after<derivation, by_inserting>> by_insertion{};
 
-  /// `by_hylo(xs, comp)`: `to_list` after `unfold`.
+  /// `by_hylo(xs, comp)`: a sorted copy of `xs`, made by splitting the list into a tree and listing
+  /// that.
   static constexpr on_list<to_list_after<derivation, by_splitting>> by_hylo{};
 
-  /// `deforested(xs, comp)`: split, recurse and join, with no tree.
+  /// `deforested(xs, comp)`: a sorted copy of `xs`, made by splitting, recursing and joining, with
+  /// no tree.
   static constexpr on_list<with_no_tree> deforested{};
 };
 

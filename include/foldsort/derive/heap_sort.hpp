@@ -42,7 +42,8 @@ struct heap_steps {
 
 } // namespace detail
 
-/// The paper's heapsort: buildH, unfoldhsort, isortH and hsort. O(n log n); not stable.
+/// The paper's heapsort: buildH, unfoldhsort, isortH and hsort. O(n log n); not stable. To sort,
+/// call its `by_insertion`, `by_hylo` or `deforested`.
 struct heap_sort : detail::derivation<schemes::node_tree, detail::heap_steps> {};
 
 } // namespace foldsort::derive

@@ -34,7 +34,8 @@ struct merge_steps {
 
 } // namespace detail
 
-/// The paper's merge sort: buildLT, unfoldmsort, isortLT and msort. O(n log n); not stable.
+/// The paper's merge sort: buildLT, unfoldmsort, isortLT and msort. O(n log n); not stable. To
+/// sort, call its `by_insertion`, `by_hylo` or `deforested`.
 struct merge_sort : detail::derivation<schemes::leaf_tree, detail::merge_steps> {};
 
 } // namespace foldsort::derive

@@ -51,7 +51,10 @@ struct order_blind : private Sort {
   using Sort::insert;
   using Sort::is_stable;
 
+  /// `to_list(tree, comp)`: the labels of `tree`, sorted by merging, whatever invariant it has.
   static constexpr detail::to_list_fn to_list{};
+  /// `by_insertion(xs, comp)`: a sorted copy of `xs`, made by building the tree of `Sort` and
+  /// merging its labels.
   static constexpr detail::on_list<detail::merge_after_build<Sort>> by_insertion{};
 };
 

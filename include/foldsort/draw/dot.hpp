@@ -38,8 +38,9 @@ struct dot_fn {
 
 } // namespace detail
 
-/// `dot(tree, out, label)` writes a digraph and returns `out`. A point is a branch and a small
-/// square an empty tree. `label` is as for `text`.
+/// `dot(tree, out, label)` writes the tree as a Graphviz digraph to the output iterator `out`, and
+/// returns the iterator. A point is a branch and a small square an empty tree. `label`, if given,
+/// makes an integer, a character or text from an element.
 inline constexpr detail::dot_fn dot{};
 
 } // namespace foldsort::draw

@@ -1,7 +1,7 @@
 // Equations 3 to 5. A container that obeys 3, and either 4 or 5, sorts.
 #pragma once
 
-#include <foldsort/core/fixed_list.hpp>
+#include <foldsort/core/fixed_list.hpp> // IWYU pragma: export
 #include <foldsort/derive/container.hpp>
 #include <foldsort/derive/specification.hpp>
 #include <foldsort/laws/lists.hpp>
@@ -15,15 +15,17 @@
 
 namespace foldsort::laws {
 
-/// Equation 3: `C2list empty = []`. The counterexample is the list that came out.
+/// Whether the empty value of the container `C` gives the empty list: equation 3 of the paper,
+/// `C2list empty = []`. The counterexample of the `verdict` is the list that came out.
 template <derive::container<tagged, 1, detail::by_key_fn> C, std::size_t N = 1>
 constexpr verdict<fixed_list<tagged, N>> starts_empty() {
   const auto listed = C::to_list(C::template empty<tagged, N>(), by_key);
   return {listed.empty(), 1, listed};
 }
 
-/// Equation 4 for one element and one value of the container, which must have room:
-/// `C2list (istC x c) = insert x (C2list c)`.
+/// Whether inserting into the container `C` and then listing it equals listing it and then
+/// inserting, for the element `x` and for `values`, which must have room. It is one case of
+/// equation 4 of the paper: `C2list (istC x c) = insert x (C2list c)`.
 template <derive::container<tagged, 1, detail::by_key_fn> C, class Values>
 [[nodiscard]] constexpr bool inserts_into(const tagged& x, Values values,
                                           ties rule = ties::any_order) {
@@ -34,7 +36,9 @@ template <derive::container<tagged, 1, detail::by_key_fn> C, class Values>
   return same(C::to_list(values, by_key), listed, rule);
 }
 
-/// Equation 4 on every tree of up to `N` nodes, or leaves, also those that `C` would never build.
+/// A `verdict` on whether inserting into the container `C` and then listing it equals listing it
+/// and then inserting (equation 4), for every tree of up to `N` nodes or leaves, also those that
+/// `C` would never build.
 template <derive::container<tagged, 1, detail::by_key_fn> C, std::size_t N>
   requires schemes::any_tree<derive::container_t<C, tagged, N + 1>>
 constexpr auto inserts_into_any_tree(ties rule = ties::any_order) {
@@ -42,8 +46,9 @@ constexpr auto inserts_into_any_tree(ties rule = ties::any_order) {
       [=](const auto& sample) { return laws::inserts_into<C>(sample.element, sample.into, rule); });
 }
 
-/// Equation 4 on a container of any other type: on each of `samples`, which must have room, with
-/// each of `elements`. The counterexample is the first that fails, so put small samples first.
+/// A `verdict` on whether inserting into the container `C` and then listing it equals listing it
+/// and then inserting (equation 4), for each of `samples`, which must have room, with each of
+/// `elements`. The counterexample is the first that fails, so put small samples first.
 template <derive::container<tagged, 1, detail::by_key_fn> C, any_table Samples, any_table Elements>
 constexpr auto inserts_into_each(const Samples& samples, const Elements& elements,
                                  ties rule = ties::any_order) {
@@ -57,8 +62,10 @@ constexpr auto inserts_into_each(const Samples& samples, const Elements& element
   return found;
 }
 
-/// Equation 5: equation 4 where `c = foldr istC empty xs`, for every list `x:xs` of up to `N`
-/// elements. The counterexample is that list.
+/// A `verdict` on whether inserting into the container `C` and then listing it equals listing it
+/// and then inserting, for the values that insertion itself builds (equation 5). It tries every
+/// list `x:xs` of up to `N` elements, and inserts `x` into `foldr istC empty xs`. The
+/// counterexample is that list.
 template <derive::container<tagged, 1, detail::by_key_fn> C, std::size_t N>
 constexpr verdict<fixed_list<tagged, N>> inserts_into_built(ties rule = ties::any_order) {
   return for_all_lists<N>([=](const fixed_list<tagged, N>& list) {

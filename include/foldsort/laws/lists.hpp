@@ -55,11 +55,14 @@ struct for_all_lists_fn {
 } // namespace detail
 
 /// `for_all_lists<N>(property)` tries `property` on a `fixed_list<tagged, N>` for every way in
-/// which up to `N` keys can compare, ties included: shortest first, then by keys.
+/// which up to `N` keys can compare, ties included: shortest first, then by keys. It stops at the
+/// first false, and returns a `verdict`. That is 634 lists if `N` is 5, and 5,317 if it is 6.
 template <std::size_t N>
 inline constexpr detail::for_all_lists_fn<true, N> for_all_lists{};
 
-/// `for_all_permutations<N>(property)`: likewise, without ties.
+/// `for_all_permutations<N>(property)` tries `property` on a `fixed_list<tagged, N>` for every
+/// order of up to `N` distinct keys: shortest first, then by keys. It stops at the first false, and
+/// returns a `verdict`.
 template <std::size_t N>
 inline constexpr detail::for_all_lists_fn<false, N> for_all_permutations{};
 

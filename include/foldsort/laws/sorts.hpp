@@ -28,12 +28,15 @@ struct sorts_fn {
 
 } // namespace detail
 
-/// `sorts<N>(sorter)`: `sorter(range, comp)` leaves the same elements in `range`, in order, for
-/// every input of up to `N` elements, ties included. `range` is a `fixed_list<tagged, N>&`.
+/// `sorts<N>(sorter)`: whether `sorter(range, comp)` leaves the same elements in `range`, in order,
+/// for every input of up to `N` elements, ties included. `range` is a `fixed_list<tagged, N>&`.
+/// Returns a `verdict`, with a shortest counterexample if there is one.
 template <std::size_t N>
 inline constexpr detail::sorts_fn<N, ties::any_order> sorts{};
 
-/// `sorts_stably<N>(sorter)`: likewise, and ties keep their order, so it equals insertion sort.
+/// `sorts_stably<N>(sorter)`: whether `sorter(range, comp)` sorts `range` and keeps ties in their
+/// order, for every input of up to `N` elements. `range` is a `fixed_list<tagged, N>&`. Returns a
+/// `verdict`, with a shortest counterexample if there is one.
 template <std::size_t N>
 inline constexpr detail::sorts_fn<N, ties::same_order> sorts_stably{};
 

@@ -65,13 +65,19 @@ private:
 
 } // namespace detail
 
-/// `sorts_sampled<N>(sorter)`: as `sorts`, but on seeded patterns of up to `N` elements, and a
-/// failure is shrunk. For an O(n log n) sorter, `N` = 100 fits one constant evaluation. At run time
-/// it tries the same inputs and then more, and the verdict is its only memory that grows with `N`.
+/// `sorts_sampled<N>(sorter)`: whether `sorter(range, comp)` leaves the same elements in `range`,
+/// in order, on seeded patterns of up to `N` elements. `range` is a `fixed_list<tagged, N>&`.
+/// Returns a `verdict`, with a shrunk counterexample if there is one. For an O(n log n) sorter, `N`
+/// = 100 fits one constant evaluation. At run time it tries more inputs, and the verdict is its
+/// only memory that grows with `N`.
 template <std::size_t N>
 inline constexpr detail::sorts_sampled_fn<N, ties::any_order> sorts_sampled{};
 
-/// `sorts_stably_sampled<N>(sorter)`: likewise, and ties keep their order.
+/// `sorts_stably_sampled<N>(sorter)`: whether `sorter(range, comp)` sorts `range` and keeps ties in
+/// their order, on seeded patterns of up to `N` elements. `range` is a `fixed_list<tagged, N>&`.
+/// Returns a `verdict`, with a shrunk counterexample if there is one. For an O(n log n) sorter, `N`
+/// = 100 fits one constant evaluation. At run time it tries more inputs, and the verdict is its
+/// only memory that grows with `N`.
 template <std::size_t N>
 inline constexpr detail::sorts_sampled_fn<N, ties::same_order> sorts_stably_sampled{};
 

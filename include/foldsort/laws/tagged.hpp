@@ -7,19 +7,27 @@
 
 namespace foldsort::laws {
 
-/// Ordered by `key` alone, but the same element only if `tag` matches too. The enumerators tag
-/// elements 0, 1, 2, ... in the order of the input.
+/// The element that laws are checked on. It is ordered by `key` alone, so that ties can be told
+/// apart by `tag`.
 struct tagged {
+  /// What `by_key` orders the element by.
   int key;
+  /// The element's position in the input, counting from zero.
   int tag;
 
+  /// Whether both the keys and the tags are equal.
   friend constexpr bool operator==(const tagged& a, const tagged& b) noexcept {
     return a.key == b.key && a.tag == b.tag;
   }
 };
 
 /// Whether a law also asks that equal keys come out in the same order on both sides.
-enum class ties { any_order, same_order };
+enum class ties {
+  /// Elements with equal keys may come out in any order.
+  any_order,
+  /// Elements with equal keys must come out in the same order on both sides of the law.
+  same_order
+};
 
 namespace detail {
 
@@ -57,11 +65,12 @@ private:
 
 } // namespace detail
 
-/// The order of `tagged` elements.
+/// `by_key(a, b)`: the order of `tagged` elements, which is `a.key < b.key`.
 inline constexpr detail::by_key_fn by_key{};
 
-/// `same(xs, ys, ties)`: the same keys in the same order, and the same elements. By default the
-/// elements must be in the same order too.
+/// `same(xs, ys, ties)`: whether two lists of `tagged` have the same keys in the same order, and
+/// the same elements. Unless `ties` is `ties::any_order`, the elements must be in the same order
+/// too.
 inline constexpr detail::same_fn same{};
 
 } // namespace foldsort::laws

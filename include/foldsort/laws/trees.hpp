@@ -17,7 +17,9 @@ namespace foldsort::laws {
 /// An element, and a tree or other container that has room for it.
 template <class Values>
 struct insertion {
+  /// The element to insert.
   tagged element;
+  /// The container to insert it into.
   Values into;
 };
 
@@ -117,12 +119,13 @@ struct for_all_insertions_fn {
 } // namespace detail
 
 /// `for_all_trees<Tree>(property)` tries `property` on every `node_tree<tagged, N>` or
-/// `leaf_tree<tagged, N>`, empty leaves included, smallest first. Tags follow pre-order.
+/// `leaf_tree<tagged, N>`, empty leaves included, smallest first. Tags follow pre-order. It stops
+/// at the first false, and returns a `verdict`.
 template <schemes::any_tree Tree>
 inline constexpr detail::for_all_trees_fn<Tree> for_all_trees{};
 
 /// `for_all_insertions<Tree>(property)` tries `property` on every `insertion<Tree>`, smallest
-/// first. The element has tag 0.
+/// first. The element has tag 0. It stops at the first false, and returns a `verdict`.
 template <schemes::any_tree Tree>
   requires(Tree::capacity() != 0)
 inline constexpr detail::for_all_insertions_fn<Tree> for_all_insertions{};

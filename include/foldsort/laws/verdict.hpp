@@ -9,10 +9,14 @@ namespace foldsort::laws {
 /// failed: a smallest one if the check is exhaustive, and a shrunk one if it is sampled.
 template <class Case>
 struct [[nodiscard]] verdict {
+  /// Whether the law held on every case that was tried.
   bool holds = true;
-  std::size_t cases = 0; ///< How many were tried, the counterexample included.
+  /// How many cases were tried, the counterexample included.
+  std::size_t cases = 0;
+  /// A case on which the law failed. It means nothing if the law held.
   Case counterexample{};
 
+  /// True if the law held.
   constexpr operator bool() const noexcept { return holds; }
 };
 

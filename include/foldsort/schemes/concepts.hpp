@@ -18,7 +18,7 @@ template <class Tree>
 concept any_leaf_tree =
     std::is_same_v<std::remove_cv_t<Tree>, leaf_tree<typename Tree::value_type, Tree::capacity()>>;
 
-/// Either tree.
+/// A `node_tree` or a `leaf_tree`, of any label and capacity.
 template <class Tree>
 concept any_tree = any_node_tree<Tree> || any_leaf_tree<Tree>;
 

@@ -71,7 +71,8 @@ struct deforested_hylo_fn {
 
 } // namespace detail
 
-/// The same arguments and result as `hylo<Tree>`, but no `Tree` is built, so its capacity bounds
+/// `deforested_hylo<Tree>(algebra..., step, seed)` gives
+/// `fold(algebra..., unfold<Tree>(step, seed))` without building the `Tree`, whose capacity bounds
 /// only the depth. Working memory: a label, a seed, a result and a flag for each unit of capacity.
 template <any_tree Tree>
 inline constexpr detail::deforested_hylo_fn<Tree> deforested_hylo{};

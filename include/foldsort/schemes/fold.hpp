@@ -73,6 +73,7 @@ struct para_fn {
 
 } // namespace detail
 
+/// Reduces a tree to one result, from the leaves up:
 /// `fold(node, empty, node_tree)` and `fold(branch, leaf, empty, leaf_tree)`. The functions are
 /// `node(label, l, r)`, `branch(l, r)` and `leaf(label)`, where `l` and `r` are the subtrees'
 /// results; `empty` is a value, and gives the result its type, which must be copyable. Calls come
@@ -80,8 +81,10 @@ struct para_fn {
 /// Working memory: a result and 12 bytes for each unit of the tree's capacity.
 inline constexpr detail::fold_fn fold{};
 
-/// `para(branch, leaf, empty, leaf_tree)`, the paramorphism: a fold that also sees the subtrees,
-/// as views, in `branch(left, l, right, r)`. Working memory: as `fold`, with 16 bytes.
+/// `para(branch, leaf, empty, leaf_tree)`, the paramorphism: a fold that also sees the subtrees. It
+/// calls `leaf(label)` and `branch(left, l, right, r)`, where `left` and `right` are views of the
+/// subtrees, and `l` and `r` their results. `empty` is the result of an empty leaf. Working memory:
+/// a result and 16 bytes for each unit of the tree's capacity.
 inline constexpr detail::para_fn para{};
 
 } // namespace foldsort::schemes

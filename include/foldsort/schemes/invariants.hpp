@@ -3,7 +3,7 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/order.hpp>
+#include <foldsort/core/order.hpp> // IWYU pragma: export
 #include <foldsort/schemes/concepts.hpp>
 #include <foldsort/schemes/fold.hpp>
 

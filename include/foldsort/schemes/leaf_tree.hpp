@@ -22,16 +22,24 @@ public:
   /// A subtree, by reference. It is valid until its tree changes, and converts to a copy.
   class view {
   public:
+    /// A view of an empty leaf.
     view() = default;
 
+    /// Whether this is a leaf, with a label or empty, and not a branch.
     [[nodiscard]] constexpr bool is_leaf() const noexcept { return at_.height == 0; }
     /// Whether this is a leaf with no label.
     [[nodiscard]] constexpr bool empty() const noexcept { return at_.index == detail::none; }
+    /// The label of this leaf. On a branch or an empty leaf it is a compile error, or at run time
+    /// goes to the failure handler.
     [[nodiscard]] constexpr const T& label() const {
       if (!is_leaf() || empty()) detail::tree_has_no_such_part();
       return storage_->labels.data()[at_.index];
     }
+    /// The left subtree of this branch. On a leaf it is a compile error, or at run time goes to the
+    /// failure handler.
     [[nodiscard]] constexpr view left() const { return {*storage_, cell().left}; }
+    /// The right subtree of this branch. On a leaf it is a compile error, or at run time goes to
+    /// the failure handler.
     [[nodiscard]] constexpr view right() const { return {*storage_, cell().right}; }
 
   private:
@@ -47,24 +55,31 @@ public:
     link at_ = detail::empty_leaf;
   };
 
+  /// Makes a tree of one empty leaf.
   constexpr leaf_tree() noexcept {} // NOLINT(modernize-use-equals-default): that would zero it.
+  /// Makes a tree of one leaf, with this label.
   constexpr leaf_tree(T label) { storage_.root = storage_.leaf(std::move(label)); }
+  /// Makes a branch above copies of `left` and `right`. To exceed the capacity is a compile error,
+  /// or at run time goes to the failure handler.
   constexpr leaf_tree(const leaf_tree& left, const leaf_tree& right) {
     const link first = copy(left.root());
     storage_.root = storage_.branch(first, copy(right.root()));
   }
+  /// Makes a copy of a subtree.
   constexpr leaf_tree(view subtree) { storage_.root = copy(subtree); }
 
+  /// The most leaves that the tree can hold.
   [[nodiscard]] static constexpr std::size_t capacity() noexcept { return Capacity; }
   /// The number of labels.
   [[nodiscard]] constexpr std::size_t size() const noexcept { return storage_.labels.size(); }
   /// Whether the whole tree is one empty leaf.
   [[nodiscard]] constexpr bool empty() const noexcept { return root().empty(); }
+  /// A view of the whole tree, which is valid until the tree changes.
   [[nodiscard]] constexpr view root() const noexcept {
     return detail::access::view(*this, storage_.root);
   }
 
-  /// The same shape and equal labels, however each was built and whatever its capacity.
+  /// Whether the two trees have the same shape and equal labels, whatever their capacities.
   template <std::size_t OtherCapacity>
   constexpr bool operator==(const leaf_tree<T, OtherCapacity>& other) const {
     struct pair {

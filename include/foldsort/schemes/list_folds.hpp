@@ -44,7 +44,9 @@ struct list_fold_fn {
 /// accumulator by reference and updates it in place. Working memory: the accumulator.
 inline constexpr detail::list_fold_fn<detail::reading::right_to_left> foldr{};
 
-/// `foldl(f, e, {x, y, z})` is `f(z, f(y, f(x, e)))`: the same steps as `foldr`, from the left.
+/// `foldl(f, e, {x, y, z})` is `f(z, f(y, f(x, e)))`: the element comes first, and the accumulator
+/// second. A step that returns nothing takes the accumulator by reference and updates it in place.
+/// Working memory: the accumulator.
 inline constexpr detail::list_fold_fn<detail::reading::left_to_right> foldl{};
 
 } // namespace foldsort::schemes

@@ -21,11 +21,19 @@ public:
   /// A subtree, by reference. It is valid until its tree changes, and converts to a copy.
   class view {
   public:
+    /// A view of an empty tree.
     view() = default;
 
+    /// Whether this subtree has no nodes.
     [[nodiscard]] constexpr bool empty() const noexcept { return at_ == detail::none; }
+    /// The label of this subtree's root. On an empty subtree it is a compile error, or at run time
+    /// goes to the failure handler.
     [[nodiscard]] constexpr const T& label() const { return cell().label; }
+    /// The left subtree. On an empty subtree it is a compile error, or at run time goes to the
+    /// failure handler.
     [[nodiscard]] constexpr view left() const { return {*storage_, cell().left}; }
+    /// The right subtree. On an empty subtree it is a compile error, or at run time goes to the
+    /// failure handler.
     [[nodiscard]] constexpr view right() const { return {*storage_, cell().right}; }
 
   private:
@@ -41,24 +49,33 @@ public:
     detail::link at_ = detail::none;
   };
 
+  /// Makes the empty tree.
   constexpr node_tree() noexcept {} // NOLINT(modernize-use-equals-default): that would zero it.
+  /// Makes a tree of one node.
   constexpr node_tree(T label) {
     storage_.root = storage_.node(std::move(label), detail::none, detail::none);
   }
+  /// Makes a tree with `label` at the root, above copies of `left` and `right`. To exceed the
+  /// capacity is a compile error, or at run time goes to the failure handler.
   constexpr node_tree(T label, const node_tree& left, const node_tree& right) {
     const detail::link first = copy(left.root());
     storage_.root = storage_.node(std::move(label), first, copy(right.root()));
   }
+  /// Makes a copy of a subtree.
   constexpr node_tree(view subtree) { storage_.root = copy(subtree); }
 
+  /// The most nodes that the tree can hold.
   [[nodiscard]] static constexpr std::size_t capacity() noexcept { return Capacity; }
+  /// The number of nodes.
   [[nodiscard]] constexpr std::size_t size() const noexcept { return storage_.nodes.size(); }
+  /// Whether the tree has no nodes.
   [[nodiscard]] constexpr bool empty() const noexcept { return storage_.root == detail::none; }
+  /// A view of the whole tree, which is valid until the tree changes.
   [[nodiscard]] constexpr view root() const noexcept {
     return detail::access::view(*this, storage_.root);
   }
 
-  /// The same shape and equal labels, however each was built and whatever its capacity.
+  /// Whether the two trees have the same shape and equal labels, whatever their capacities.
   template <std::size_t OtherCapacity>
   constexpr bool operator==(const node_tree<T, OtherCapacity>& other) const {
     struct pair {

@@ -41,11 +41,12 @@ private:
 
 } // namespace detail
 
-/// `unfold<Tree>(step, seed)`. `step(seed, make)` says what stands at the root by calling one of
-/// `make.empty()` and `make.node(label, left_seed, right_seed)` for a node tree, or one of
-/// `make.empty()`, `make.leaf(label)` and `make.branch(left_seed, right_seed)` for a leaf tree.
-/// Calls come in pre-order. To outgrow `Tree` is a broken precondition.
-/// Working memory: a label, a seed, a link and a flag for each unit of capacity.
+/// `unfold<Tree>(step, seed)` grows a tree from a seed. `step(seed, make)` says what stands at the
+/// root by calling one of `make.empty()` and `make.node(label, left_seed, right_seed)` for a node
+/// tree, or one of `make.empty()`, `make.leaf(label)` and `make.branch(left_seed, right_seed)` for
+/// a leaf tree. Calls come in pre-order. To outgrow `Tree` is a compile error, or at run time goes
+/// to the failure handler. Working memory: a label, a seed, a link and a flag for each unit of
+/// capacity.
 template <any_tree Tree>
 inline constexpr detail::unfold_fn<Tree> unfold{};
 

@@ -5,8 +5,8 @@
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/judging/judge.hpp>
-#include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>   // IWYU pragma: export
+#include <foldsort/core/detail/table_algorithm.hpp> // IWYU pragma: export
 #include <foldsort/sort/constant/stable_permutation.hpp>
 
 #include <cstddef>

@@ -4,7 +4,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-#include <foldsort/sort/runtime/selection.hpp>
+#include <foldsort/sort/runtime/selection.hpp> // IWYU pragma: export
 #include <foldsort/sort/runtime/unstable.hpp>
 
 namespace foldsort {
@@ -17,8 +17,10 @@ using partial_sort_fn = selection_algorithm<runtime::partial_sort_kernels<Path>>
 
 inline namespace FOLDSORT_DETAIL_PATH {
 
-/// `partial_sort(range, middle, comp, proj)` or `(first, middle, last, comp, proj)`: as
-/// `std::ranges::partial_sort`, with the guarantees of `sort`. `middle` is checked.
+/// `partial_sort(range, middle, comp, proj)` or `(first, middle, last, comp, proj)`: puts the least
+/// elements in order before `middle`, leaves the rest in any order, and returns the end. A `middle`
+/// outside the range is a compile error, or at run time goes to the failure handler. O(n log n) on
+/// every input, with no heap and a bounded stack.
 inline constexpr detail::partial_sort_fn<detail::path::FOLDSORT_DETAIL_PATH> partial_sort{};
 
 } // namespace FOLDSORT_DETAIL_PATH

@@ -5,8 +5,8 @@
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/judging/judge.hpp>
-#include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>   // IWYU pragma: export
+#include <foldsort/core/detail/table_algorithm.hpp> // IWYU pragma: export
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/stable_permutation.hpp>
 
@@ -38,8 +38,10 @@ struct sorted_algorithm {
 
 } // namespace detail
 
-/// `sorted(table, comp, proj)`: a copy of the table in order, with equal rows as they came. A
-/// `fixed_list` comes back as a `fixed_list`, and any other table as a `std::array`.
+/// `sorted(table, comp, proj)`: a copy of the table in order, with equal rows as they came. `comp`
+/// defaults to `less`, and compares the keys that `proj` takes from the rows. A `fixed_list` comes
+/// back as a `fixed_list`, and a table of fixed length as a `std::array`. O(n log n), with no heap.
+/// If the compiler runs out of steps, use `sorted_v`.
 inline constexpr detail::table_algorithm<detail::sorted_algorithm> sorted{};
 
 } // namespace foldsort

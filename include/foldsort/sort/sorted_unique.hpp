@@ -5,9 +5,9 @@
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/detail/judging/judge.hpp>
-#include <foldsort/core/detail/table_algorithm.hpp>
-#include <foldsort/core/fixed_list.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>   // IWYU pragma: export
+#include <foldsort/core/detail/table_algorithm.hpp> // IWYU pragma: export
+#include <foldsort/core/fixed_list.hpp>             // IWYU pragma: export
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/sort/constant/stable_permutation.hpp>
@@ -40,7 +40,8 @@ struct sorted_unique_algorithm {
 } // namespace detail
 
 /// `sorted_unique(table, comp, proj)`: a `fixed_list` of the table's rows in order, with only the
-/// first of each set of equal rows.
+/// first row of each key. O(n log n), with no heap. If the compiler runs out of steps, use
+/// `sorted_unique_v`.
 inline constexpr detail::table_algorithm<detail::sorted_unique_algorithm> sorted_unique{};
 
 } // namespace foldsort

@@ -5,8 +5,8 @@
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/judging/judge.hpp>
-#include <foldsort/core/detail/table_algorithm.hpp>
+#include <foldsort/core/detail/judging/judge.hpp>   // IWYU pragma: export
+#include <foldsort/core/detail/table_algorithm.hpp> // IWYU pragma: export
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/staged/job.hpp>
 #include <foldsort/sort/staged/job_permutation.hpp>
@@ -89,13 +89,16 @@ constexpr auto sort_constant() {
 
 } // namespace detail
 
-/// `sorted(Table, Comp, Proj)` as a `std::array`, computed in as many evaluations as it takes.
-/// `Table` names a constant with static storage.
+/// `sorted_v<Table, Comp, Proj>`: a `std::array` of the rows of `Table` in order, with equal rows
+/// as they came. `Table` names a constant with static storage. The work is spread over many
+/// evaluations, so the table may be large. Write `{}` for the default `Comp`.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr auto sorted_v = detail::sort_constant<false, Table, Comp.function, Proj>();
 
-/// Likewise `sorted_unique(Table, Comp, Proj)`, as a `std::array` of exactly the rows kept.
+/// `sorted_unique_v<Table, Comp, Proj>`: a `std::array` of the rows of `Table` in order, with only
+/// the first row of each key. `Table` names a constant with static storage. The work is spread over
+/// many evaluations, so the table may be large. Write `{}` for the default `Comp`.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr auto sorted_unique_v = detail::sort_constant<true, Table, Comp.function, Proj>();

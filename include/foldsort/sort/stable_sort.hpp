@@ -4,7 +4,7 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-#include <foldsort/sort/runtime/sorting.hpp>
+#include <foldsort/sort/runtime/sorting.hpp> // IWYU pragma: export
 #include <foldsort/sort/runtime/stable.hpp>
 
 #include <cstddef>
@@ -47,6 +47,7 @@ struct stable_sort_with_fn : refuses_legacy_proxies {
   using kernels = runtime::stable_sort_kernels<Path>;
   using refuses_legacy_proxies::operator();
 
+  /// Sorts from `first` to `last` stably, with the help of `scratch`, and returns the end.
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, scratch_for<It> Scratch,
             class Comp = less_fn, class Proj = identity>
     requires sortable<It, Comp, Proj>
@@ -57,6 +58,7 @@ struct stable_sort_with_fn : refuses_legacy_proxies {
         first, end, comp, proj, detail::checked_scratch(first, end, scratch));
   }
 
+  /// Sorts `range` stably, with the help of `scratch`, and returns its end.
   template <std::ranges::random_access_range Range,
             scratch_for<std::ranges::iterator_t<Range>> Scratch, class Comp = less_fn,
             class Proj = identity>
@@ -83,14 +85,16 @@ struct stable_sort_with_fn : refuses_legacy_proxies {
 
 inline namespace FOLDSORT_DETAIL_PATH {
 
-/// `stable_sort(range, comp, proj)` or `(first, last, comp, proj)`: as `std::ranges::stable_sort`,
-/// but with no heap and a bounded stack. O(n log n) comparisons and O(n log^2 n) moves. Whatever
-/// `comp` and `proj` return or throw, the range keeps its elements.
+/// `stable_sort(range, comp, proj)` or `(first, last, comp, proj)`: sorts in place, keeps ties in
+/// their order, and returns the end. O(n log n) comparisons and O(n log^2 n) moves, with no heap
+/// and a bounded stack. Whatever `comp` and `proj` return or throw, the range keeps its elements.
 inline constexpr detail::stable_sort_fn<detail::path::FOLDSORT_DETAIL_PATH> stable_sort{};
 
-/// `stable_sort_with(range, scratch, comp, proj)` or `(first, last, scratch, comp, proj)`: the same
-/// result. `scratch` is a contiguous range of the element type, of any length, apart from `range`;
-/// it is left with unspecified values. With n / 2 elements, moves are O(n log n).
+/// `stable_sort_with(range, scratch, comp, proj)` or `(first, last, scratch, comp, proj)`: sorts in
+/// place, keeps ties in their order, and returns the end. `scratch` is a contiguous range of the
+/// element type, of any length, and is left with unspecified values. If it overlaps a contiguous
+/// `range`, the call goes to the failure handler. O(n log n) comparisons; moves are O(n log n) with
+/// n / 2 elements of scratch, and at most O(n log^2 n) with fewer.
 inline constexpr detail::stable_sort_with_fn<detail::path::FOLDSORT_DETAIL_PATH> stable_sort_with{};
 
 } // namespace FOLDSORT_DETAIL_PATH

@@ -75,7 +75,9 @@ struct found_rows {
     return second[-1];
   }
 
+  /// An iterator to the first row that was found.
   Iterator first;
+  /// The iterator just past the last row that was found.
   Iterator second;
 };
 
@@ -137,7 +139,8 @@ public:
     return {first, last};
   }
 
-  /// A pointer to the first row that has this key, in your own table; or null if there is none.
+  /// A pointer to the first row that has this key, in your own table; or null if there is none. At
+  /// most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr const value_type* get_if(const Probe& key) const {
     const location result = this->locate(key);
@@ -145,7 +148,7 @@ public:
   }
 
   /// The first row that has this key. A missing key is a compile error, or at run time goes to the
-  /// failure handler; `get_if` allows for a miss.
+  /// failure handler; `get_if` allows for a miss. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr reference at(const Probe& key) const {
     const location result = this->locate(key);
@@ -206,13 +209,19 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
 
 } // namespace detail
 
-/// The rows of `Table` in stable order of a key that may repeat: a random-access range of
-/// `const Row&` with the lookup members of `std::multiset`, `get_if` and `at`. It copies no row.
+/// `index_v<Table, Comp, Proj>`: the rows of `Table` in stable order of a key that may repeat. A
+/// random-access range of `const Row&`, with `find`, `contains`, `equal_range`, `get_if` and `at`.
+/// Its `[]` takes a position, not a key. `Table` names a constant with static storage; the index
+/// holds row numbers and copies no row.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr auto index_v = detail::index_constant<false, Table, Comp.function, Proj>();
 
-/// Likewise, but a repeated key is a compile error.
+/// `unique_index_v<Table, Comp, Proj>`: the rows of `Table` in order of a key that must not repeat:
+/// a repeat is a compile error that shows the key and its rows. A random-access range of
+/// `const Row&`, with `find`, `contains`, `equal_range`, `get_if` and `at`. Its `[]` takes a
+/// position, not a key. `Table` names a constant with static storage; the index holds row numbers
+/// and copies no row.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr auto unique_index_v =

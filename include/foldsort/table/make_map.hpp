@@ -9,7 +9,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/written_key.hpp>
-#include <foldsort/table/sorted_map.hpp>
+#include <foldsort/table/sorted_map.hpp> // IWYU pragma: export
 
 #include <array>
 #include <concepts>
@@ -28,9 +28,9 @@ make_map(const Table& rows, Comp comp = {},
   return detail::build_from_table<detail::table_kind::map, Key, Value>(rows, comp, report);
 }
 
-/// Makes a `sorted_map` of a braced list of rows in any order, as in `make_map<int, char>({{2,
-/// 'b'}, {1, 'a'}})`. A repeated key is a compile error that shows it and its rows; at run time it
-/// goes to the failure handler.
+/// Makes a `sorted_map` of a braced list of rows in any order, as in
+/// `make_map<int, char>({{2, 'b'}, {1, 'a'}})`. A repeated key is a compile error that shows it and
+/// its rows; at run time it goes to the failure handler.
 template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
 [[nodiscard]] constexpr auto make_map(const std::pair<detail::written_key<Key>, Value> (&rows)[N],
                                       Comp comp = {}, detail::report_on<Key>&& report = {}) {

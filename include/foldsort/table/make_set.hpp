@@ -9,7 +9,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/order.hpp>
 #include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/written_key.hpp>
-#include <foldsort/table/sorted_set.hpp>
+#include <foldsort/table/sorted_set.hpp> // IWYU pragma: export
 
 #include <array>
 #include <concepts>
@@ -37,9 +37,9 @@ template <class Key, class Comp = detail::less_fn, std::size_t N>
                                                                                      report);
 }
 
-/// Makes a `sorted_set` of a braced list of keys of one type, in any order, as in `make_set({2,
-/// 1})`. A repeated key is a compile error that shows it and its rows; at run time it goes to the
-/// failure handler.
+/// Makes a `sorted_set` of a braced list of keys of one type, in any order, as in
+/// `make_set({2, 1})`. A repeated key is a compile error that shows it and its rows; at run time it
+/// goes to the failure handler.
 template <std::same_as<void> Key = void, class Comp = detail::less_fn, class Row, std::size_t N>
 [[nodiscard]] constexpr auto make_set(Row (&&keys)[N], Comp comp = {},
                                       detail::report_on<std::remove_const_t<Row>>&& report = {}) {

@@ -4,11 +4,11 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-#include <foldsort/core/order.hpp>
+#include <foldsort/core/order.hpp> // IWYU pragma: export
 #include <foldsort/table/detail/build.hpp>
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
-#include <foldsort/table/detail/written_key.hpp>
+#include <foldsort/table/detail/written_key.hpp> // IWYU pragma: export
 
 #include <cstddef>
 #include <initializer_list>
@@ -16,8 +16,10 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <utility>
 
 namespace foldsort {
-/// N distinct keys in the order of `Comp`, each with a value, and the lookup and iteration members
-/// of `std::map`. Values can change; keys cannot.
+
+/// A map of N distinct keys in the order of `Comp`, with the lookup and iteration members of
+/// `std::map`. The rows lie inside the object. Values can change; keys cannot. `make_map` makes one
+/// and counts the rows for you.
 template <class Key, class Value, std::size_t N, class Comp = detail::less_fn>
 class sorted_map
     : public detail::mapping<detail::sorted_table<Key, std::pair<const Key, Value>, N, Comp>,
@@ -32,21 +34,28 @@ class sorted_map
 public:
   using table::table;
 
-  /// Exactly N rows, in any order, as for `make_map`.
+  /// Makes the map of exactly N rows, given in any order. A repeated key, or another number of
+  /// rows, is a compile error, or at run time goes to the failure handler.
   constexpr sorted_map(std::initializer_list<written> rows, Comp comp = {},
                        detail::report_on<Key>&& report = {})
       : table(detail::build_from_list<table>(rows, comp, report)) {}
 
   // The same lookups, but with values that can change.
   using table::at, table::operator[], table::get_if;
+  /// The value of this key, which can be changed. A missing key is a compile error, or at run time
+  /// goes to the failure handler; `get_if` and `value_or` allow for a miss. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>
   [[nodiscard]] constexpr Value& at(const Probe& key) {
     return const_cast<Value&>(table::at(key));
   }
+  /// The value of this key, which can be changed. Unlike `std::map`'s it never inserts: a missing
+  /// key is a compile error, or at run time goes to the failure handler. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>
   constexpr Value& operator[](const Probe& key) {
     return at(key);
   }
+  /// A pointer to the value of this key, through which it can be changed; or null if the key is
+  /// missing. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>
   [[nodiscard]] constexpr Value* get_if(const Probe& key) {
     return const_cast<Value*>(table::get_if(key));

@@ -16,7 +16,9 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
 
-/// N distinct keys in the order of `Comp`, with the lookup and iteration members of `std::set`.
+/// A set of N distinct keys in the order of `Comp`, with the lookup and iteration members of
+/// `std::set`. The keys lie inside the object, and cannot change. `make_set` makes one and counts
+/// the keys for you.
 template <class Key, std::size_t N, class Comp = detail::less_fn>
 class sorted_set : public detail::sorted_table<Key, const Key, N, Comp> {
   using table = detail::sorted_table<Key, const Key, N, Comp>;
@@ -25,7 +27,8 @@ class sorted_set : public detail::sorted_table<Key, const Key, N, Comp> {
 public:
   using table::table;
 
-  /// Exactly N keys, in any order, as for `make_set`.
+  /// Makes the set of exactly N keys, given in any order. A repeated key, or another number of
+  /// keys, is a compile error, or at run time goes to the failure handler.
   constexpr sorted_set(std::initializer_list<written> keys, Comp comp = {},
                        detail::report_on<Key>&& report = {})
       : table(detail::build_from_list<table>(keys, comp, report)) {}

@@ -9,8 +9,8 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
-#include <foldsort/table/sorted_map.hpp>
-#include <foldsort/table/sorted_set.hpp>
+#include <foldsort/table/sorted_map.hpp> // IWYU pragma: export
+#include <foldsort/table/sorted_set.hpp> // IWYU pragma: export
 
 #include <cstddef>
 #include <type_traits>
@@ -121,7 +121,8 @@ public:
   using map_view::mapping::mapping;
 };
 
-/// Likewise for a `sorted_set<Key, N, Comp>`.
+/// Refers to a `sorted_set<Key, N, Comp>` of any N, as `std::span` does to an array, and has its
+/// `const` members. It is empty by default. The set must outlive it.
 template <class Key, class Comp = detail::less_fn>
 class set_view : public detail::table_view<Key, const Key, std::remove_const_t<Comp>> {
 public:

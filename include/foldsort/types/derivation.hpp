@@ -61,7 +61,7 @@ class derivation {
   using with = equations<Steps, Less>;
 
 public:
-  /// Whether all the forms keep equal elements in their order.
+  /// Whether this sort, in all its forms, keeps equal elements in their order.
   static constexpr bool is_stable = Steps::is_stable;
 
   /// The empty tree.
@@ -81,23 +81,27 @@ public:
     return hana::unpack(decltype(with<order<Less>>::to_list(tree)){}, hana::make_tuple);
   }
 
-  /// `build(xs, less)`: the tree, by repeated insertion.
+  /// `build(xs, less)`: the tree of the elements of `xs`, made by inserting them one at a time.
   static constexpr on_sequence build{
       []<class Less>(auto xs, Less) { return with<Less>::build(xs); }};
 
-  /// `unfold(xs, less)`: the same tree, by splitting the list.
+  /// `unfold(xs, less)`: the tree of the elements of `xs`, made by splitting the list. It equals
+  /// the tree that `build` makes.
   static constexpr on_sequence unfold{
       []<class Less>(auto xs, Less) { return with<Less>::unfold(xs); }};
 
-  /// `by_insertion(xs, less)`: `to_list` after `build`.
+  /// `by_insertion(xs, less)`: a sorted copy of `xs`, made by inserting each element into a tree
+  /// and listing that.
   static constexpr on_sequence by_insertion{
       []<class Less>(auto xs, Less) { return with<Less>::by_insertion(xs); }};
 
-  /// `by_hylo(xs, less)`: `to_list` after `unfold`.
+  /// `by_hylo(xs, less)`: a sorted copy of `xs`, made by splitting the list into a tree and listing
+  /// that.
   static constexpr on_sequence by_hylo{
       []<class Less>(auto xs, Less) { return with<Less>::by_hylo(xs); }};
 
-  /// `deforested(xs, less)`: split, recurse and join, with no tree.
+  /// `deforested(xs, less)`: a sorted copy of `xs`, made by splitting, recursing and joining, with
+  /// no tree.
   static constexpr on_sequence deforested{
       []<class Less>(auto xs, Less) { return with<Less>::deforested(xs); }};
 };

@@ -64,7 +64,8 @@ struct heap_steps {
 
 } // namespace detail
 
-/// The paper's heapsort: buildH, unfoldhsort, isortH and hsort. Not stable.
+/// The paper's heapsort: buildH, unfoldhsort, isortH and hsort. Not stable. To sort, call its
+/// `by_insertion`, `by_hylo` or `deforested`.
 struct heap_sort : detail::derivation<detail::heap_steps> {};
 
 } // namespace foldsort::types

@@ -58,7 +58,8 @@ struct merge_steps {
 
 } // namespace detail
 
-/// The paper's merge sort: buildLT, unfoldmsort, isortLT and msort. Not stable.
+/// The paper's merge sort: buildLT, unfoldmsort, isortLT and msort. Not stable. To sort, call its
+/// `by_insertion`, `by_hylo` or `deforested`.
 struct merge_sort : detail::derivation<detail::merge_steps> {};
 
 } // namespace foldsort::types

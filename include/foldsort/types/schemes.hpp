@@ -120,7 +120,8 @@ inline constexpr detail::unfold_fn unfold{};
 /// `hylo(algebra..., step, seed)` is `fold(algebra..., unfold(step, seed))`.
 inline constexpr detail::hylo_fn hylo{};
 
-/// The same arguments and result as `hylo`, but no tree is built.
+/// `deforested_hylo(algebra..., step, seed)` gives `fold(algebra..., unfold(step, seed))` without
+/// building the tree.
 inline constexpr detail::deforested_hylo_fn deforested_hylo{};
 
 } // namespace foldsort::types

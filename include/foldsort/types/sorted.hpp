@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/order.hpp>
+#include <foldsort/core/order.hpp> // IWYU pragma: export
 #include <foldsort/types/detail/pack.hpp>
 #include <foldsort/types/practical/key_sort.hpp>
 #include <foldsort/types/practical/lists.hpp>
@@ -55,9 +55,9 @@ struct sort_list<List, Key, Comp> : sort_by_key<elements_t<List>, key_of_value<K
 template <detail::any_list List, auto Key = detail::identity{}, auto Comp = foldsort::less>
 using argsort_t = typename detail::sort_list<List, Key, Comp>::type;
 
-/// `List`, which is any `L<Ts...>`, `L<Values...>` or `L<T, Values...>`, in the order of
-/// `argsort_t`. `Key` returns an integral constant or a constexpr value; `Comp` is a strict weak
-/// order on what `Key` returns.
+/// `List`, which is any `L<Ts...>`, `L<Values...>` or `L<T, Values...>`, stably sorted by `Comp` on
+/// what `Key` returns: an integral constant or a constexpr value. `Key` is given `type_c<T>` for
+/// each type, or each value, which by default it returns. `Comp` is a strict weak order.
 template <detail::any_list List, auto Key = detail::identity{}, auto Comp = foldsort::less>
 using sorted_t = detail::pick_t<List, argsort_t<List, Key, Comp>>;
 

@@ -15,8 +15,9 @@
 
 namespace foldsort::types {
 
-/// The Hana tags of the two trees.
+/// The Hana tag of a node tree: of `empty_tree` and `node`.
 struct node_tree_tag {};
+/// The Hana tag of a leaf tree: of `empty_leaf`, `leaf` and `branch`.
 struct leaf_tree_tag {};
 
 namespace detail {
@@ -56,11 +57,15 @@ constexpr auto operator!=(A a, B b) {
 /// `empty_tree{}`: the node tree with no labels.
 struct empty_tree : detail::tree<node_tree_tag> {};
 
-/// `node{label, left, right}`. The parts are stateless: types, constants, trees or tuples of them.
+/// `node{label, left, right}`: the node tree that has this label above these two subtrees. The
+/// parts are stateless: types, constants, trees or tuples of them.
 template <detail::stateless Label, detail::stateless Left, detail::stateless Right>
 struct node : detail::tree<node_tree_tag> {
+  /// The label at the root of this tree.
   static constexpr Label label{};
+  /// The left subtree.
   static constexpr Left left{};
+  /// The right subtree.
   static constexpr Right right{};
 
   node() = default;
@@ -69,22 +74,25 @@ struct node : detail::tree<node_tree_tag> {
 
 // data LTree a = Leaf (Maybe a) | Branch (LTree a) (LTree a)
 
-/// `empty_leaf{}`: the paper's `Leaf Nothing`.
+/// `empty_leaf{}`: the leaf tree with no labels, which is the paper's `Leaf Nothing`.
 struct empty_leaf : detail::tree<leaf_tree_tag> {};
 
-/// `leaf{label}`: the paper's `Leaf (Just label)`.
+/// `leaf{label}`: the leaf tree of one stateless label, which is the paper's `Leaf (Just label)`.
 template <detail::stateless Label>
 struct leaf : detail::tree<leaf_tree_tag> {
+  /// The label at the root of this tree.
   static constexpr Label label{};
 
   leaf() = default;
   constexpr explicit leaf(const Label&) {}
 };
 
-/// `branch{left, right}`.
+/// `branch{left, right}`: the leaf tree that has these two subtrees.
 template <detail::stateless Left, detail::stateless Right>
 struct branch : detail::tree<leaf_tree_tag> {
+  /// The left subtree.
   static constexpr Left left{};
+  /// The right subtree.
   static constexpr Right right{};
 
   branch() = default;

@@ -17,6 +17,8 @@ using diagnosis_fn = table_algorithm<Diagnosis, outcome::finding>;
 
 template <class Diagnosis>
 struct check_fn {
+  /// True if `table` passes the check. If not, it is a compile error, or false at run time. Leave
+  /// `report` out.
   template <class Table, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr bool operator()(const Table& table, Comp comp = {}, Proj proj = {},
                                           report_for<Table, Proj>&& report = {}) const {
@@ -28,6 +30,8 @@ struct check_fn {
     }
   }
 
+  /// True if this braced list of rows passes the check. If not, it is a compile error, or false at
+  /// run time. Leave `report` out.
   template <class Row, std::size_t N, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr bool operator()(Row (&&rows)[N], Comp comp = {}, Proj proj = {},
                                           report_for<Row[N], Proj>&& report = {}) const {
@@ -35,6 +39,7 @@ struct check_fn {
                    static_cast<decltype(report)>(report));
   }
 
+  /// True, since an empty braced list passes every check.
   template <class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr bool operator()(no_rows, Comp = {}, Proj = {}) const {
     return true;

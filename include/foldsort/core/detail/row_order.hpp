@@ -1,7 +1,7 @@
 // A comparator and a projection as one comparator of rows, in as few calls as they allow.
 #pragma once
 
-#include <foldsort/core/by.hpp>
+#include <foldsort/core/by.hpp> // IWYU pragma: export
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/plan.hpp>

@@ -4,7 +4,7 @@
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/finding.hpp>
-#include <foldsort/core/order.hpp>
+#include <foldsort/core/order.hpp> // IWYU pragma: export
 
 #include <cstddef>
 #include <type_traits>
@@ -20,6 +20,8 @@ enum class outcome { rows, finding };
 // returns something to go on with, so that the assertion stays the only error.
 template <class Algorithm, outcome Returns = outcome::rows>
 struct table_algorithm {
+  /// Reads `table` and leaves it as it is. `proj` takes a row to its key, and `comp` says whether
+  /// one key goes before another.
   template <class Table, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr auto operator()(const Table& table, Comp comp = {},
                                           Proj proj = {}) const {
@@ -31,11 +33,15 @@ struct table_algorithm {
   }
 
   // A braced list deduces only as an array.
+
+  /// Reads a braced list of rows. `proj` takes a row to its key, and `comp` says whether one key
+  /// goes before another.
   template <class Row, std::size_t N, class Comp = less_fn, class Proj = identity>
   [[nodiscard]] constexpr auto operator()(Row (&&rows)[N], Comp comp = {}, Proj proj = {}) const {
     return (*this)(rows, static_cast<Comp&&>(comp), static_cast<Proj&&>(proj));
   }
 
+  /// Finds no fault, since the braced list is empty.
   template <class Comp = less_fn, class Proj = identity>
     requires(Returns == outcome::finding)
   [[nodiscard]] constexpr finding operator()(no_rows, Comp = {}, Proj = {}) const {

@@ -6,7 +6,7 @@
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/fixed_list.hpp>
-#include <foldsort/core/order.hpp>
+#include <foldsort/core/order.hpp> // IWYU pragma: export
 
 #include <cstddef>
 #include <type_traits>

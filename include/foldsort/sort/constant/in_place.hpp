@@ -1,7 +1,7 @@
 // The kernels behind `sorted`, for the in-place sorts in constant evaluation.
 #pragma once
 
-#include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/judging/judge.hpp> // IWYU pragma: export
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/constant/permutation.hpp>
 #include <foldsort/sort/constant/permute.hpp>

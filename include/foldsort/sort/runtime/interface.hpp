@@ -3,7 +3,7 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/explain.hpp>
-#include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/core/detail/judging/mistakes.hpp> // IWYU pragma: export
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/runtime/bounds.hpp>

@@ -1,9 +1,9 @@
 // The call shapes that nth_element and partial_sort share: a range, and a place in it.
 #pragma once
 
-#include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/judging/judge.hpp> // IWYU pragma: export
 #include <foldsort/sort/runtime/extent.hpp>
-#include <foldsort/sort/runtime/interface.hpp>
+#include <foldsort/sort/runtime/interface.hpp> // IWYU pragma: export
 
 namespace foldsort::detail {
 
@@ -13,6 +13,8 @@ class selection_algorithm : public refuses_legacy_proxies {
 public:
   using refuses_legacy_proxies::operator();
 
+  /// Moves the least elements from `first` to `last` before `place`, and returns the end. A `place`
+  /// outside the range is a compile error, or at run time goes to the failure handler.
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
             class Proj = identity>
     requires sortable<It, Comp, Proj>
@@ -20,6 +22,8 @@ public:
     return run<runtime::extent{}>(first, place, std::ranges::next(first, last), comp, proj);
   }
 
+  /// Moves the least elements of `range` before `place`, and returns its end. A `place` outside the
+  /// range is a compile error, or at run time goes to the failure handler.
   template <std::ranges::random_access_range Range, class Comp = less_fn, class Proj = identity>
     requires sortable<std::ranges::iterator_t<Range>, Comp, Proj>
   constexpr std::ranges::borrowed_iterator_t<Range>

@@ -1,9 +1,9 @@
 // The call shapes that sort and the stable sorts share.
 #pragma once
 
-#include <foldsort/sort/constant/in_place.hpp>
+#include <foldsort/sort/constant/in_place.hpp> // IWYU pragma: export
 #include <foldsort/sort/runtime/extent.hpp>
-#include <foldsort/sort/runtime/interface.hpp>
+#include <foldsort/sort/runtime/interface.hpp> // IWYU pragma: export
 
 namespace foldsort::detail {
 
@@ -30,6 +30,8 @@ template <class Kernels>
 struct sorting_algorithm : refuses_legacy_proxies {
   using refuses_legacy_proxies::operator();
 
+  /// Sorts from `first` to `last` in place, by `comp` on the keys that `proj` gives. Returns the
+  /// end.
   template <std::random_access_iterator It, std::sentinel_for<It> Sentinel, class Comp = less_fn,
             class Proj = identity>
     requires sortable<It, Comp, Proj>
@@ -38,6 +40,7 @@ struct sorting_algorithm : refuses_legacy_proxies {
                                                         proj);
   }
 
+  /// Sorts `range` in place, by `comp` on the keys that `proj` gives. Returns its end.
   template <std::ranges::random_access_range Range, class Comp = less_fn, class Proj = identity>
     requires sortable<std::ranges::iterator_t<Range>, Comp, Proj>
   constexpr std::ranges::borrowed_iterator_t<Range> operator()(Range&& range, Comp comp = {},

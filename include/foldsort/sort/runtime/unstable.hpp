@@ -1,7 +1,7 @@
 // Which kernels serve `sort`, `nth_element` and `partial_sort`.
 #pragma once
 
-#include <foldsort/sort/path.hpp>
+#include <foldsort/sort/path.hpp> // IWYU pragma: export
 #include <foldsort/sort/runtime/extent.hpp>
 #include <foldsort/sort/runtime/large_core/fast_sort.hpp>
 #include <foldsort/sort/runtime/large_core/quicksort.hpp>

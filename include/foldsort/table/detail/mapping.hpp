@@ -1,5 +1,6 @@
 // The members that a map has beyond those of a set, whether it is sorted, packed or a view.
 #pragma once
+// IWYU pragma: private, include <foldsort/table.hpp>
 
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
@@ -33,7 +34,7 @@ public:
   using Table::Table;
 
   /// The value of this key. A missing key is a compile error, or at run time goes to the failure
-  /// handler; `get_if` and `value_or` allow for a miss.
+  /// handler; `get_if` and `value_or` allow for a miss. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Result at(const Probe& key) const {
     const location result = this->locate(key);
@@ -42,13 +43,13 @@ public:
   }
 
   /// The value of this key. Unlike `std::map`'s it never inserts: a missing key is a compile error,
-  /// or at run time goes to the failure handler.
+  /// or at run time goes to the failure handler. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   constexpr Result operator[](const Probe& key) const {
     return at(key);
   }
 
-  /// A pointer to the value of this key, or null if the key is missing.
+  /// A pointer to the value of this key, or null if the key is missing. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
     requires std::is_reference_v<Result>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr const Value*
@@ -57,7 +58,7 @@ public:
     return result.found ? std::addressof(this->value_at(result.place)) : nullptr;
   }
 
-  /// A copy of the value of this key, or of `fallback` if the key is missing.
+  /// A copy of the value of this key, or of `fallback` if the key is missing. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
   value_or(const Probe& key, const Value& fallback) const {

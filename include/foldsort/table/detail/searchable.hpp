@@ -1,5 +1,6 @@
 // The members that maps, sets, views, indexes and packed tables have in common.
 #pragma once
+// IWYU pragma: private, include <foldsort/table.hpp>
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
@@ -86,15 +87,15 @@ public:
     return *row(self().size() - 1);
   }
 
-  /// An iterator to the first row that has this key, or `end()` if there is none. O(1) if the table
-  /// hashes its keys, as it does integers and text, and otherwise O(log n).
+  /// An iterator to the first row that has this key, or `end()` if there is none. At most O(log n),
+  /// and typically O(1) for integers and text, which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto find(const Probe& key) const {
     const location result = locate(key);
     return row(result.found ? result.place : self().size());
   }
-  /// Whether some row has this key. O(1) if the table hashes its keys, as it does integers and
-  /// text, and otherwise O(log n).
+  /// Whether some row has this key. At most O(log n), and typically O(1) for integers and text,
+  /// which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr bool contains(const Probe& key) const {
     return locate(key).found;

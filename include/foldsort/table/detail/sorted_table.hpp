@@ -1,5 +1,6 @@
 // What sorted_map and sorted_set have in common: an array of rows in order.
 #pragma once
+// IWYU pragma: private, include <foldsort/table.hpp>
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
@@ -124,8 +125,8 @@ public:
   /// the failure handler.
   [[nodiscard]] constexpr Row& back() { return const_cast<Row&>(base::back()); }
 
-  /// A pointer to the row that has this key, or `end()` if there is none. O(1) if the table hashes
-  /// its keys, as it does integers and text, and otherwise O(log n).
+  /// A pointer to the row that has this key, or `end()` if there is none. At most O(log n), and
+  /// typically O(1) for integers and text, which are hashed except on a small core.
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
   [[nodiscard]] constexpr iterator find(const Probe& key) {
     return const_cast<iterator>(base::find(key));

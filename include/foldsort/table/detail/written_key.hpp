@@ -2,7 +2,7 @@
 // the same evaluation as the table, so its keys must be cheap to build too.
 #pragma once
 
-#include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/judging/judge.hpp> // IWYU pragma: export
 #include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/core/detail/text.hpp>
 

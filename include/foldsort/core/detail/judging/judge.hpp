@@ -7,7 +7,7 @@
 #include <foldsort/core/detail/judging/axioms.hpp>
 #include <foldsort/core/detail/judging/refusal.hpp>
 #include <foldsort/core/detail/plan.hpp>
-#include <foldsort/core/detail/row_order.hpp>
+#include <foldsort/core/detail/row_order.hpp> // IWYU pragma: export
 #include <foldsort/core/finding.hpp>
 
 #include <cstddef>

@@ -4,7 +4,7 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/judging/addresses.hpp>
-#include <foldsort/core/order.hpp>
+#include <foldsort/core/order.hpp> // IWYU pragma: export
 
 #include <compare>
 #include <type_traits>
