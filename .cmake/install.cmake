@@ -5,6 +5,7 @@ include(GNUInstallDirs)
 set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/foldsort)
 
 install(DIRECTORY include/foldsort DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES .gdb/foldsort.py DESTINATION ${CMAKE_INSTALL_DATADIR}/foldsort/gdb)
 install(TARGETS foldsort EXPORT foldsortTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS foldsort_types EXPORT foldsortTargets)
 export(EXPORT foldsortTargets NAMESPACE foldsort::)
