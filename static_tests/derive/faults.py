@@ -61,9 +61,11 @@ FAULTS = {
     ),
     "network": Fault("sort/runtime/shared/network_sort.hpp", "table.end(size)", "table.end(size) - 1"),
     "quicksort": Fault("sort/runtime/large_core/quicksort.hpp", "quarters == 4", "quarters == 5"),
-    "ranks_in_place": Fault("sort/runtime/large_core/fast_sort.hpp", "(ranks, end, less)", "(ranks + 1, end, less)"),
+    "ranks_in_place": Fault(
+        "sort/runtime/large_core/fast_sort.hpp", "(ranks, end, is_less)", "(ranks + 1, end, is_less)"
+    ),
     "row_numbers": Fault(
-        "sort/runtime/large_core/positions.hpp", "less(first[a], first[b])", "less(first[b], first[a])"
+        "sort/runtime/large_core/positions.hpp", "is_less(first[a], first[b])", "is_less(first[b], first[a])"
     ),
     "lean_quicksort": Fault(
         "sort/runtime/small_core/lean_quicksort.hpp", "first : place + 1,", "first + 1 : place + 1,"
@@ -71,28 +73,30 @@ FAULTS = {
     "compact_heapsort": Fault("sort/runtime/size_path/compact_heap.hpp", "size > 1;", "size > 2;"),
     "compact_insertion": Fault(
         "sort/runtime/size_path/compact_insertion.hpp",
-        "!less(key, runtime::pivot_at(hole - 1, less))",
-        "less(runtime::pivot_at(hole - 1, less), key)",
+        "!is_less(key, runtime::pivot_at(hole - 1, is_less))",
+        "is_less(runtime::pivot_at(hole - 1, is_less), key)",
     ),
     "merge_by_copies": Fault(
         "sort/runtime/large_core/copy_workspace.hpp",
-        "less(first[right.begin], first[left.begin])",
-        "!less(first[left.begin], first[right.begin])",
+        "is_less(first[right.begin], first[left.begin])",
+        "!is_less(first[left.begin], first[right.begin])",
     ),
     "common_keys": Fault(
         "sort/runtime/large_core/few_keys.hpp", "*place = *--behind", "*place = *(behind - (last - place))"
     ),
-    "lean_merge": Fault("sort/runtime/small_core/lean_workspace.hpp", "less(*right, *left)", "!less(*left, *right)"),
+    "lean_merge": Fault(
+        "sort/runtime/small_core/lean_workspace.hpp", "is_less(*right, *left)", "!is_less(*left, *right)"
+    ),
     "merge_by_swaps": Fault(
         "sort/runtime/shared/merge_sort.hpp",
-        "less(middle[i + 1], middle[-i - 2])",
-        "!less(middle[-i - 2], middle[i + 1])",
+        "is_less(middle[i + 1], middle[-i - 2])",
+        "!is_less(middle[-i - 2], middle[i + 1])",
     ),
     "copies_in_scratch": Fault(
         "sort/runtime/scratch_workspace.hpp", "both_ends(first, middle, last,", "both_ends(first, middle, last - 1,"
     ),
     "moves_in_scratch": Fault(
-        "sort/runtime/scratch_workspace.hpp", "less(*middle, *left.next)", "!less(*left.next, *middle)"
+        "sort/runtime/scratch_workspace.hpp", "is_less(*middle, *left.next)", "!is_less(*left.next, *middle)"
     ),
     "quickselect": Fault("sort/runtime/large_core/quicksort.hpp", "nth >= middle.last", "nth > middle.last + 4"),
     "lean_quickselect": Fault(

@@ -52,27 +52,23 @@ static_assert(foldsort::diagnose_sorted(xs).row == 1);
 inline constexpr auto map = foldsort::make_map<std::string_view, int>({{"b", 2}, {"a", 1}});
 // make_map => Makes a `sorted_map` of a `std::array`
 static_assert(foldsort::make_map(pairs).size() == 2);
-
-// Clangd 19 finds no comment for a member template that a using-declaration brings in, such as
-// `find` and `at` of a const `sorted_map`. So those are asked of a view.
-inline constexpr foldsort::map_view view = map;
 // find => An iterator to the first row that has this key, or `end()`
 // end => The iterator just past the last row
-static_assert(view.find("c") == map.end());
+static_assert(map.find("c") == map.end());
 // contains => Whether some row has this key
 // count => How many rows have this key
 static_assert(map.contains("a") && map.count("a") == 1);
 // at => The value of this key. A missing key is a compile error
 // ] => The value of this key. Unlike `std::map`'s it never inserts
-static_assert(view.at("a") == map["a"]);
+static_assert(map.at("a") == map["a"]);
 // get_if => A pointer to the value of this key, or null
 // value_or => A copy of the value of this key, or of `fallback`
-static_assert(*view.get_if("a") == map.value_or("c", 1));
+static_assert(*map.get_if("a") == map.value_or("c", 1));
 // lower_bound => An iterator to the first row whose key does not go before
 // begin => A pointer to the first row in order of key
-static_assert(view.lower_bound("a") == map.begin());
+static_assert(map.lower_bound("a") == map.begin());
 // longest_prefix => An iterator to the first row of the longest key
-static_assert(view.longest_prefix("ab") == map.begin());
+static_assert(map.longest_prefix("ab") == map.begin());
 // size => The number of rows
 static_assert(map.size() == 2);
 

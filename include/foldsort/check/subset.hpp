@@ -155,16 +155,24 @@ inline constexpr finding flaw_in =
     staged::judge_job<Job, scrutiny::searched>(staged::all_rows<Job>::value);
 
 template <const auto& First, const auto& Second, auto Comp, auto FirstProj, auto SecondProj>
+consteval bool accepts_subset_job() {
+  using std::remove_cvref_t;
+  if constexpr (detail::accepts_subset<
+                    remove_cvref_t<decltype(First)>, remove_cvref_t<decltype(Second)>,
+                    remove_cvref_t<decltype(Comp)>, remove_cvref_t<decltype(FirstProj)>,
+                    remove_cvref_t<decltype(SecondProj)>>()) {
+    return staged::is_within_reach<First, Comp, FirstProj>() &&
+           staged::is_within_reach<Second, Comp, SecondProj>();
+  } else {
+    return false;
+  }
+}
+
+template <const auto& First, const auto& Second, auto Comp, auto FirstProj, auto SecondProj>
 constexpr bool enforce_subset(report_in<First, FirstProj>&& of_first = {},
                               report_in<Second, SecondProj>&& of_second = {}) {
   using Order = std::remove_cvref_t<decltype(Comp)>;
-  if constexpr (!detail::accepts_subset<std::remove_cvref_t<decltype(First)>,
-                                        std::remove_cvref_t<decltype(Second)>, Order,
-                                        std::remove_cvref_t<decltype(FirstProj)>,
-                                        std::remove_cvref_t<decltype(SecondProj)>>()) {
-    return true;
-  } else if constexpr (!staged::is_within_reach<First, Comp, FirstProj>() ||
-                       !staged::is_within_reach<Second, Comp, SecondProj>()) {
+  if constexpr (!detail::accepts_subset_job<First, Second, Comp, FirstProj, SecondProj>()) {
     return true;
   } else {
     using first = staged::job<First, Comp, FirstProj>;

@@ -58,8 +58,8 @@ struct insert_fn {
 struct isort {
   template <class List>
   static constexpr List apply(const List& xs, auto comp) {
-    const auto step = [&](const auto& x, List& sorted) {
-      detail::insert_in_place(x, sorted, comp);
+    const auto step = [&](const auto& x, List& so_far) {
+      detail::insert_in_place(x, so_far, comp);
     };
     return schemes::foldr(step, List{}, xs);
   }

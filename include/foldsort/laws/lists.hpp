@@ -22,7 +22,7 @@ constexpr bool choose_keys(tagged* slot, int rest, Visit& visit, std::uint32_t u
   for (int key = 0; key < distinct + rest; ++key) {
     const int keys = distinct + ((used >> key & 1U) == 0 ? 1 : 0);
     const int above = key < bound ? bound : key + 1;
-    if ((!Ties && keys == distinct) || above - keys >= rest) continue;
+    if (keys - distinct < int{!Ties} || above - keys >= rest) continue;
     slot->key = key;
     if (!detail::choose_keys<Ties>(slot + 1, rest - 1, visit, used | 1U << key, keys, above))
       return false;

@@ -40,8 +40,22 @@ public:
                        detail::report_on<Key>&& report = {})
       : table(detail::build_from_list<table>(rows, comp, report)) {}
 
-  // The same lookups, but with values that can change.
-  using table::at, table::operator[], table::get_if;
+  using table::operator[];
+
+  // These are written out, since clangd shows no contract for a template that `using` brings in.
+
+  /// The value of this key. A missing key is a compile error, or at run time goes to the failure
+  /// handler; `get_if` and `value_or` allow for a miss. At most O(log n).
+  template <detail::probe_for<probing> Probe = braced>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr const Value& at(const Probe& key) const {
+    return table::at(key);
+  }
+  /// A pointer to the value of this key, or null if the key is missing. At most O(log n).
+  template <detail::probe_for<probing> Probe = braced>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr const Value* get_if(const Probe& key) const {
+    return table::get_if(key);
+  }
+
   /// The value of this key, which can be changed. A missing key is a compile error, or at run time
   /// goes to the failure handler; `get_if` and `value_or` allow for a miss. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>

@@ -22,14 +22,16 @@ struct heap_steps {
   //                     | otherwise = Node y (istH x r) l
   //
   // Table 3 misprints the last istH as istBST.
-  static constexpr auto insert(auto x, empty_tree, auto /*less*/) { return node{x, empty, empty}; }
+  static constexpr auto insert(auto x, empty_tree, auto /*is_less*/) {
+    return node{x, empty, empty};
+  }
 
   template <class Y, class L, class R>
-  static constexpr auto insert(auto x, node<Y, L, R>, auto less) {
-    if constexpr (less(x, Y{})) {
-      return node{x, insert(Y{}, R{}, less), L{}};
+  static constexpr auto insert(auto x, node<Y, L, R>, auto is_less) {
+    if constexpr (is_less(x, Y{})) {
+      return node{x, insert(Y{}, R{}, is_less), L{}};
     } else {
-      return node{Y{}, insert(x, R{}, less), L{}};
+      return node{Y{}, insert(x, R{}, is_less), L{}};
     }
   }
 
@@ -39,17 +41,17 @@ struct heap_steps {
   // haux x []                 = (x, [], [])
   // haux x (y:ys) | x < m     = (x, m:b, a)
   //               | otherwise = (m, x:b, a) where (m, a, b) = haux y ys
-  static constexpr auto split(auto xs, auto less) {
-    return hana::fold_right(xs, empty, [=](auto x, auto rest) { return haux(x, rest, less); });
+  static constexpr auto split(auto xs, auto is_less) {
+    return hana::fold_right(xs, empty, [=](auto x, auto rest) { return haux(x, rest, is_less); });
   }
 
-  static constexpr auto haux(auto x, empty_tree, auto /*less*/) {
+  static constexpr auto haux(auto x, empty_tree, auto /*is_less*/) {
     return node{x, list<>{}, list<>{}};
   }
 
   template <class M, class A, class B>
-  static constexpr auto haux(auto x, node<M, A, B>, auto less) {
-    if constexpr (less(x, M{})) {
+  static constexpr auto haux(auto x, node<M, A, B>, auto is_less) {
+    if constexpr (is_less(x, M{})) {
       return node{x, detail::cons(M{}, B{}), A{}};
     } else {
       return node{M{}, detail::cons(x, B{}), A{}};
@@ -57,8 +59,8 @@ struct heap_steps {
   }
 
   // H2list (Node x l r) = x : (H2list l `merge` H2list r)
-  static constexpr auto join(auto x, auto l, auto r, auto less) {
-    return detail::cons(x, detail::merge(l, r, less));
+  static constexpr auto join(auto x, auto l, auto r, auto is_less) {
+    return detail::cons(x, detail::merge(l, r, is_less));
   }
 };
 

@@ -20,16 +20,16 @@ struct merge_steps {
   // istLT x (Leaf Nothing)  = Leaf (Just x)
   // istLT x (Leaf (Just y)) = Branch (Leaf (Just x)) (Leaf (Just y))
   // istLT x (Branch l r)    = Branch (istLT x r) l
-  static constexpr auto insert(auto x, empty_leaf, auto /*less*/) { return leaf{x}; }
+  static constexpr auto insert(auto x, empty_leaf, auto /*is_less*/) { return leaf{x}; }
 
   template <class Y>
-  static constexpr auto insert(auto x, leaf<Y> y, auto /*less*/) {
+  static constexpr auto insert(auto x, leaf<Y> y, auto /*is_less*/) {
     return branch{leaf{x}, y};
   }
 
   template <class L, class R>
-  static constexpr auto insert(auto x, branch<L, R>, auto less) {
-    return branch{insert(x, R{}, less), L{}};
+  static constexpr auto insert(auto x, branch<L, R>, auto is_less) {
+    return branch{insert(x, R{}, is_less), L{}};
   }
 
   // maux []    = ([], [])
@@ -43,17 +43,17 @@ struct merge_steps {
   // g []  = Right Nothing
   // g [x] = Right (Just x)
   // g xs  = Left (maux xs)
-  static constexpr auto split(list<>, auto /*less*/) { return empty_leaf{}; }
+  static constexpr auto split(list<>, auto /*is_less*/) { return empty_leaf{}; }
 
   template <class X>
-  static constexpr auto split(list<X>, auto /*less*/) {
+  static constexpr auto split(list<X>, auto /*is_less*/) {
     return leaf{X{}};
   }
 
-  static constexpr auto split(auto xs, auto /*less*/) { return maux(xs); }
+  static constexpr auto split(auto xs, auto /*is_less*/) { return maux(xs); }
 
   // LT2list (Branch l r) = LT2list l `merge` LT2list r
-  static constexpr auto join(auto l, auto r, auto less) { return detail::merge(l, r, less); }
+  static constexpr auto join(auto l, auto r, auto is_less) { return detail::merge(l, r, is_less); }
 };
 
 } // namespace detail

@@ -22,14 +22,16 @@ struct quick_steps {
   // istBST x Empty                    = Node x Empty Empty
   // istBST x (Node y l r) | x < y     = Node y (istBST x l) r
   //                       | otherwise = Node y l (istBST x r)
-  static constexpr auto insert(auto x, empty_tree, auto /*less*/) { return node{x, empty, empty}; }
+  static constexpr auto insert(auto x, empty_tree, auto /*is_less*/) {
+    return node{x, empty, empty};
+  }
 
   template <class Y, class L, class R>
-  static constexpr auto insert(auto x, node<Y, L, R>, auto less) {
-    if constexpr (less(x, Y{})) {
-      return node{Y{}, insert(x, L{}, less), R{}};
+  static constexpr auto insert(auto x, node<Y, L, R>, auto is_less) {
+    if constexpr (is_less(x, Y{})) {
+      return node{Y{}, insert(x, L{}, is_less), R{}};
     } else {
-      return node{Y{}, L{}, insert(x, R{}, less)};
+      return node{Y{}, L{}, insert(x, R{}, is_less)};
     }
   }
 
@@ -37,16 +39,16 @@ struct quick_steps {
   // g (x:xs) = Left (x, a, b) where (a, b) = partition (< x) xs
   //
   // That is the paper's qaux, once its misprints are repaired.
-  static constexpr auto split(list<>, auto /*less*/) { return empty; }
+  static constexpr auto split(list<>, auto /*is_less*/) { return empty; }
 
   template <class X, class... Xs>
-  static constexpr auto split(list<X, Xs...>, auto less) {
-    const auto parts = hana::partition(list<Xs...>{}, [=](auto y) { return less(y, X{}); });
+  static constexpr auto split(list<X, Xs...>, auto is_less) {
+    const auto parts = hana::partition(list<Xs...>{}, [=](auto y) { return is_less(y, X{}); });
     return node{X{}, hana::first(parts), hana::second(parts)};
   }
 
   // BST2list (Node x l r) = BST2list l ++ x : BST2list r
-  static constexpr auto join(auto x, auto l, auto r, auto /*less*/) {
+  static constexpr auto join(auto x, auto l, auto r, auto /*is_less*/) {
     return hana::concat(l, detail::cons(x, r));
   }
 };

@@ -22,13 +22,13 @@ struct stable_merge_steps : merge_steps {
   // ist x (Branch l r) = case ist x l of
   //   l'@(Branch a b) | height l' > height r + 1 -> Branch a (Branch b r)
   //   l'                                         -> Branch l' r
-  static constexpr auto insert(auto x, auto tip, auto less) {
-    return merge_steps::insert(x, tip, less);
+  static constexpr auto insert(auto x, auto tip, auto is_less) {
+    return merge_steps::insert(x, tip, is_less);
   }
 
   template <class L, class R>
-  static constexpr auto insert(auto x, branch<L, R>, auto less) {
-    using grown = decltype(insert(x, L{}, less));
+  static constexpr auto insert(auto x, branch<L, R>, auto is_less) {
+    using grown = decltype(insert(x, L{}, is_less));
     if constexpr (height_of<grown> > height_of<R> + 1) {
       return branch{grown::left, branch{grown::right, R{}}};
     } else {
@@ -38,9 +38,9 @@ struct stable_merge_steps : merge_steps {
 
   // g xs = Left (splitAt (n - p) xs) where n = length xs; p = the least power of 2 with 3p >= n
   template <class Xs>
-  static constexpr auto split(Xs xs, auto less) {
+  static constexpr auto split(Xs xs, auto is_less) {
     if constexpr (Xs::size < 2) {
-      return merge_steps::split(xs, less);
+      return merge_steps::split(xs, is_less);
     } else {
       constexpr auto cut = hana::size_c<left_share(Xs::size)>;
       return branch{hana::take_front(xs, cut), hana::drop_front(xs, cut)};

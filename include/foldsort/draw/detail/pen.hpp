@@ -20,8 +20,8 @@ public:
     *out_ = c;
     ++out_;
   }
-  constexpr void write(std::string_view text) {
-    for (const char c : text) write(c);
+  constexpr void write(std::string_view letters) {
+    for (const char c : letters) write(c);
   }
 
   constexpr void number(std::uintmax_t n) {
@@ -62,10 +62,10 @@ private:
       write(backslash), write('x'), write(hex[byte / 16U]), write(hex[byte % 16U]);
     } else if (c == '\\') {
       write(backslash);
-    } else if (Format == format::dot && c == '"') {
-      write(R"(\")");
-    } else if (Format == format::dot && c == '&') {
-      write("&amp;"); // Graphviz reads entities even between quotes.
+    } else if (c == '"') {
+      write(Format == format::dot ? R"(\")" : "\"");
+    } else if (c == '&') {
+      write(Format == format::dot ? "&amp;" : "&"); // Graphviz reads entities even between quotes.
     } else {
       write(c);
     }

@@ -24,7 +24,8 @@ constexpr bool tags_are_distinct(tagged* items, int size) {
 // otherwise. Element i of `range` comes in as `{key_at(i), i}`; what is left there is rubbish.
 // The tags let linear time decide, which leaves the constant evaluator's budget to the sorter.
 template <ties Rule, std::size_t N, class Sorter, class KeyAt>
-constexpr bool sorts_one(Sorter& sorter, fixed_list<tagged, N>& range, const KeyAt& key_at) {
+constexpr bool sorts_one(Sorter& sorter, fixed_list<tagged, N>& range, const KeyAt& key_at,
+                         bool is_stable = Rule == ties::same_order) {
   const auto size = static_cast<int>(range.size());
   static_cast<void>(sorter(range, by_key));
   if (range.size() != static_cast<std::size_t>(size)) return false;
@@ -32,9 +33,9 @@ constexpr bool sorts_one(Sorter& sorter, fixed_list<tagged, N>& range, const Key
   for (const tagged* x = output; x != output + size; ++x)
     if (x->tag < 0 || x->tag >= size || x->key != key_at(x->tag) || // Not from the input.
         (x != output && x->key < x[-1].key) ||                      // Out of order.
-        (Rule == ties::same_order && x != output && x->key == x[-1].key && x->tag <= x[-1].tag))
+        (is_stable && x != output && x->key == x[-1].key && x->tag <= x[-1].tag))
       return false;
-  return Rule == ties::same_order || detail::tags_are_distinct(output, size);
+  return is_stable || detail::tags_are_distinct(output, size);
 }
 
 } // namespace foldsort::laws::detail

@@ -14,7 +14,7 @@ namespace foldsort::detail::runtime {
 // elements are out of the range, so a destructor returns them to the gap even if it throws.
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_by_moving(It first, It middle, It last,
-                                                         value_t<It>* scratch, Less less) {
+                                                         value_t<It>* scratch, Less is_less) {
   struct parked_run {
     value_t<It>* next;
     value_t<It>* end;
@@ -32,7 +32,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void merge_by_moving(It first, It middle, It
     ++left.end;
   }
   for (; left.next != left.end && middle != last; ++left.gap) {
-    if (less(*middle, *left.next)) {
+    if (is_less(*middle, *left.next)) {
       *left.gap = std::ranges::iter_move(middle++);
     } else {
       *left.gap = std::move(*left.next++);
@@ -46,15 +46,15 @@ struct scratch_workspace : Base {
   std::span<T> scratch;
 
   template <class It, class Less>
-  constexpr bool try_merge(It first, It middle, It last, Less less) const {
-    if (Base::try_merge(first, middle, last, less)) return true;
+  constexpr bool try_merge(It first, It middle, It last, Less is_less) const {
+    if (Base::try_merge(first, middle, last, is_less)) return true;
     if constexpr (plain_elements<It>) {
       if (last - first > std::ssize(scratch)) return false;
-      runtime::merge_from_both_ends(first, middle, last, scratch.data(), less);
+      runtime::merge_from_both_ends(first, middle, last, scratch.data(), is_less);
       return true;
     } else if constexpr (std::is_nothrow_move_assignable_v<T>) {
       if (middle - first > std::ssize(scratch)) return false;
-      runtime::merge_by_moving(first, middle, last, scratch.data(), less);
+      runtime::merge_by_moving(first, middle, last, scratch.data(), is_less);
       return true;
     } else {
       return false; // A move that threw in `~parked_run` would end the program.

@@ -7,7 +7,7 @@
 
 namespace foldsort::detail {
 
-// Makes a function object of `Kernels::run<Extent>(first, place, last, less)`.
+// Makes a function object of `Kernels::run<Extent>(first, place, last, is_less)`.
 template <class Kernels>
 class selection_algorithm : public refuses_legacy_proxies {
 public:

@@ -25,7 +25,7 @@ constexpr It run_sort(It first, It last, Comp& comp, Proj& proj, Scratch... scra
   return last;
 }
 
-// Makes a function object of `Kernels::run<Extent>(first, last, less)`.
+// Makes a function object of `Kernels::run<Extent>(first, last, is_less)`.
 template <class Kernels>
 struct sorting_algorithm : refuses_legacy_proxies {
   using refuses_legacy_proxies::operator();

@@ -54,13 +54,12 @@ public:
   template <class Form>
   FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
     if (table.size() == 0) return {0, false};
-    if constexpr (!shows_its_value<Form, Key, Comp>) {
+    if constexpr (!shows_its_value<Form, Key, Comp> ||
+                  !(has_integer_keys<Comp, Key> || has_directory)) {
       return bisect(table, probe);
     } else if constexpr (has_integer_keys<Comp, Key>) {
       const location nearest = locate_integer(table, probe, detail::integer_of(probe.value));
       return {nearest.place, nearest.found && is_whole(probe)};
-    } else if constexpr (!has_directory) {
-      return bisect(table, probe);
     } else if constexpr (ordered_as_text<Comp, Key>) {
       return by_directory(table, probe, probe.value);
     } else {
@@ -75,9 +74,9 @@ public:
     if constexpr (has_directory && shows_its_value<Form, Key, Comp>) {
       const auto [first, found] = locate(table, probe);
       if (!found) return 0;
-      if (!Table::may_repeat || first + 1 == table.size() ||
-          probe.precedes(table.comp(), table.key_at(first + 1)))
-        return 1;
+      bool is_only = !Table::may_repeat || first + 1 == table.size() ||
+                     probe.precedes(table.comp(), table.key_at(first + 1));
+      if (is_only) return 1;
     }
     return upper(table, probe) - lower(table, probe);
   }
@@ -100,13 +99,17 @@ private:
     return (N <= most_sampled || N == unbounded) && table.directory_.settings().is_sampled;
   }
 
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_small(const Table& table) {
+    return N <= most_sampled || is_sampled(table);
+  }
+
   // Leaving out the last row keeps the candidate in bounds.
   template <class Form>
   static constexpr location bisect(const Table& table, const Form& probe) {
     const std::size_t place = lower<1>(table, probe);
     const bool is_less = probe.follows(table.comp(), table.key_at(place));
     const bool is_greater = probe.precedes(table.comp(), table.key_at(place));
-    return {place, !is_less && !is_greater};
+    return {place, int{is_less} + int{is_greater} == 0}; // `&&` would take more flash.
   }
 
   // False for a probe such as 2.5, whose `value` is only the nearest integer.
@@ -169,7 +172,7 @@ private:
       if (b.size == 0) return detail::is_null(own) == detail::is_null(sought);
       // In a small table, the code that saves the call to memcmp would outweigh the rows.
       if constexpr (!folds_case<Comp> && sizeof *a.data == 1) {
-        if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && (N <= most_sampled || is_sampled(table)))
+        if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && is_small(table))
           return FOLDSORT_DETAIL_MEMCMP(a.data, b.data, b.size) == 0;
       }
       return detail::same_text<folds_case<Comp>>(a.data, b.data, b.size);

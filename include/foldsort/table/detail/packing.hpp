@@ -107,7 +107,7 @@ struct packing<Job, Field, T> {
         std::size_t i = first + out - starts.at[place];
         const std::size_t end = lengths.at[place];
         FOLDSORT_DETAIL_LOOP(i != end && out != Count, piece.at[out++] = letters[i++]);
-        if (terminator != 0 && out != Count) piece.at[out++] = Char{};
+        if (out != Count) out += terminator; // The piece is zeros already.
       }
       return piece;
     }

@@ -106,8 +106,43 @@ public:
 
   // The members of the base, again for a table that is not const.
   using base::end, base::rbegin, base::rend, base::front, base::back;
-  using base::find, base::lower_bound, base::upper_bound, base::equal_range;
-  using base::longest_prefix, base::equal_prefix_range;
+
+  // These are written out, since clangd shows no contract for a template that `using` brings in.
+
+  /// An iterator to the first row that has this key, or `end()` if there is none. At most O(log n),
+  /// and typically O(1) for integers and text, which are hashed except on a small core.
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto find(const Probe& key) const {
+    return base::find(key);
+  }
+  /// An iterator to the first row whose key does not go before this one, or `end()`. O(log n).
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto lower_bound(const Probe& key) const {
+    return base::lower_bound(key);
+  }
+  /// An iterator to the first row whose key goes after this one, or `end()`. O(log n).
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto upper_bound(const Probe& key) const {
+    return base::upper_bound(key);
+  }
+  /// The rows that have this key, as a pair of iterators, which are equal on a miss. O(log n).
+  template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto equal_range(const Probe& key) const {
+    return base::equal_range(key);
+  }
+  /// An iterator to the first row of the longest key that `text` begins with, or `end()` if it
+  /// begins with none. It reads no more of the text than the longest key has: O(log n) for each
+  /// character.
+  template <text_to_search<Comp, Key> Text = typename base::braced_view>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto longest_prefix(const Text& text) const {
+    return base::longest_prefix(text);
+  }
+  /// The rows whose keys begin with `text`, as a pair of iterators, which are equal if there are
+  /// none. It reads no more of the text than the longest key has: O(log n) for each character.
+  template <text_to_search<Comp, Key> Text = typename base::braced_view>
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto equal_prefix_range(const Text& text) const {
+    return base::equal_prefix_range(text);
+  }
 
   /// A pointer to the first row in order of key. A map's values can be changed through it.
   [[nodiscard]] constexpr iterator begin() noexcept { return rows_.data(); }

@@ -23,14 +23,17 @@ struct integer_at {
 template <class Job>
 constexpr bool counts_up() {
   using Comp = typename Job::comp_type;
-  if constexpr (!has_integer_keys<Comp, typename Job::key> || Job::size == 0) {
-    return false;
-  } else if constexpr (detail::distance_from<falling<Comp, typename Job::key>>(
-                           integer_at<Job, 0>::value, integer_at<Job, Job::size - 1>::value) !=
-                       Job::size - 1) {
-    return false;
+  if constexpr (has_integer_keys<Comp, typename Job::key> && Job::size != 0) {
+    constexpr auto span = detail::distance_from<falling<Comp, typename Job::key>>(
+        integer_at<Job, 0>::value, integer_at<Job, Job::size - 1>::value);
+    // The search for repeats is costly, so it is compiled only if it can change the answer.
+    if constexpr (span == Job::size - 1) {
+      return staged::repeat_in<Job>.kind == fault::none;
+    } else {
+      return false;
+    }
   } else {
-    return staged::repeat_in<Job>.kind == fault::none;
+    return false;
   }
 }
 

@@ -14,7 +14,8 @@ namespace foldsort::detail::runtime {
 // Merges into `buffer` from both ends at once and without branches, like Igor van den Hoven's
 // quadsort, then copies back. The two ends do not wait for each other's loads.
 template <class It, class Less>
-constexpr void merge_from_both_ends(It first, It middle, It last, value_t<It>* buffer, Less less) {
+constexpr void merge_from_both_ends(It first, It middle, It last, value_t<It>* buffer,
+                                    Less is_less) {
   struct run {
     count_t<It> begin;
     count_t<It> end;
@@ -29,13 +30,13 @@ constexpr void merge_from_both_ends(It first, It middle, It last, value_t<It>* b
     const count_t<It> steps = left.size() < right.size() ? left.size() : right.size();
     for (value_t<It>* const stop = front + steps; front != stop;) {
       const count_t<It> right_first =
-          runtime::as_number<It>(less(first[right.begin], first[left.begin]));
+          runtime::as_number<It>(is_less(first[right.begin], first[left.begin]));
       *front++ = runtime::either(right_first, first + right.begin, first + left.begin);
       right.begin += right_first;
       left.begin += 1 - right_first;
 
       const count_t<It> left_last =
-          runtime::as_number<It>(less(first[right.end - 1], first[left.end - 1]));
+          runtime::as_number<It>(is_less(first[right.end - 1], first[left.end - 1]));
       *--back = runtime::either(left_last, first + (left.end - 1), first + (right.end - 1));
       left.end -= left_last;
       right.end -= 1 - left_last;
@@ -52,8 +53,8 @@ constexpr void merge_from_both_ends(It first, It middle, It last, value_t<It>* b
 // Whether only a few elements of each run belong on the other's side, as in a range that was nearly
 // in order. Swapping those leaves two lopsided merges.
 template <class It, class Less>
-constexpr bool barely_overlap(It middle, count_t<It> shorter, Less less) {
-  return shorter >= 16 && !less(middle[shorter / 8], middle[-shorter / 8 - 1]);
+constexpr bool barely_overlap(It middle, count_t<It> shorter, Less is_less) {
+  return shorter >= 16 && !is_less(middle[shorter / 8], middle[-shorter / 8 - 1]);
 }
 
 // The workspace of `merge_sort` that merges through a buffer of plain elements.
@@ -65,27 +66,27 @@ struct copy_workspace {
   static constexpr int leaf_size = 8;
 
   template <class It, class Less>
-  static constexpr void sort_leaf(It first, It last, Less less) {
+  static constexpr void sort_leaf(It first, It last, Less is_less) {
     if constexpr (cheap_elements<It>) {
-      if (last - first != leaf_size) return runtime::insertion_sort(first, last, less);
+      if (last - first != leaf_size) return runtime::insertion_sort(first, last, is_less);
       int descents = 0; // All are counted, since a branch on each would mispredict.
-      for (int i = 1; i != leaf_size; ++i) descents += int{less(first[i], first[i - 1])};
+      for (int i = 1; i != leaf_size; ++i) descents += int{is_less(first[i], first[i - 1])};
       if (descents == 0) return;
-      runtime::unrolled_network_sort<transposition, leaf_size>(first, less);
+      runtime::unrolled_network_sort<transposition, leaf_size>(first, is_less);
     } else {
-      runtime::insertion_sort(first, last, less);
+      runtime::insertion_sort(first, last, is_less);
     }
   }
 
   template <class It, class Less>
-  constexpr bool try_merge(It first, It middle, It last, Less less) const {
+  constexpr bool try_merge(It first, It middle, It last, Less is_less) const {
     // From about this ratio on, bisection and block moves beat looking at every element.
     constexpr int lopsided = 8;
     const count_t<It> shorter = middle - first < last - middle ? middle - first : last - middle;
     if (shorter <= capacity && shorter < (last - first) / lopsided) {
-      runtime::lopsided_merge(first, middle, last, buffer, less);
-    } else if (last - first <= capacity && !runtime::barely_overlap(middle, shorter, less)) {
-      runtime::merge_from_both_ends(first, middle, last, buffer, less);
+      runtime::lopsided_merge(first, middle, last, buffer, is_less);
+    } else if (last - first <= capacity && !runtime::barely_overlap(middle, shorter, is_less)) {
+      runtime::merge_from_both_ends(first, middle, last, buffer, is_less);
     } else {
       return false;
     }

@@ -88,13 +88,13 @@ struct tally {
 };
 
 template <class It, class Less>
-constexpr tally sample_around(It first, It last, value_t<It>& pivot, Less less) {
+constexpr tally sample_around(It first, It last, value_t<It>& pivot, Less is_less) {
   // The stride is odd, so that keys which repeat with an even period do not all look equal.
   const count_t<It> stride = ((last - first) / key_samples - 1) | 1;
   tally found;
   for (int i = 0; i != key_samples; ++i) {
-    found.below += int{less(*first, pivot)};
-    found.above += int{less(pivot, *first)};
+    found.below += int{is_less(*first, pivot)};
+    found.above += int{is_less(pivot, *first)};
     first += stride;
   }
   return found;
@@ -106,27 +106,27 @@ inline constexpr int shortest_with_few_keys = 256;
 // Partitions for as long as the pivot's key is a common one, and leaves the rest to `sort_rest`.
 template <class It, class Less, class SortRest>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void
-sort_by_common_keys(It first, It last, Less less, count_t<It> budget,
+sort_by_common_keys(It first, It last, Less is_less, count_t<It> budget,
                     copy_workspace<value_t<It>> room, SortRest& sort_rest) {
   while (last - first >= shortest_with_few_keys && runtime::spend_partition(budget)) {
     const count_t<It> size = last - first;
-    value_t<It> pivot(first[runtime::choose_pivot(first, size / 2, size, less)]);
-    const tally sample = runtime::sample_around(first, last, pivot, less);
+    value_t<It> pivot(first[runtime::choose_pivot(first, size / 2, size, is_less)]);
+    const tally sample = runtime::sample_around(first, last, pivot, is_less);
     if (sample.equal() < 2) break;
-    if (sample.equal() == key_samples && runtime::end_of_rise(first, last, less) == last) return;
+    if (sample.equal() == key_samples && runtime::end_of_rise(first, last, is_less) == last) return;
 
     // The pivot's equals go to the side that has fewer others.
-    const auto is_below = [less, pivot](auto& x) mutable { return less(x, pivot); };
-    const auto is_not_above = [less, pivot](auto& x) mutable { return !less(pivot, x); };
+    const auto is_below = [is_less, pivot](auto& x) mutable { return is_less(x, pivot); };
+    const auto is_not_above = [is_less, pivot](auto& x) mutable { return !is_less(pivot, x); };
     const It cut = sample.below > sample.above
                        ? runtime::stable_partition(first, last, is_below, room)
                        : runtime::stable_partition(first, last, is_not_above, room);
     if (cut == first || cut == last) break;
     if (cut - first < last - cut) {
-      runtime::sort_by_common_keys(first, cut, less, budget, room, sort_rest);
+      runtime::sort_by_common_keys(first, cut, is_less, budget, room, sort_rest);
       first = cut;
     } else {
-      runtime::sort_by_common_keys(cut, last, less, budget, room, sort_rest);
+      runtime::sort_by_common_keys(cut, last, is_less, budget, room, sort_rest);
       last = cut;
     }
   }

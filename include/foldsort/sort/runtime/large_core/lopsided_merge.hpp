@@ -25,7 +25,7 @@ constexpr Count bisect_near(Count count, Predicate holds) {
 // Precondition: `buffer` has room for the short run.
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void lopsided_merge(It first, It middle, It last,
-                                                        value_t<It>* buffer, Less less) {
+                                                        value_t<It>* buffer, Less is_less) {
   constexpr int batch = 16;
   It places[batch];
   while (first != middle && middle != last) {
@@ -34,7 +34,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void lopsided_merge(It first, It middle, It 
     if (left <= right) {
       for (It from = middle; count != batch && count != left; places[count++] = from)
         from += runtime::bisect_near(last - from,
-                                     [&](count_t<It> j) { return less(from[j], first[count]); });
+                                     [&](count_t<It> j) { return is_less(from[j], first[count]); });
       runtime::copy_block(first, buffer, left);
       for (int i = 0; i != count; middle = places[i++]) {
         runtime::copy_block(middle, first, places[i] - middle);
@@ -45,7 +45,7 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr void lopsided_merge(It first, It middle, It 
     } else {
       for (It to = middle; count != batch && count != right; places[count++] = to)
         to -= runtime::bisect_near(
-            to - first, [&](count_t<It> j) { return less(last[-1 - count], to[-1 - j]); });
+            to - first, [&](count_t<It> j) { return is_less(last[-1 - count], to[-1 - j]); });
       runtime::copy_block(middle, buffer, right);
       for (int i = 0; i != count; middle = places[i++]) {
         last -= middle - places[i];

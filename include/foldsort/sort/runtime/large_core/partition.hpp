@@ -11,18 +11,18 @@ namespace foldsort::detail::runtime {
 // after Orson Peters's glidesort.
 template <class It, class Less>
 FOLDSORT_DETAIL_OWN_FRAME constexpr count_t<It> choose_pivot(It first, count_t<It> centre,
-                                                             count_t<It> size, Less less) {
+                                                             count_t<It> size, Less is_less) {
   count_t<It> a = centre - size / 4;
   count_t<It> b = centre;
   count_t<It> c = centre + size / 4;
   if (size >= 128) {
-    a = runtime::choose_pivot(first, a, size / 8, less);
-    b = runtime::choose_pivot(first, b, size / 8, less);
-    c = runtime::choose_pivot(first, c, size / 8, less);
+    a = runtime::choose_pivot(first, a, size / 8, is_less);
+    b = runtime::choose_pivot(first, b, size / 8, is_less);
+    c = runtime::choose_pivot(first, c, size / 8, is_less);
   }
-  const bool ab = less(first[a], first[b]);
-  const bool ac = less(first[a], first[c]);
-  const bool bc = less(first[b], first[c]);
+  const bool ab = is_less(first[a], first[b]);
+  const bool ac = is_less(first[a], first[c]);
+  const bool bc = is_less(first[b], first[c]);
   b ^= (b ^ c) & -count_t<It>{ab != bc}; // Masks, since a branch would mispredict.
   return b ^ ((b ^ a) & -count_t<It>{ab != ac});
 }

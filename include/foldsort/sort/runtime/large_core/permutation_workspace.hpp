@@ -18,19 +18,19 @@ struct permutation_workspace : copy_workspace<row_number> {
   static constexpr int leaf_size = most_row_numbers;
 
   template <class It, class Less>
-  constexpr void sort_leaf(It first, It last, Less less) const {
+  constexpr void sort_leaf(It first, It last, Less is_less) const {
     const row_number count = runtime::number_rows(permutation, last - first);
-    runtime::merge_sort(permutation, permutation + count, row_number_order<It, Less>{first, less},
-                        copy_workspace{*this});
+    runtime::merge_sort(permutation, permutation + count,
+                        row_number_order<It, Less>{first, is_less}, copy_workspace{*this});
     detail::permute(first, permutation, count);
   }
 
   template <class It, class Less>
-  constexpr bool try_merge(It first, It middle, It last, Less less) const {
+  constexpr bool try_merge(It first, It middle, It last, Less is_less) const {
     if (last - first > most_row_numbers) return false;
     const row_number count = runtime::number_rows(permutation, last - first);
     runtime::merge(permutation, permutation + (middle - first), permutation + count,
-                   row_number_order<It, Less>{first, less}, copy_workspace{*this});
+                   row_number_order<It, Less>{first, is_less}, copy_workspace{*this});
     detail::permute(first, permutation, count);
     return true;
   }

@@ -40,9 +40,9 @@ constexpr void prefetch([[maybe_unused]] It first, [[maybe_unused]] It last) {
 template <class It, class Less>
 struct row_number_order {
   It first;
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Less less;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Less is_less;
   constexpr bool operator()(row_number a, row_number b) {
-    bool outcome = less(first[a], first[b]);
+    bool outcome = is_less(first[a], first[b]);
     runtime::conceal(outcome); // Or GCC extends the comparator's branches into the kernel.
     return outcome;
   }

@@ -32,9 +32,9 @@ concept word_elements = raw_bytes<It> && (sizeof(value_t<It>) == 4 || sizeof(val
 
 // One exchange of a sorting network. Ties stay as they are.
 template <class It, class Less>
-constexpr void put_in_order(It low, It high, Less less) {
+constexpr void put_in_order(It low, It high, Less is_less) {
   using T = value_t<It>;
-  const bool reversed = less(*high, *low);
+  const bool reversed = is_less(*high, *low);
   if constexpr (bare_integers<It, Less>) {
     const T a = *low, b = *high;
     if constexpr (FOLDSORT_DETAIL_SMALL_CORE) {

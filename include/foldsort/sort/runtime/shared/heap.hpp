@@ -12,11 +12,11 @@ namespace foldsort::detail::runtime {
 // from just one place, so that to inline it saves a frame and costs no second copy.
 template <class It, class Less>
 FOLDSORT_DETAIL_NO_FRAME constexpr void sift_down(It heap, count_t<It> size, count_t<It> parent,
-                                                  Less less) {
+                                                  Less is_less) {
   while (parent < (size >> 1)) {
     count_t<It> child = 2 * parent + 1;
-    if (child + 1 < size) child += less(heap[child], heap[child + 1]) ? 1 : 0;
-    if (!less(heap[parent], heap[child])) return;
+    if (child + 1 < size) child += is_less(heap[child], heap[child + 1]) ? 1 : 0;
+    if (!is_less(heap[parent], heap[child])) return;
     runtime::swap_elements(heap + parent, heap + child);
     parent = child;
   }
@@ -24,7 +24,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr void sift_down(It heap, count_t<It> size, cou
 
 // The loop first builds the heap and then empties it.
 template <class It, class Less>
-constexpr void heapsort(It first, It last, Less less) {
+constexpr void heapsort(It first, It last, Less is_less) {
   count_t<It> size = last - first;
   for (count_t<It> parent = size >> 1; size > 1;) {
     if (parent != 0) {
@@ -32,24 +32,24 @@ constexpr void heapsort(It first, It last, Less less) {
     } else {
       runtime::swap_elements(first, first + --size);
     }
-    runtime::sift_down(first, size, parent, less);
+    runtime::sift_down(first, size, parent, is_less);
   }
 }
 
 // Puts at `nth` the element that belongs there, after the lesser ones. Precondition: nth < last.
 template <class It, class Less>
-constexpr void heap_select(It first, It nth, It last, Less less) {
+constexpr void heap_select(It first, It nth, It last, Less is_less) {
   const count_t<It> size = nth - first + 1;
   It next = nth + 1;
   for (count_t<It> parent = size >> 1; parent != 0 || next != last;) {
     if (parent != 0) {
       --parent;
-    } else if (const It rival = next++; less(*rival, *first)) {
+    } else if (const It rival = next++; is_less(*rival, *first)) {
       runtime::swap_elements(first, rival);
     } else {
       continue;
     }
-    runtime::sift_down(first, size, parent, less);
+    runtime::sift_down(first, size, parent, is_less);
   }
   if (first != nth) runtime::swap_elements(first, nth);
 }

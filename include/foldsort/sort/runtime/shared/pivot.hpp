@@ -31,22 +31,22 @@ inline constexpr bool is_number_order = false;
 template <class Less>
 inline constexpr bool is_number_order<number_order<Less>> = true;
 
-// `less` as a `number_order` if it is one. For the size path, and for the speed path of small
+// `is_less` as a `number_order` if it is one. For the size path, and for the speed path of small
 // cores.
 template <class It, class Less>
-constexpr auto lean_order(Less less) {
+constexpr auto lean_order(Less is_less) {
   if constexpr (orders_by_number<Less, It>) {
-    return number_order<Less>{less};
+    return number_order<Less>{is_less};
   } else {
-    return less;
+    return is_less;
   }
 }
 
 // An element that many others are compared with, in the form that is quickest to compare.
 template <class It, class Less>
-FOLDSORT_DETAIL_NO_FRAME constexpr decltype(auto) pivot_at(It place, Less less) {
+FOLDSORT_DETAIL_NO_FRAME constexpr decltype(auto) pivot_at(It place, Less is_less) {
   if constexpr (is_number_order<Less>) {
-    return key_t<decltype(Less::proj), value_t<It>>(less.key_of(*place));
+    return key_t<decltype(Less::proj), value_t<It>>(is_less.key_of(*place));
   } else if constexpr (cheap_elements<It>) {
     return value_t<It>(*place);
   } else {

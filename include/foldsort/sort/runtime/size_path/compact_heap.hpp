@@ -12,18 +12,18 @@ namespace foldsort::detail::runtime {
 // Swaps *incoming with heap[parent], which may be the same element, and sifts it down from there.
 template <class It, class Less>
 FOLDSORT_DETAIL_NO_FRAME constexpr void sink(It incoming, It heap, count_t<It> size,
-                                             count_t<It> parent, Less less) {
+                                             count_t<It> parent, Less is_less) {
   if (incoming != heap + parent) runtime::swap_elements(heap + parent, incoming);
-  runtime::sift_down(heap, size, parent, less);
+  runtime::sift_down(heap, size, parent, is_less);
 }
 
 // A cheap element waits in registers while the children move up into the hole that it left. Unless
 // the order is a `number_order`, which cannot throw, the hole is filled before each comparison.
 template <cheap_elements It, class Less>
 FOLDSORT_DETAIL_NO_FRAME constexpr void sink(It incoming, It heap, count_t<It> size,
-                                             count_t<It> parent, Less less) {
+                                             count_t<It> parent, Less is_less) {
   const value_t<It> element(*incoming);
-  auto&& pivot = runtime::pivot_at(incoming, less);
+  auto&& pivot = runtime::pivot_at(incoming, is_less);
   for (It child = heap + parent;;) {
     *incoming = *child;
     incoming = child;
@@ -31,29 +31,29 @@ FOLDSORT_DETAIL_NO_FRAME constexpr void sink(It incoming, It heap, count_t<It> s
     if (parent >= (size >> 1)) break;
     parent = 2 * parent + 1;
     child = heap + parent;
-    if (parent + 1 < size && less(*child, child[1])) {
+    if (parent + 1 < size && is_less(*child, child[1])) {
       ++child;
       ++parent;
     }
-    if (!less(pivot, *child)) break;
+    if (!is_less(pivot, *child)) break;
   }
   if constexpr (is_number_order<Less>) *incoming = element;
 }
 
 // Builds a heap, and then empties it.
 template <class It, class Less>
-constexpr void compact_heapsort(It first, It last, Less less) {
+constexpr void compact_heapsort(It first, It last, Less is_less) {
   count_t<It> size = last - first;
   for (count_t<It> parent = size >> 1; size > 1;) {
     const count_t<It> incoming = parent != 0 ? --parent : --size;
-    runtime::sink(first + incoming, first, size, parent, less);
+    runtime::sink(first + incoming, first, size, parent, is_less);
   }
 }
 
 // Builds a heap of [first, middle), lets each lesser element of the rest replace its top, and then
 // empties it. Precondition: first < middle.
 template <class It, class Less>
-constexpr void compact_partial_sort(It first, It middle, It last, Less less) {
+constexpr void compact_partial_sort(It first, It middle, It last, Less is_less) {
   count_t<It> size = middle - first;
   for (count_t<It> parent = size >> 1;;) {
     It incoming = middle;
@@ -61,12 +61,12 @@ constexpr void compact_partial_sort(It first, It middle, It last, Less less) {
       incoming = first + --parent;
     } else if (middle != last) {
       ++middle;
-      if (!less(*incoming, *first)) continue;
+      if (!is_less(*incoming, *first)) continue;
     } else {
       if (--size == 0) return;
       incoming = first + size;
     }
-    runtime::sink(incoming, first, size, parent, less);
+    runtime::sink(incoming, first, size, parent, is_less);
   }
 }
 

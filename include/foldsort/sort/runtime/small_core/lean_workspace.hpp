@@ -17,12 +17,12 @@ struct lean_workspace : no_workspace {
   // Merges into the buffer until a run ends, and only then writes to the range. What is left of the
   // left run moves to the end; what is left of the right run is there already.
   template <class It, class Less>
-  constexpr bool try_merge(It first, It middle, It last, Less less) const {
+  constexpr bool try_merge(It first, It middle, It last, Less is_less) const {
     if (last - first > capacity) return false;
     T* out = buffer;
     It left = first, right = middle;
     for (;;) {
-      if (less(*right, *left)) {
+      if (is_less(*right, *left)) {
         *out++ = *right;
         if (runtime::advance<1>(right) == last) break;
       } else {
