@@ -18,6 +18,8 @@ OURS = ("sorted_map", "packed_map_v", "index_v", "map_view")
 TEXT_PEERS = ("gperf", "std::unordered_map", "std::lower_bound")
 NUMBER_PEERS = ("array", "switch", "std::unordered_map", "std::lower_bound")
 ROUNDS = 9
+# They are measured, and charted if they are words, but a neighbour's row says the same.
+NOT_TABULATED = ("9 words", "92 words", "16 enumerators", "1,000 ints")
 
 # The least time of each contender, for each of keys/all, keys/half and keys/none.
 Times = dict[str, dict[str, float]]
@@ -59,6 +61,7 @@ def publish_speeds(name: str, peers: Sequence[str], times: dict[str, Times]) -> 
         [table, compiler, *(cell(own, table, contender) for contender in contenders)]
         for compiler, own in times.items()
         for table in tables_with(peers[0], own)
+        if table not in NOT_TABULATED
     ]
     names = (each if each in ("gperf", "array") else f"`{each}`" for each in contenders)
     publish_table(name, ["Keys", "Compiler", *names], rows)

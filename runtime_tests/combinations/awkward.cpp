@@ -1,5 +1,9 @@
 // Users' own types, as keys, as parts of keys and as probes. The oracle is std::stable_sort and
 // std::multimap, with the standard twin of the comparator.
+
+// Clang warns that libstdc++ 12's own std::stable_sort uses a deprecated function.
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+
 #include "runtime_tests/combinations/awkward_keys.hpp"
 #include "runtime_tests/combinations/awkward_probes.hpp"
 #include "runtime_tests/combinations/level.hpp"

@@ -10,7 +10,7 @@
 
 namespace {
 
-// The length is part of the type, so this compiles to a sorting network and nothing else.
+// The length is part of the type, so only the code for nine samples is compiled.
 std::uint16_t median(std::array<std::uint16_t, 9> samples) {
   foldsort::nth_element(samples, samples.begin() + 4);
   return samples[4];

@@ -89,7 +89,8 @@ struct zone {
   const char* name;
   const char* country;
 };
-constexpr zone zones[]{{"Europe/Berlin", "DE"}, {"Europe/Vienna", "AT"}, {"Europe/Busingen", "DE"}};
+inline constexpr zone zones[]{
+    {"Europe/Berlin", "DE"}, {"Europe/Vienna", "AT"}, {"Europe/Busingen", "DE"}};
 constexpr std::string_view countries[]{"NZ", "DE"};
 static_assert(foldsort::check_subset(countries, countries));
 

@@ -22,6 +22,14 @@ namespace foldsort::detail {
   fail("sorted_map: no such key");
 }
 
+// A copy of `second` or else of `first`. It takes no branch, and does not read the other.
+template <class Value>
+FOLDSORT_DETAIL_NO_FRAME constexpr Value copy_one(bool wants_second, const Value& first,
+                                                  const Value& second) {
+  const Value* const both[]{std::addressof(first), std::addressof(second)};
+  return Value(*both[wants_second]);
+}
+
 // `Table` is searchable, and gives `value_at(place)`. A Value is handed out as a Result.
 template <class Table, class Value, class Result = const Value&>
 class mapping : public Table {
@@ -75,10 +83,8 @@ public:
           return outcomes[result.found];
         }
       }
-      // After a miss the candidate is another key's value, which another thread may be writing. So
-      // only its address is taken.
-      const Value* const outcomes[]{std::addressof(fallback), std::addressof(candidate)};
-      return Value(*outcomes[result.found]);
+      // After a miss the candidate is another key's value, which another thread may be writing.
+      return detail::copy_one(result.found, fallback, candidate);
     }
   }
 };
