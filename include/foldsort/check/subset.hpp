@@ -28,9 +28,6 @@ inline constexpr const char* not_a_subset =
 template <class Comp, class Probe, class Key>
 struct meeting {
   using form = typename probing<Key, std::remove_const_t<Comp>>::template form<Probe>;
-  static constexpr bool is_possible = !std::is_void_v<form>;
-  static_assert(is_possible,
-                "foldsort: the keys of the two tables cannot be compared with each other");
 
   // Comp need not order the probes among themselves, as when they are points and the keys
   // intervals.
@@ -46,7 +43,10 @@ template <class First, class Second, class Comp, class FirstProj, class SecondPr
 consteval bool accepts_subset() {
   if constexpr (detail::accepts_rows<First, FirstProj>() &&
                 detail::accepts<Second, Comp, SecondProj>()) {
-    return meeting_of<First, Second, Comp, FirstProj, SecondProj>::is_possible;
+    using form = typename meeting_of<First, Second, Comp, FirstProj, SecondProj>::form;
+    static_assert(!std::is_void_v<form>,
+                  "foldsort: the keys of the two tables cannot be compared with each other");
+    return !std::is_void_v<form>;
   } else {
     return false;
   }

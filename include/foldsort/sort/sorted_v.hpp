@@ -26,7 +26,7 @@ struct row_writer {
   using result = std::array<typename Job::row, Permutation::value.size>;
   static constexpr result start() { return {}; }
   template <class Lap>
-  static constexpr result go_on(std::size_t first, std::size_t last) {
+  static constexpr result run_lap(std::size_t first, std::size_t last) {
     result rows = Lap::so_far();
     constant::assign_rows(rows.data(), Job::rows, Permutation::value, first, last);
     return rows;

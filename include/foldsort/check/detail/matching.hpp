@@ -1,5 +1,5 @@
 // Matches the rows of one table with those of another: puts both in order, and walks them side by
-// side. A permutation pairs the rows one to one, and a subset many to one.
+// side. `check_permutation` pairs the rows one to one, and `check_subset` many to one.
 #pragma once
 
 #include <foldsort/check/detail/batched_permutation.hpp>
@@ -30,6 +30,7 @@ ordered_table(Rows, std::size_t, Numbers&, Proj&) -> ordered_table<Rows, Numbers
 
 inline constexpr as_written identity_permutation{};
 
+// A table in the order in which it was written.
 template <class Table, class Proj>
 constexpr auto as_it_stands(const Table& table, Proj& proj) {
   return ordered_table{detail::rows_of(table), detail::size_of(table), identity_permutation.at,
@@ -54,7 +55,7 @@ constexpr finding walk_in_batches(Rows rows, std::size_t size, Comp& comp, Proj&
   return walk(ordered_table{rows, size, numbers, proj});
 }
 
-// What `walk` finds, given the table in order; or else what is wrong with the comparator. At run
+// Sorts the table and returns `walk(sorted)`, unless it finds a fault in the comparator. At run
 // time there is no room for the whole order of a table whose type does not bound its length.
 template <scrutiny Needed, class Table, class Comp, class Proj, class Walk>
 constexpr finding walk_in_order(const Table& table, Comp& comp, Proj& proj, Walk walk) {
@@ -69,19 +70,23 @@ constexpr finding walk_in_order(const Table& table, Comp& comp, Proj& proj, Walk
   }
 }
 
-// The row with the least key that has no partner of its own in the other table.
+// The row with the least key that has no partner of its own in the other table. Both tables have
+// the same projection.
 template <class A, class B, class Comp>
 constexpr finding match_one_to_one(A a, B b, Comp& comp) {
   auto&& before = detail::row_order(a.rows, comp, a.proj);
   std::size_t i = 0;
-  for (; i != a.size; ++i)
-    if (i == b.size || before(a.rows[a.numbers[i]], b.rows[b.numbers[i]]))
-      return {before(a.rows[a.numbers[i]], a.rows[a.numbers[i]]) ? fault::not_irreflexive
-                                                                 : fault::only_in_first,
-              a.numbers[i]};
-    else if (before(b.rows[b.numbers[i]], a.rows[a.numbers[i]]))
-      break;
-  return i == b.size ? finding{} : finding{fault::only_in_second, b.numbers[i]};
+  while (i != a.size && i != b.size && !before(a.rows[a.numbers[i]], b.rows[b.numbers[i]]) &&
+         !before(b.rows[b.numbers[i]], a.rows[a.numbers[i]]))
+    ++i;
+
+  if (i != a.size && (i == b.size || before(a.rows[a.numbers[i]], b.rows[b.numbers[i]]))) {
+    const std::size_t row = a.numbers[i];
+    const bool blames_order = detail::is_before_itself(before, a.rows[row]);
+    return {blames_order ? fault::not_irreflexive : fault::only_in_first, row};
+  }
+  if (i != b.size) return {fault::only_in_second, b.numbers[i]};
+  return {};
 }
 
 // The key at a place in the order of a table. It is a macro because the row may be a temporary,
@@ -106,19 +111,20 @@ constexpr bool search_all(const Form& probe, const B& b, Comp& comp,
   }
 }
 
-// Whether `b` has the probe's key at `place` or soon after. It moves `place` on as it looks.
+// Whether `b` has the probe's key at `place` or in the next two, after which bisection is quicker.
+// If `b` cannot be bisected it looks to the end. It moves `place` on as it looks.
 template <class Form, class B, class Comp>
 constexpr bool search_nearby(const Form& probe, const B& b, Comp& comp, std::size_t& place) {
-  for (const std::size_t last = B::can_bisect && b.size - place > 3 ? place + 3 : b.size;
-       place != last; ++place)
+  const std::size_t last = B::can_bisect && b.size - place > 3 ? place + 3 : b.size;
+  for (; place != last; ++place)
     if (!probe.follows(comp, FOLDSORT_DETAIL_KEY_AT(b, place)))
       return !probe.precedes(comp, FOLDSORT_DETAIL_KEY_AT(b, place));
   return false;
 }
 
 // Of the rows at places [first, last) in `a`, the topmost whose key `b` lacks. Each key of `a` is
-// put into the form of a probe. It is quickest if the probes rise, and right if they do not: the
-// ints -1 and 1, for example, fall as probes for unsigned keys.
+// put into the form of a probe. It is quickest if the probes rise, and right if they do not: -1
+// sorts before 1 as an int, but after it as a probe for unsigned keys.
 template <class Form, class A, class B, class Comp>
 constexpr finding match_many_to_one(A a, std::size_t first, std::size_t last, B b, Comp& comp) {
   finding topmost;

@@ -16,8 +16,8 @@
 #include <string_view>
 #endif
 
-// Whether the constant evaluator can run this call of a string builtin. It charges one step for
-// one, however long the text. Clang takes them on any characters. GCC takes them on literals and on
+// Whether the constant evaluator can run this call of a string builtin. Such a call costs one step,
+// however long the text. Clang takes them on any characters. GCC takes them on literals and on
 // arrays initialised like literals, but not on an array that a constexpr function has filled, so
 // there we have to ask first. These are macros because a call would cost more than the comparison.
 #if !FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcmp) || defined(__NVCC__)
@@ -28,7 +28,8 @@
 #define FOLDSORT_DETAIL_CAN_EVALUATE(call) __builtin_constant_p(call)
 #endif
 
-// Under -fsanitize=undefined, GCC will not say at compile time that an inline variable is not null.
+// Under -fsanitize=undefined, GCC will not say at compile time that the address of an inline
+// variable is not null. So a pointer that it cannot decide counts as not null.
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p) && !defined(__clang__) && !defined(__NVCC__)
 #define FOLDSORT_DETAIL_IS_NULL(pointer)                                                           \
   ((!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || __builtin_constant_p((pointer) == nullptr)) &&     \
@@ -58,7 +59,7 @@ using pointee = std::remove_cv_t<std::remove_pointer_t<std::decay_t<T>>>;
 template <class T>
 concept c_string = std::is_pointer_v<std::decay_t<T>> && character<pointee<T>>;
 
-// A class that has a string's members. Its order may be any.
+// A class that has a string's members. Its `<` need not be that of its text.
 template <class T>
 concept counted_text = requires(const T& given) {
   requires std::is_same_v<typename T::traits_type, std::char_traits<typename T::value_type>>;
@@ -75,18 +76,22 @@ inline constexpr bool
         requires(String<Char, std::char_traits<Char>, Allocator...> x) { x.compare(x); };
 
 // For this type, argument-dependent lookup searches the namespace of Template, and neither that of
-// a base class nor that of a template argument. So it finds std::move_if_noexcept only for a
-// template of std.
+// a base class nor that of a template argument. So it finds std::move_if_noexcept and
+// std::make_pair only for a template of std. Another library may have one of those names, so we ask
+// for both.
 template <template <class...> class Template>
 struct template_name {};
 
 template <class T>
 inline constexpr bool is_from_std = false;
 template <template <class...> class Template, class... Arguments>
-inline constexpr bool is_from_std<Template<Arguments...>> =
-    requires(template_name<Template> name) { move_if_noexcept(name), make_pair(name, name); };
+inline constexpr bool is_from_std<Template<Arguments...>> = requires(template_name<Template> name) {
+  move_if_noexcept(name);
+  make_pair(name, name);
+};
 
-// Exactly std::basic_string or its view. To name them would double the cost of including us.
+// Exactly std::basic_string or its view. We do not name them, since to include <string> would
+// double our compile time.
 template <class T>
 concept standard_string = resembles_standard_string<T> && is_from_std<T>;
 
@@ -155,7 +160,7 @@ concept any_text = requires { typename character_of<T>; };
 template <class T>
 concept standard_text = any_text<T> && (!counted_text<T> || standard_string<T>);
 
-// Standard text whose characters lie elsewhere, and so stay when a copy of it is gone.
+// Standard text that is no std::string, so a pointer to its characters lasts as long as the row.
 template <class T>
 concept borrowed_text = standard_text<T> && !owns_text<T>;
 

@@ -23,7 +23,7 @@ constexpr finding first_descent(Rows rows, std::size_t first, std::size_t last, 
   // repeated key, so it gets the second loop: it also says that the repeat is below the last.
   bool must_rise = Strictly;
   if constexpr (Strictly && !known_order<Comp, key_t<Proj, row_in<Rows>>>)
-    must_rise = !detail::is_reflexive(before, rows[0]);
+    must_rise = !detail::is_before_itself(before, rows[0]);
   if (must_rise) {
     FOLDSORT_DETAIL_LOOP(i != last && before(rows[i - 1], rows[i]), ++i);
   } else {

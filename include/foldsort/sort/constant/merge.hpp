@@ -1,8 +1,9 @@
-// A stable merge sort that takes the runs which it finds: the kernel for any order.
+// A stable merge sort that uses the runs already in the table: the kernel for any order.
 //
-// It is not the derived merge sort, whose tree has a fixed shape. It rests on section 2 of the
-// paper: isort (xs ++ ys) is the merge of isort xs and isort ys, and merge is associative. So the
-// rows may be cut into runs anywhere, and neighbouring runs merged in any grouping.
+// It is not the derived merge sort, whose tree has a fixed shape. It rests on two facts from
+// section 2 of the paper (docs/derivation.md). To sort two lists end to end is to sort each and
+// merge them, and merging is associative. So the rows may be cut into runs anywhere, and
+// neighbouring runs merged in any grouping.
 //
 // A run is a list threaded through `next`. So a merge ends when either run does, and a run that is
 // already in the table, rising or falling, costs one comparison for each row.
@@ -22,7 +23,7 @@ inline constexpr Link end_of_run = static_cast<Link>(-1);
 // Merges the runs that begin at rows `a` and `b`, and returns the first row of the result. Each
 // turn links the lesser of `a` and `b` after `tail`, and moves on in that run; when it ends, the
 // rest of the other is linked on. `spare` is an entry of `next` that no row uses, and serves as the
-// head.
+// head. `tail` is a local variable, declared as a parameter to save a step.
 //
 // Written inside its caller this would use more of Clang's memory, which frees the arguments of
 // each comparison only when the function around it returns.
@@ -71,29 +72,31 @@ constexpr auto natural_run(Links& next, const Permutation& perm, std::size_t fir
 // better-balanced merges than runs of odd lengths do.
 inline constexpr std::size_t shortest_natural_run = 8;
 // So after a short run this many rows are taken in pairs, before the next search for a run.
-inline constexpr std::size_t rows_between_looks = 64;
+inline constexpr std::size_t rows_between_searches = 64;
 
 // Sorts the places [first, last) of `perm`. Runs wait on a stack until the one above is more than
 // half as long, which bounds the stack and merges like with like (Juge's adaptive Shivers sort).
-// The three steps of the loop are written out and joined by commas: as functions, a twentieth fewer
+// The three parts of the loop are written out and joined by commas: as functions, 5% fewer
 // rows would fit one evaluation.
 template <class Links, class Permutation, class Keys, class Comp>
 constexpr void merge_places(Links& next, Permutation& perm, std::size_t first, std::size_t last,
                             Keys keys, Comp& comp) {
   using Link = std::remove_cvref_t<decltype(perm.at[0])>;
   const auto spare = static_cast<Link>(perm.size);
+  // Lengths double down the stack, so it needs about one entry for each bit of a row's number.
   Link heads[8 * sizeof(Link) + 2], a = 0, b = 0;
   std::size_t lengths[8 * sizeof(Link) + 2], depth = 0;
   run_of_rows<Link> run{};
-  for (std::size_t i = first, look_at = first;;) {
-    // Take the next run: a natural one if it is long, and otherwise a pair. The last row has no
-    // partner, so it is always looked at.
-    if (i >= look_at && i != last) {
+  for (std::size_t i = first, next_search = first;;) {
+    // Take the next run: a natural one if it is long, and otherwise a pair. If one row is left
+    // over, `natural_run` takes it.
+    if (i >= next_search && i != last) {
       run = constant::natural_run(next, perm, i, last, keys, comp);
       if (run.length < shortest_natural_run && i + run.length != last)
-        look_at = last - i > rows_between_looks ? i + rows_between_looks : last - 1;
+        next_search = last - i > rows_between_searches ? i + rows_between_searches : last - 1;
     }
-    if (i < look_at) // Link the next two rows, the lesser first.
+    // In plain form: a = row i, b = row i + 1; if (b < a) link b to a; else link a to b.
+    if (i < next_search)
       comp(keys[b = perm.at[i + 1]], keys[a = perm.at[i]])
           ? (next.at[run.head = b] = a, next.at[a] = end_of_run<Link>)
           : (next.at[run.head = a] = b, next.at[b] = end_of_run<Link>),
@@ -101,7 +104,7 @@ constexpr void merge_places(Links& next, Permutation& perm, std::size_t first, s
     else if (i == last)
       run.length = last; // No run is as long, so all the merges are due.
 
-    // Merge the top two runs, while the lower is under twice as long as the upper or the new one.
+    // Merge the last two runs, while the older is under twice as long as the newer or the next.
     while (depth > 1 &&
            (lengths[depth - 2] < 2 * lengths[depth - 1] || lengths[depth - 2] < 2 * run.length))
       --depth, lengths[depth - 1] += lengths[depth],
@@ -116,7 +119,9 @@ constexpr void merge_places(Links& next, Permutation& perm, std::size_t first, s
   FOLDSORT_DETAIL_LOOP(first != last, perm.at[first++] = a, a = next.at[a]);
 }
 
-// Stably refines `perm` by comp(keys[a], keys[b]).
+// Stably sorts each group of rows that is still tied, by comp(keys[a], keys[b]). `next` is first
+// filled in order, so that GCC can write it at random. The tests of the capacity, here and in
+// `mark_ties`, only keep GCC from warning of a subscript that is never reached.
 template <std::size_t Capacity, class Keys, class Comp>
 constexpr void merge_sort(permutation<Capacity>& perm, Keys keys, Comp& comp) {
   const std::size_t size = perm.size;

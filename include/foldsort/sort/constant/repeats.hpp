@@ -13,7 +13,7 @@
 
 namespace foldsort::detail::constant {
 
-// Of the rows that repeat a key, the one that stands highest in the table.
+// Of the rows that repeat a key, the one with the lowest number: the *topmost*.
 template <class Permutation>
 constexpr finding topmost_repeat([[maybe_unused]] const Permutation& perm) {
   finding topmost;
@@ -67,7 +67,7 @@ template <class Piece, class Rows, class Comp, class Proj>
 constexpr finding find_repeats(Piece& perm, Rows rows, Comp& comp, Proj& proj) {
   auto&& before = detail::row_order(rows, comp, proj);
   if constexpr (!known_order<Comp, key_in<Rows, Proj>>) {
-    if (perm.size != 0 && detail::is_reflexive(before, rows[0])) {
+    if (perm.size != 0 && detail::is_before_itself(before, rows[0])) {
       const auto strictly_before = [&](auto&& a, auto&& b) { return !before(b, a); };
       constant::mark_ties(perm, rows, strictly_before);
       return perm.has_ties ? finding{fault::not_irreflexive, constant::topmost_repeat(perm).row}

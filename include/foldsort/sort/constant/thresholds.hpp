@@ -22,7 +22,8 @@ namespace foldsort::detail {
 
 inline constexpr bool has_small_budget = FOLDSORT_DETAIL_SMALL_BUDGET != 0;
 
-// Where std::size_t has 16 bits, an array as long as the usual thresholds could not exist.
+// `usual`, or `tiny` in such a test. Where std::size_t has 16 bits, an array as long as the usual
+// thresholds could not exist.
 constexpr std::size_t threshold(std::uint32_t usual, std::size_t tiny = 4) {
   constexpr std::uint32_t longest = sizeof(std::size_t) < 4 ? 2048 : INT32_MAX;
   return FOLDSORT_DETAIL_TINY_THRESHOLDS != 0

@@ -57,7 +57,7 @@ struct digit_counter {
     return counts;
   }
   template <class Lap>
-  static constexpr result go_on(std::size_t first, std::size_t last) {
+  static constexpr result run_lap(std::size_t first, std::size_t last) {
     return count<Lap>(static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(last),
                       std::make_index_sequence<digits>{});
   }
@@ -100,7 +100,7 @@ struct counting_pass {
   }
 
   template <class Lap>
-  static constexpr result go_on(std::size_t first, std::size_t last) {
+  static constexpr result run_lap(std::size_t first, std::size_t last) {
     result state = Lap::so_far();
     [[maybe_unused]] Item item{};
     for (auto i = static_cast<std::uint32_t>(first); i != last;) {

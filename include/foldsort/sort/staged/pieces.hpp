@@ -37,7 +37,7 @@ constexpr std::size_t length_of_piece(std::size_t nth, std::size_t size, std::si
 }
 
 // A loop over [0, End) that is spread over evaluations, called *laps*, of Step turns each. The
-// state begins as `Work::start()`. `Work::go_on<Lap>(first, last)` copies the state of the lap
+// state begins as `Work::start()`. `Work::run_lap<Lap>(first, last)` copies the state of the lap
 // before from `Lap::so_far()`, does turns [first, last), and returns the new state. `get()` is the
 // last state.
 template <class Work, std::size_t End, std::size_t Step = values_in_a_lap>
@@ -52,14 +52,15 @@ struct in_laps {
     }
   }
   // At -O0 GCC would write every lap's state to the object file if it were a static member, so
-  // there it is a local constant. Other compilers would evaluate that again at each call.
+  // there it is a local constant. Other compilers would evaluate a local constant again at each
+  // call.
 #if defined(__GNUC__) && !defined(__clang__) && !defined(__NVCC__)
   static constexpr typename Work::result get() {
-    constexpr auto value = Work::template go_on<in_laps>(first, End);
+    constexpr auto value = Work::template run_lap<in_laps>(first, End);
     return value;
   }
 #else
-  static constexpr auto value = Work::template go_on<in_laps>(first, End);
+  static constexpr auto value = Work::template run_lap<in_laps>(first, End);
   static constexpr const typename Work::result& get() { return value; }
 #endif
 };
@@ -92,8 +93,9 @@ struct concatenation<Piece, std::index_sequence<Nth...>> {
   }
   static constexpr result start() { return {}; }
   template <class Lap>
-  static constexpr result go_on(std::size_t first, std::size_t last) {
+  static constexpr result run_lap(std::size_t first, std::size_t last) {
     result whole = Lap::so_far();
+    // The array only runs `copy` for each piece. A fold expression would nest too deep for Clang.
     [[maybe_unused]] const bool in_turn[]{
         (copy(whole, Piece<Nth>::value, starts[Nth], first, last), true)...};
     return whole;
@@ -156,7 +158,7 @@ struct first_fault {
 };
 
 // Of the faults that `Scanner::scan(first, count)` finds in [First, First + Count), Step at a time,
-// the one whose row stands highest in the table.
+// the one with the lowest row number.
 template <class Scanner, std::size_t First, std::size_t Count, std::size_t Step>
 struct topmost_fault {
   static constexpr finding find() {

@@ -31,7 +31,8 @@ namespace foldsort::detail {
 template <class Named, class Found>
 using named_or = std::conditional_t<std::is_void_v<Named>, std::remove_const_t<Found>, Named>;
 
-// The report for a table of these rows. Arguments that do not fit are left for the body to explain.
+// The report for a table of these rows. Arguments that do not fit are left to the `static_assert`s
+// of arguments.hpp.
 template <table_kind Kind, class Key, class Table>
 struct table_report : std::type_identity<report<>> {};
 template <table_kind Kind, class Key, readable_table Table>
@@ -56,17 +57,17 @@ concept is_hashed_at_once = !std::is_same_v<directory_for<Comp, Key, N>, no_dire
 
 // The projection from a Row to its Key: the first member for a map, and the whole row for a set. A
 // row of a braced list may hold a class that is derived from Key, or that converts to it.
-template <class Key, class Row, auto Own>
+template <class Key, class Row, auto Member>
 constexpr auto key_projection() {
-  using Written = key_t<decltype(Own), Row>;
-  if constexpr (std::is_same_v<const Written, const Key>) {
-    return Own;
+  using KeyInRow = key_t<decltype(Member), Row>;
+  if constexpr (std::is_same_v<const KeyInRow, const Key>) {
+    return Member;
   } else {
-    using Result = std::conditional_t<std::is_base_of_v<Key, Written>, const Key&, Key>;
-    if constexpr (is_identity<decltype(Own)>) {
-      return [](const Row& row) -> Result { return row; };
+    using Converted = std::conditional_t<std::is_base_of_v<Key, KeyInRow>, const Key&, Key>;
+    if constexpr (is_identity<decltype(Member)>) {
+      return [](const Row& row) -> Converted { return row; };
     } else {
-      return [](const Row& row) -> Result { return row.*Own; };
+      return [](const Row& row) -> Converted { return row.*Member; };
     }
   }
 }
@@ -81,10 +82,12 @@ constexpr auto key_projection_for() {
 }
 
 // Up to this many keys are copied out of their rows, so that one instance of the sort serves every
-// small table with that Key, whatever its values and its size. Most of a small map's cost is that.
+// small table with that Key, whatever its values and its size. To instantiate the sort is most of a
+// small map's compile time.
 inline constexpr std::size_t most_copied_keys = threshold(32, 5);
 
-// One evaluation tries only a sample of more keys than this, to leave its steps to the sort.
+// Above this many keys, one evaluation tests only a sample for `comp(key, key)`, to leave its steps
+// to the sort.
 inline constexpr std::size_t most_tried_against_themselves = 512;
 
 // `keys` are the rows, or copies of their keys.
@@ -104,12 +107,13 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
     }
     if (!is_fault(found)) found = detail::find_row_before_itself(keys, 0, size, stride, comp, proj);
   }
+  // In constant evaluation the report's destructor raises the error.
   if (!report.template note<Comp>(found, keys, proj) && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
     fail(found.kind == fault::repeated_key
              ? "make_map or make_set: a key is repeated"
              : "make_map or make_set: the comparator is not a strict order");
   const ordered_rows<Rows, constant::permutation<Capacity>> source{rows, perm};
-  if constexpr (WithDirectory) {
+  if constexpr (WithDirectory) { // Consecutive keys are found by subtraction, and need none.
     if (!detail::are_consecutive<Comp, Key>(detail::invoke(proj, keys[perm.at[0]]),
                                             detail::invoke(proj, keys[perm.at[size - 1]]), size))
       return Result(source, given, detail::build_directory<size, Comp, Key>(keys, perm, proj));
@@ -117,8 +121,8 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
   return Result(source, given);
 }
 
-// Builds a large table at run time. The sort and the directory take their stack in turn, and the
-// directory is filled inside the result, so the whole takes no more than the sort.
+// Builds a large table at run time. The sort and the directory never use the stack at the same
+// time, and the directory is filled inside the result, so the whole takes no more than the sort.
 struct directory_filler {
   template <class Result, class Rows, class Comp, class Proj, class Report>
   static constexpr Result build(Rows rows, const Comp& comp, Proj proj, Report& report) {

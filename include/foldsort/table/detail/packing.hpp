@@ -84,7 +84,7 @@ struct packing<Job, Field, T> {
     using result = array_of<Offset, size + 1>;
     static constexpr result start() { return {}; }
     template <class Lap>
-    static constexpr result go_on(std::size_t i, std::size_t last) {
+    static constexpr result run_lap(std::size_t i, std::size_t last) {
       result sums = Lap::so_far();
       FOLDSORT_DETAIL_LOOP(
           i != last, sums.at[i + 1] = static_cast<Offset>(sums.at[i] + lengths.at[i] + terminator),

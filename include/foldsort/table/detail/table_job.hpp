@@ -65,7 +65,7 @@ struct directory_builder {
     return result(staged::tabulate<directory_builder, size, portion(1024)>());
   }
   template <class Lap>
-  static constexpr result go_on(std::size_t first, std::size_t last) {
+  static constexpr result run_lap(std::size_t first, std::size_t last) {
     result state = Lap::so_far();
     state.search.visit(state.filled, state.entries, first, last);
     return state;

@@ -10,8 +10,8 @@
 #include <type_traits>
 
 // Whether a call of the comparator is a constant expression. A sort never compares a row with
-// itself, so a valid comparator may assert that its arguments differ. Our tests must then not call
-// it so.
+// itself, so a valid comparator may assert that its arguments differ. We must then not make that
+// call.
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_constant_p)
 #define FOLDSORT_DETAIL_CAN_ANSWER(question) (__builtin_constant_p(question) != 0)
 #else
@@ -24,14 +24,14 @@ namespace foldsort::detail {
 constexpr bool is_fault(const finding& found) { return found.kind != fault::none; }
 
 template <class Before, class Row>
-constexpr bool is_reflexive(Before& before, Row&& row) {
+constexpr bool is_before_itself(Before& before, Row&& row) {
   return (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
           FOLDSORT_DETAIL_CAN_ANSWER(static_cast<bool>(before(row, row)))) &&
          static_cast<bool>(before(row, row));
 }
 
-// The first of every `stride`-th row in [first, last) that is before itself, as the interval from
-// 19 to 10 is. A table could not find such a row.
+// The first of every `stride`-th row in [first, last) that is before itself. An example is the
+// backwards interval [19, 10] under `a.last < b.first`. No lookup could find such a row.
 template <class Rows, class Comp, class Proj>
 constexpr finding
 find_row_before_itself([[maybe_unused]] Rows rows, [[maybe_unused]] std::size_t first,
@@ -51,7 +51,7 @@ find_row_before_itself([[maybe_unused]] Rows rows, [[maybe_unused]] std::size_t 
 // What the caller does with the rows. That decides whether a comparator like `<=` is a fault.
 enum class scrutiny {
   none,     // The comparator has been judged already, so look for nothing.
-  unsorted, // The rows are in no order, so look only for three-way and address comparisons.
+  unsorted, // The rows are in no order, so test only for three-way and address orders.
   sorted,   // They need only be in order: `<=` is a fault only if it left them out of order.
   distinct, // They are checked for repeats: `<=` is a fault if there is a tie, which it would hide.
   searched, // They are looked up: `<=` is always a fault, since it would find no key.
@@ -80,7 +80,8 @@ struct inspection {
   }
 
   // Which axiom is broken, given that a later row is less than the one at `low`. The first such row
-  // is `a`, the row before it `b`, and the row at `low` is `c`.
+  // is `a`, the row before it `b`, and the row at `low` is `c`. A finding lists its rows in the
+  // order that core/finding.hpp gives for each fault.
   [[nodiscard]] constexpr finding explain(std::size_t low) const {
     std::size_t high = low + 1;
     while (high + 1 != size && !less_at(high, low)) ++high;
@@ -93,8 +94,8 @@ struct inspection {
   }
 
   // Given a comparator like `<=`: whether it has done the harm that `needed` cares about. Under
-  // `<=` two rows are out of order if the upper is not before the lower, and tie if each is before
-  // the other.
+  // `<=` two neighbours are out of order if the first is not before the second, and tie if each is
+  // before the other.
   [[nodiscard]] constexpr finding harm_of_less_or_equal(scrutiny needed) const {
     const std::size_t stride = needed == scrutiny::sorted ? size / places_tried + 1 : 1;
     bool does_harm = needed == scrutiny::searched;
@@ -111,6 +112,7 @@ struct inspection {
     for (std::size_t i = 0; i + 1 < size; i += stride)
       if (less_at(i + 1, i) || (i + stride + 1 < size && less_at(i + stride + 1, i)))
         return explain(i);
+    // Last of all, the two ends. Among three rows or fewer the loop has tried those.
     return size > 3 && less_at(size - 1, 0) ? explain(0) : finding{};
   }
 };
@@ -123,8 +125,8 @@ template <class Comp, class Key>
 concept answers_with_number =
     std::is_scalar_v<answer_t<Comp, Key>> && !one_of<answer_t<Comp, Key>, bool>;
 
-// Finds the first two neighbours whose keys differ. If the comparator's answer is not zero either
-// way round, as -1 and 1 are not, it is three-way.
+// Finds the first two neighbours for which comp(a, b) differs from comp(b, a). If neither answer is
+// zero, as with -1 and 1, the comparator is three-way.
 template <class Permutation, class Rows, class Comp, class Proj>
 constexpr finding find_three_way([[maybe_unused]] const Permutation& perm,
                                  [[maybe_unused]] std::size_t size, [[maybe_unused]] Rows rows,

@@ -37,8 +37,8 @@ constexpr finding judge(const Permutation& perm, std::size_t size, Rows rows, Co
   } else {
     if (size == 0 || is_fault(three_way)) return three_way;
     const inspection<Permutation, Rows, decltype(before)> look{perm, size, rows, before};
-    return detail::is_reflexive(before, rows[perm.at[0]]) ? look.harm_of_less_or_equal(Needed)
-                                                          : look.inversion();
+    return detail::is_before_itself(before, rows[perm.at[0]]) ? look.harm_of_less_or_equal(Needed)
+                                                              : look.inversion();
   }
 }
 

@@ -35,6 +35,7 @@ template <class T>
 using held = std::conditional_t<std::is_array_v<T>,
                                 std::array<std::remove_extent_t<T>, std::extent_v<T>>, T>;
 
+// The probe as a key. A C string goes through `view_of`, which checks its bounds and for null.
 template <class Value, class Given>
 constexpr held<Value> converted(const Given& given) {
   if constexpr (std::is_array_v<Value> && std::is_array_v<Given>) {
@@ -55,12 +56,13 @@ struct as_key : for_comparator<held<Value>> {
       : for_comparator<held<Value>>{detail::converted<Value>(given)} {}
 };
 
-// A key whose sort key is text, or a string class that is left to its own order.
+// A key whose sort key is text, or a string class that is ordered by its own `<`.
 template <class Order, class Value>
 concept user_text = (ordered_by_sort_key<Order, Value> && standard_text<last_sort_key_t<Value>>) ||
                     (kind_of<Order, Value> == key_kind::opaque && counted_text<Value>);
 
 // A probe for such a key. It becomes a key if it converts to one, and is otherwise kept as text.
+// `Order` is the stateless order of ours that the table's comparator stands for.
 template <class Order, class Value>
 class as_key_or_text {
   using Text = last_sort_key_t<Value>;
@@ -90,10 +92,10 @@ public:
   }
 
   constexpr bool follows(const auto& /*comp*/, const Value& key) const {
-    return key_ ? Order{}(key, *key_) : Order{}(beside_text(key), letters_);
+    return key_ ? Order{}(key, *key_) : Order{}(comparable_with_text(key), letters_);
   }
   constexpr bool precedes(const auto& /*comp*/, const Value& key) const {
-    return key_ ? Order{}(*key_, key) : Order{}(letters_, beside_text(key));
+    return key_ ? Order{}(*key_, key) : Order{}(letters_, comparable_with_text(key));
   }
 
 private:
@@ -101,10 +103,12 @@ private:
       std::is_invocable_v<Order, const Value&, const Letters&> &&
       std::is_invocable_v<Order, const Letters&, const Value&>;
 
-  // Whether the key's constructor may look for a terminator.
+  // Whether the key's constructor can be trusted with this C string. An array must have a
+  // terminator. Null goes to a string class as it would from std::map; for a sort key we report it
+  // ourselves.
   template <class Given>
   static constexpr bool can_be_measured(const Given& given) {
-    if constexpr (std::is_array_v<Given>) {
+    if constexpr (std::is_bounded_array_v<Given>) {
       return given[length_limit<Given> - 1] == Char{} ||
              detail::text_of(given).size != length_limit<Given>;
     } else {
@@ -112,7 +116,8 @@ private:
     }
   }
 
-  // A string class that has no operator for a view can be ordered only among its own kind.
+  // Keeps the probe as a view. If the key's class cannot be compared with a view, a key is also
+  // made of the pointer and the length; but not an aggregate, whose members may mean anything.
   template <class Given>
   constexpr void keep_text(const Given& given) {
     letters_ = detail::text_for<Text>(given);
@@ -122,7 +127,7 @@ private:
       key_.emplace(letters_.data(), letters_.size());
   }
 
-  static constexpr decltype(auto) beside_text(const Value& key) {
+  static constexpr decltype(auto) comparable_with_text(const Value& key) {
     if constexpr (compares_with_text) {
       return key;
     } else {
@@ -134,7 +139,7 @@ private:
   Letters letters_{};
 };
 
-// Calls `use` on the text that a probe stands for, where the key's last sort key is text.
+// Calls `use` on the text that a probe stands for, so that the directory can hash it.
 template <class Held>
 FOLDSORT_DETAIL_NO_FRAME constexpr auto with_text_of(const for_comparator<Held>& probe,
                                                      const auto& use) {

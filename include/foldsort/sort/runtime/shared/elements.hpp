@@ -81,7 +81,8 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It& advance(It& it) {
 // Swaps [a, a + count) with [b, b + count), which do not overlap.
 template <class It>
 FOLDSORT_DETAIL_OWN_FRAME constexpr void swap_blocks(It a, It b, count_t<It> count) {
-  // Three steps in the header, since Clang's constant evaluator would charge for each statement.
+  // All three updates go in the `for` clause, since Clang's constant evaluator would charge for
+  // each statement.
   for (; count != 0; --count, (void)++a, (void)++b) std::ranges::iter_swap(a, b);
 }
 
@@ -101,7 +102,7 @@ constexpr std::size_t swap_pieces(void* a, void* b, std::size_t done, std::size_
 }
 #endif
 
-// `swap_blocks` by pieces that fit vector registers. At -O2 GCC would not vectorise it.
+// `swap_blocks` by pieces that fit vector registers. At -O2 GCC would not vectorise the plain loop.
 template <class It>
 constexpr void swap_blocks_wide(It a, It b, count_t<It> count) {
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memcpy)
@@ -148,7 +149,8 @@ enum class copy_direction { ascending, descending };
 // to lower places and `descending` for one to higher places.
 template <copy_direction Direction = copy_direction::ascending, class From, class To>
 constexpr void copy_block(From from, To to, std::ptrdiff_t count) {
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove) && !defined(__CUDA_ARCH__) // nvcc would drop it.
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove) &&                                              \
+    !defined(__CUDA_ARCH__) // nvcc drops the call.
   if constexpr (raw_bytes<From> && raw_bytes<To>) {
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
       __builtin_memmove(static_cast<void*>(to), static_cast<const void*>(from),

@@ -22,8 +22,9 @@ constexpr std::uint64_t next_seed(std::uint64_t seed) { return seed * first_seed
 // Without buckets: tries seeds until one gives every key a slot of its own.
 template <std::size_t N>
 constexpr void search_seeds(directory<N>& result, const array_of<entry, N>& entries) {
-  constexpr int most_tries = 128; // All of them fail for one set of keys in millions.
+  constexpr int most_tries = 128; // The chance that all fail is one in millions.
   constexpr unsigned slot_bits = directory<N>::slot_bits;
+  static_assert(slot_bits <= 6, "`taken` has 64 bits");
   std::uint64_t seed = first_seed;
   for (int tries = 0; tries != most_tries; ++tries, seed = next_seed(seed)) {
     std::uint64_t taken = 0; // A bit for each slot.
@@ -54,10 +55,10 @@ class placement {
   static constexpr unsigned bucket_bits = directory<N>::bucket_bits;
   static constexpr unsigned slot_bits = directory<N>::slot_bits;
   static constexpr std::size_t buckets = std::size_t{1} << bucket_bits;
-  static constexpr std::uint8_t fullest = 4;
+  static constexpr std::uint8_t size_cap = 4;
 
 public:
-  static constexpr std::size_t visits = fullest * buckets;
+  static constexpr std::size_t visits = size_cap * buckets;
 
   // Links the keys of each bucket into a list.
   constexpr placement(directory<N>& result, const auto& entries, std::uint64_t seed) {
@@ -71,30 +72,39 @@ public:
       next_.at[place] = heads_.at[bucket];
       if (own.is_repeat) continue;
       heads_.at[bucket] = static_cast<counter_for<N>>(place);
-      if (sizes_.at[bucket] != fullest) ++sizes_.at[bucket];
+      if (sizes_.at[bucket] != size_cap) ++sizes_.at[bucket];
     }
   }
 
-  // Makes some of the visits. The bound on tries keeps colliding keys within the budget.
+  // Makes visits [first, last), where visit number `pass * buckets + bucket` settles that bucket if
+  // it has `size_cap - pass` keys. To place a key is one try. Random keys need well under three for
+  // each visit; the bound stops keys that collide from using up the evaluation, and leaves them to
+  // bisection.
   constexpr void visit(directory<N>& result, const auto& entries, std::size_t first,
                        std::size_t last) const {
     std::size_t tries_left = 3 * (last - first) + 512;
     FOLDSORT_DETAIL_LOOP(first != last,
-                         sizes_.at[first % buckets] == fullest - first / buckets
+                         sizes_.at[first % buckets] == size_cap - first / buckets
                              ? settle(result, entries, first % buckets, tries_left)
                              : void(),
                          ++first);
   }
 
 private:
-  // Tries multipliers until each key of the bucket has a slot. After 255 comes zero: none.
+  // Tries multipliers until each key of the bucket has a slot. The 8-bit multiplier wraps to zero,
+  // which marks failure. A slot counts as taken only if the row stored there still hashes to it, so
+  // a failed multiplier needs no undoing, and an empty slot can simply hold row 0.
   //
-  // A slot is taken only if the row that it names still leads to it, so a failed try needs no
-  // undoing. The loop is one statement, since it runs several times for each key. In plain words:
+  // The loop runs several times for each key, so it is one statement, and its variables are
+  // parameters. In plain form:
   //
-  //   slot = slot_of(place); tenant = places[slot];
-  //   if (tenant != place && slot_of(tenant) == slot) start the bucket again with the next
-  //   multiplier else places[slot] = place, and go on to the bucket's next key
+  //   slot = slot_of(place);
+  //   tenant = places[slot];
+  //   if (tenant != place && slot_of(tenant) == slot) {
+  //     ++multiplier; place = first key of the bucket;
+  //   } else {
+  //     places[slot] = place; place = next key of the bucket;
+  //   }
   constexpr void settle(directory<N>& result, const auto& entries, std::size_t bucket,
                         std::size_t& tries_left, std::size_t place = 0, std::size_t slot = 0,
                         std::size_t tenant = 0, std::uint64_t hash = 0) const {
