@@ -158,12 +158,14 @@ public:
   /// The element at `index`. An index out of range is a compile error, or at run time goes to the
   /// failure handler.
   constexpr T& operator[](size_type index) {
-    return index < size_ ? storage_.data()[index] : out_of_range<T>();
+    return index < size_ ? storage_.data()[index]
+                         : (detail::fixed_list_index_out_of_range(), *data());
   }
   /// The element at `index`. An index out of range is a compile error, or at run time goes to the
   /// failure handler.
   constexpr const T& operator[](size_type index) const {
-    return index < size_ ? storage_.data()[index] : out_of_range<const T>();
+    return index < size_ ? storage_.data()[index]
+                         : (detail::fixed_list_index_out_of_range(), *data());
   }
   /// The element at `index`. An index out of range is a compile error, or at run time goes to the
   /// failure handler.
@@ -334,11 +336,6 @@ public:
 
 private:
   using storage = detail::list_storage<T, Capacity>;
-
-  template <class Element>
-  [[noreturn]] FOLDSORT_DETAIL_ANYWHERE static Element& out_of_range() {
-    detail::fixed_list_index_out_of_range();
-  }
 
   template <class Self>
   static constexpr auto* data_if_any(Self& list) {

@@ -126,9 +126,10 @@ concept is_constant = reads_any_const || requires {
 // Whether the compiler can read this table, and has the memory for it.
 template <const auto& Table, auto Comp, auto Proj>
 consteval bool is_within_reach() {
-  if constexpr (!is_constant<Table, Comp, Proj>) {
-    static_assert(sizeof(Table) == 0, "foldsort: the compiler cannot read this table: declare it "
-                                      "constexpr, and not just const");
+  constexpr bool is_readable = is_constant<Table, Comp, Proj>;
+  static_assert(is_readable, "foldsort: the compiler cannot read this table: declare it constexpr, "
+                             "and not just const");
+  if constexpr (!is_readable) {
     return false;
   } else {
     constexpr bool fits = detail::size_of(Table) <= most_rows;

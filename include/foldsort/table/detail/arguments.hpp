@@ -49,26 +49,21 @@ consteval bool accepts_rows_for() {
   }
 }
 
-template <class Value>
-consteval bool accepts_values() {
+// Whether a table can hold these. One that IsPacked can take arrays as keys.
+template <class Key, class Value, class Comp, bool IsPacked = false>
+consteval bool accepts_contents() {
+  constexpr bool is_key = IsPacked || !std::is_array_v<Key>;
+  static_assert(is_key, "foldsort: a key cannot be an array: use std::string_view, or index_v");
   constexpr bool is_object = !std::is_reference_v<Value>;
   static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
   constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
   static_assert(is_copyable,
                 "foldsort: a map copies its values: keep the keys in a set, and these values in "
                 "an array beside it, at set.find(key) - set.begin()");
-  return is_object && is_copyable;
-}
-
-// Whether a sorted_map or a sorted_set can hold these.
-template <class Key, class Value, class Comp>
-consteval bool accepts_contents() {
-  if constexpr (std::is_array_v<Key>) {
-    static_assert(!std::is_array_v<Key>,
-                  "foldsort: a key cannot be an array: use std::string_view, or index_v");
-    return false;
+  if constexpr (is_key && is_object && is_copyable) {
+    return detail::accepts_order<Comp, Key>();
   } else {
-    return detail::accepts_order<Comp, Key>() && detail::accepts_values<Value>();
+    return false;
   }
 }
 
@@ -88,7 +83,7 @@ consteval bool accepts_whole_table() {
 template <table_kind Kind, const auto& Table, auto Comp>
 using table_job = staged::job<Table, Comp, row_layout<Kind, row_t<decltype(Table)>>::key_of>;
 
-// Whether a `_v` map or set can be made. One that IsPacked can take arrays of characters as keys.
+// Whether a `_v` map or set can be made.
 template <table_kind Kind, bool IsPacked, const auto& Table, auto Comp>
 consteval bool accepts_table_job() {
   if constexpr (!detail::accepts_rows_for<Kind, std::remove_cvref_t<decltype(Table)>>()) {
@@ -97,10 +92,7 @@ consteval bool accepts_table_job() {
     using layout = row_layout<Kind, row_t<decltype(Table)>>;
     using Key = std::remove_cvref_t<typename layout::key>;
     using Order = std::remove_cvref_t<decltype(Comp)>;
-    if constexpr (IsPacked && std::is_array_v<Key>) {
-      return detail::accepts_values<typename layout::value>() &&
-             staged::accepts_job<Table, Comp, layout::key_of>();
-    } else if constexpr (detail::accepts_contents<Key, typename layout::value, Order>()) {
+    if constexpr (detail::accepts_contents<Key, typename layout::value, Order, IsPacked>()) {
       return staged::is_within_reach<Table, Comp, layout::key_of>();
     } else {
       return false;
