@@ -60,8 +60,8 @@ constexpr finding if_too_large_use_check_subset_v(const First& first, const Seco
   const auto match = [&](auto a, auto b) {
     return detail::match_many_to_one<typename Meeting::form>(a, 0, a.size, b, comp);
   };
-  // Bisection needs no order of the first table. But to sort that takes the evaluator fewer steps,
-  // and batches cannot be bisected.
+  // The first table can stay as it is if each of its keys is sought by bisection. It is sorted too
+  // in constant evaluation, where a walk takes fewer steps, and if the second cannot be bisected.
   const auto match_with = [&](auto b) {
     if constexpr (Meeting::orders_probes) {
       if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || !b.can_bisect)
@@ -71,7 +71,8 @@ constexpr finding if_too_large_use_check_subset_v(const First& first, const Seco
     return match(detail::as_it_stands(first, first_proj), b);
   };
 
-  if constexpr (!any_table<Second>) {
+  // At run time, to sort a table of unbounded length is quadratic. So first see if it is in order.
+  if constexpr (capacity_v<Second> == unbounded) {
     const auto b = detail::as_it_stands(second, second_proj);
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() &&
         !is_fault(constant::first_descent<false>(b.rows, 0, b.size, comp, second_proj))) {
@@ -116,12 +117,13 @@ struct check_subset_fn {
                                                    not_a_subset)
                  : of_second.template note<Comp>(found, detail::rows_of(second), second_proj);
     } else {
-      return true;
+      return true; // An assertion has failed already.
     }
   }
 };
 
-// How many probes one evaluation seeks in this job's table. Each may take a bisection.
+// How many probes one evaluation seeks in this job's table. Each may take a bisection, and up to
+// six other comparisons.
 template <class Job>
 inline constexpr std::size_t subset_step =
     Job::load.piece / (static_cast<std::size_t>(std::bit_width(Job::size)) + 6) + 1;
@@ -136,11 +138,11 @@ struct subset_scanner {
     const ordered_table b{SecondJob::rows, SecondJob::size, staged::all_rows<SecondJob>::value.at,
                           second_proj};
     return detail::match_many_to_one<typename Meeting::form>(
-        ordered_table{FirstJob::rows, FirstJob::size, first_numbers(), first_proj}, first,
+        ordered_table{FirstJob::rows, FirstJob::size, first_permutation(), first_proj}, first,
         first + count, b, comp);
   }
 
-  static constexpr const auto& first_numbers() {
+  static constexpr const auto& first_permutation() {
     if constexpr (Meeting::orders_probes) {
       return staged::all_rows<FirstJob>::value.at;
     } else {

@@ -52,7 +52,7 @@ struct case_insensitive_less_fn {
   }
 
   template <class Key>
-    requires is_our_key<Key> && has_order<plan_for<less_fn, Key>>
+    requires is_composite_key<Key> && has_order<plan_for<less_fn, Key>>
   constexpr bool operator()(const Key& a, const Key& b) const {
     return detail::compare_columns(plan_for<case_insensitive_less_fn, Key>{}, a, b) < 0;
   }

@@ -68,10 +68,10 @@ consteval key_kind classify() {
     return has_special_order<Key> || !tuple_has_operator<Key> ? key_kind::several
                                                               : key_kind::opaque;
   } else {
-    return rankable<Key>        ? key_kind::number
-           : standard_text<Key> ? key_kind::text
-           : is_our_key<Key>    ? key_kind::several
-                                : key_kind::opaque;
+    return rankable<Key>           ? key_kind::number
+           : standard_text<Key>    ? key_kind::text
+           : is_composite_key<Key> ? key_kind::several
+                                   : key_kind::opaque;
   }
 }
 

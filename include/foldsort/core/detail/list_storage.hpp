@@ -16,7 +16,8 @@ namespace foldsort::detail {
 // would then lack its placeholders. A call of this function keeps them from computing it in
 // advance.
 #ifdef __CUDA_ARCH__
-constexpr void prevent_folding() noexcept {} // In a kernel, nvcc drops all after any other call.
+// In device code, nvcc would discard everything after a call of a host function.
+constexpr void prevent_folding() noexcept {}
 #else
 inline void prevent_folding() noexcept {}
 #endif
@@ -39,7 +40,8 @@ concept needs_braces = !std::is_trivially_default_constructible_v<T> &&
                        std::is_move_constructible_v<T> && requires(void (&take)(T)) { take({}); };
 
 // At run time a slot is raw memory until `construct` fills it. Constant evaluation has no raw
-// memory, so there every slot holds a placeholder: T{}, or else a copy of the first element.
+// memory, so there every slot holds a placeholder: T{}, or else a copy of the first element. A T
+// that allows neither works only at run time.
 template <class T, std::size_t Capacity>
 class list_storage {
   struct nothing {};
@@ -54,7 +56,8 @@ class list_storage {
       !default_placeholders && std::is_copy_constructible_v<T>;
 
 public:
-  // One byte is set, or GCC takes a pointer to an empty list for a read of raw memory.
+  // One byte is initialised, or GCC warns that a pointer to an empty list reads uninitialised
+  // memory.
   constexpr list_storage() noexcept : raw_() {
     if constexpr (default_placeholders) {
       if (std::is_constant_evaluated()) fill_with_defaults();
@@ -70,20 +73,20 @@ public:
     requires std::is_trivially_destructible_v<T>
   = default;
   constexpr ~list_storage() {
-    if (std::is_constant_evaluated() && !is_bare()) std::destroy_at(&array_);
+    if (std::is_constant_evaluated() && !lacks_placeholders()) std::destroy_at(&array_);
   }
 
   constexpr T* data() noexcept {
-    return default_placeholders || !is_bare() ? array_.items : nullptr;
+    return default_placeholders || !lacks_placeholders() ? array_.items : nullptr;
   }
   [[nodiscard]] constexpr const T* data() const noexcept {
-    return default_placeholders || !is_bare() ? array_.items : nullptr;
+    return default_placeholders || !lacks_placeholders() ? array_.items : nullptr;
   }
 
   template <class... Arguments>
   constexpr T& construct(std::size_t index, Arguments&&... arguments) {
     if constexpr (copied_placeholders) {
-      if (is_bare()) {
+      if (lacks_placeholders()) {
         fill(T(static_cast<Arguments&&>(arguments)...), std::make_index_sequence<Capacity>{});
         return array_.items[index];
       }
@@ -110,7 +113,7 @@ public:
     return *std::construct_at(array_.items + index);
   }
 
-  // In constant evaluation the element stays on as the placeholder.
+  // In constant evaluation the element stays on as the placeholder, until its slot is reused.
   constexpr void destroy(std::size_t first, std::size_t last) noexcept {
     if constexpr (!std::is_trivially_destructible_v<T>) {
       if (std::is_constant_evaluated()) return;
@@ -122,14 +125,14 @@ public:
   static constexpr bool copies_at_once =
       std::is_trivially_copy_constructible_v<T> && std::is_trivially_destructible_v<T>;
   constexpr void copy_all(const list_storage& other) noexcept {
-    if (other.is_bare()) return;
+    if (other.lacks_placeholders()) return;
     std::construct_at(&array_, other.array_);
     if constexpr (!default_placeholders) filled_ = true;
   }
 
 private:
   // Whether this is constant evaluation and the placeholders are still to come.
-  [[nodiscard]] constexpr bool is_bare() const noexcept {
+  [[nodiscard]] constexpr bool lacks_placeholders() const noexcept {
     if constexpr (default_placeholders) {
       return false;
     } else {
@@ -155,8 +158,9 @@ private:
     char raw_;
     array array_;
   };
-  // Whether the placeholders exist yet. Only `copied_placeholders` need it, but that cannot be
-  // asked here: T may be a nested class that is not complete until its outer class is.
+  // Whether the placeholders exist yet. Only `copied_placeholders` need it, but a data member's
+  // type cannot depend on that, since it is worked out at once: T may be a nested class that is not
+  // complete until its outer class is.
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS std::conditional_t<std::is_scalar_v<T>, nothing, bool>
       filled_{};
 };

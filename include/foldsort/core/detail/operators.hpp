@@ -11,7 +11,7 @@
 
 namespace foldsort::detail {
 
-// The standard strings, pairs and tuples have none of these: their only order is a free `<=>`.
+// Any `<` or `>`, or a member `<=>`. The standard strings, pairs and tuples have only a free `<=>`.
 template <class A, class B>
 concept has_plain_operator = requires(const A& a, const B& b) { a.operator<(b); } ||
                              requires(const A& a, const B& b) { operator<(a, b); } ||
@@ -22,7 +22,7 @@ concept has_plain_operator = requires(const A& a, const B& b) { a.operator<(b); 
 template <class A, class B>
 concept has_free_three_way = requires(const A& a, const B& b) { operator<=>(a, b); };
 
-// Whether any operator can order an A and a B, but for the built-in ones.
+// Whether any operator can order an A and a B, other than the built-in ones.
 template <class A, class B = A>
 concept has_operator = has_plain_operator<A, B> || has_plain_operator<B, A> ||
                        has_free_three_way<A, B> || has_free_three_way<B, A>;
@@ -44,9 +44,10 @@ template <class Tuple>
 concept rival_wins = std::is_same_v<
     decltype(operator<=>(std::declval<const Tuple&>(), std::declval<const Tuple&>())), rival_won>;
 
-// Some libraries declare their operator just as the rival is declared, so that neither wins.
+// Some libraries declare their operator just as the rival is declared, so that neither wins. So the
+// outcome is compared with that for a tuple of ints, which has no operator of a user's.
 template <class Tuple, class OfInts>
-concept ends_as_for_ints =
+concept resolves_as_for_ints =
     has_winner<Tuple> == has_winner<OfInts> && rival_wins<Tuple> == rival_wins<OfInts>;
 
 } // namespace tuple_rivals
@@ -57,10 +58,10 @@ inline constexpr bool tuple_has_operator = false;
 template <class A, class B>
 inline constexpr bool tuple_has_operator<std::pair<A, B>> =
     has_plain_operator<std::pair<A, B>, std::pair<A, B>> ||
-    !tuple_rivals::ends_as_for_ints<std::pair<A, B>, std::pair<int, int>>;
+    !tuple_rivals::resolves_as_for_ints<std::pair<A, B>, std::pair<int, int>>;
 template <class... Ts>
 inline constexpr bool tuple_has_operator<std::tuple<Ts...>> =
     has_plain_operator<std::tuple<Ts...>, std::tuple<Ts...>> ||
-    !tuple_rivals::ends_as_for_ints<std::tuple<Ts...>, std::tuple<int, int>>;
+    !tuple_rivals::resolves_as_for_ints<std::tuple<Ts...>, std::tuple<int, int>>;
 
 } // namespace foldsort::detail

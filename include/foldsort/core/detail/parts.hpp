@@ -35,9 +35,9 @@ template <bool Falls, class... Parts>
 struct composite_key;
 
 template <class Key>
-inline constexpr bool is_our_key = false;
+inline constexpr bool is_composite_key = false;
 template <bool Falls, class... Parts>
-inline constexpr bool is_our_key<composite_key<Falls, Parts...>> = true;
+inline constexpr bool is_composite_key<composite_key<Falls, Parts...>> = true;
 
 template <class Key>
 inline constexpr bool is_reversed = false;
@@ -54,7 +54,7 @@ template <bool Falls, class... Parts>
 inline constexpr std::size_t part_count<composite_key<Falls, Parts...>> = sizeof...(Parts);
 
 template <class Key>
-concept is_tuple = part_count<Key> != 0 && !is_our_key<Key>;
+concept is_tuple = part_count<Key> != 0 && !is_composite_key<Key>;
 
 // The projection from a key to its part Step, to a part of that, and so on.
 template <std::size_t... Step>
@@ -72,7 +72,7 @@ struct part_path<Step> {
     return key.value;
   }
   template <class Tuple>
-    requires(!is_our_key<Tuple>)
+    requires(!is_composite_key<Tuple>)
   constexpr const auto& operator()(const Tuple& key) const {
     using std::get;
     return get<Step>(key);

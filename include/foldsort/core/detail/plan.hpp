@@ -1,5 +1,6 @@
 // What an order is made of. Its *plan* is a flat list of *columns*, the first most significant.
-// Each has a path from the key to its value, an order, and a kind that says what we know of it.
+// Each has a path from the key to its value, an order, and a kind that says what we know of it. An
+// order *rises* like `less`, or *falls* like `greater`.
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
@@ -19,7 +20,7 @@
 namespace foldsort::detail {
 
 // The width of a column that is no number: more bits than any rank has.
-inline constexpr std::size_t no_rank = 65;
+inline constexpr std::size_t too_wide_for_a_rank = 65;
 
 template <class Order, class Value, std::size_t... Step>
 struct column {
@@ -30,9 +31,9 @@ struct column {
   static constexpr bool falls = falling<Order, Value>;
   static constexpr std::size_t bits = ordered_as_number<Order, compared_as<Order, Value>>
                                           ? 8 * sizeof(compared_as<Order, Value>)
-                                          : no_rank;
+                                          : too_wide_for_a_rank;
   // What turns the rank of a value into its rank in this direction, by exclusive or.
-  static constexpr std::uint64_t flip = falls ? ~std::uint64_t{0} >> (64 - bits) % 64 : 0;
+  static constexpr std::uint64_t flip = falls && bits <= 64 ? UINT64_MAX >> ((64 - bits) % 64) : 0;
 };
 
 template <class... Columns>
@@ -45,8 +46,8 @@ struct plan {
 template <class... A, class... B>
 plan<A..., B...> operator+(plan<A...>, plan<B...>);
 
-// How a standard pair or tuple compares its members. An enum that has only an `operator<` of its
-// own is thus in the order of its values there.
+// How a standard pair or tuple compares its members. So inside a tuple an enum's own `operator<` is
+// ignored, and its values are compared.
 struct three_way_less {
   template <class A, class B>
   constexpr auto operator()(const A& a, const B& b) const -> decltype((a <=> b) < 0) {
@@ -59,7 +60,8 @@ concept compared_three_way =
     is_tuple<Key> && !has_special_order<Key> && kind_of<less_fn, Part> == key_kind::opaque &&
     std::three_way_comparable<Part>;
 
-// The order that Comp gives to one Part of a Key.
+// The order that Comp gives to one Part of a Key. It falls if either Comp or `descending` reverses
+// it, but not if both do.
 template <class Comp, class Key, class Part, bool Falls = falling<Comp, Key> != is_reversed<Key>>
 using order_of_part =
     std::conditional_t<compared_three_way<Key, Part>, direction<Falls, three_way_less>,

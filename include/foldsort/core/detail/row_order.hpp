@@ -74,7 +74,7 @@ constexpr decltype(auto) row_order(const Rows& /*rows*/, Comp& comp, Proj& proj)
   if constexpr (is_identity<Proj> && !std::is_member_pointer_v<Comp>) {
     return comp;
   } else if constexpr (requires {
-                         requires is_our_key<key_in<Rows, Proj>>;
+                         requires is_composite_key<key_in<Rows, Proj>>;
                          requires are_integer_members<plan_for<Comp, key_in<Rows, Proj>, Proj>,
                                                       Proj, row_in<Rows>>;
                        }) {

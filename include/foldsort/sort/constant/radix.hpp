@@ -12,14 +12,14 @@
 
 namespace foldsort::detail::constant {
 
-// std::bit_width, which nvcc would drop from a kernel.
+// std::bit_width, which nvcc would drop from device code. `length` is a local variable.
 constexpr unsigned bit_length(std::uint64_t bits, unsigned length = 0) {
   FOLDSORT_DETAIL_LOOP(bits != 0, bits >>= 1U, ++length);
   return length;
 }
 
 // How many bits one pass sorts by. An empty bucket costs about as much as a row, so a digit is kept
-// narrow enough that there are no more buckets than rows.
+// narrow enough that there are about as many buckets as rows at most, and never over 8,192.
 constexpr unsigned widest_digit(std::size_t size) {
   return size < 16 ? 3 : size >= 1U << 14U ? 13 : constant::bit_length(size) - 1;
 }
@@ -31,9 +31,10 @@ constexpr void deal_to_ties(permutation<Capacity>& perm, const Links& next, std:
   const std::size_t size = perm.size;
   scratch<std::size_t, Capacity> start_of_row(size), next_free(size);
   std::size_t start = 0;
+  // Both arrays are first filled in order, so that GCC can write them at random.
   FOLDSORT_DETAIL_FOR(i, size, start_of_row.at[i] = next_free.at[i] = i);
-  FOLDSORT_DETAIL_FOR(i, size,
-                      start_of_row.at[perm.at[i]] = start = perm.is_tied.at[i] ? start : i);
+  FOLDSORT_DETAIL_FOR(i, size, start = perm.is_tied.at[i] ? start : i,
+                      start_of_row.at[perm.at[i]] = start);
   FOLDSORT_DETAIL_LOOP(row != size,
                        perm.at[next_free.at[start_of_row.at[row]]++] =
                            static_cast<position<Capacity>>(row),
@@ -50,7 +51,8 @@ constexpr void radix_sort(permutation<Capacity>& perm, const Key* keys) {
   const std::size_t size = perm.size;
   if (size == 0) return;
   scratch<std::uint64_t, Capacity> ranks(size);
-  // After the rows comes the head of each bucket.
+  // After the rows comes the head of each bucket. A link to `size` ends the list of rows, whose
+  // first is `row` between passes.
   scratch<std::size_t, Capacity == unbounded ? unbounded : Capacity + most_buckets> next(
       size + (std::size_t{1} << widest_digit(size)));
 
@@ -66,6 +68,7 @@ constexpr void radix_sort(permutation<Capacity>& perm, const Key* keys) {
   }
 
   if (varying != 0) {
+    // Bits [low, high) are shared evenly among as few passes as will do.
     const auto low = constant::bit_length(varying ^ (varying - 1)) - 1;
     const auto high = constant::bit_length(varying);
     const unsigned passes = (high - low - 1) / widest_digit(size) + 1;
@@ -84,7 +87,7 @@ constexpr void radix_sort(permutation<Capacity>& perm, const Key* keys) {
       // its head, so it changes nothing.
       bucket = mask + 1;
       FOLDSORT_DETAIL_LOOP(bucket-- != 0, next.at[tails.at[bucket]] = row,
-                           row = next.at[tails.at[bucket] = size + bucket]);
+                           tails.at[bucket] = size + bucket, row = next.at[size + bucket]);
     }
   }
 

@@ -51,7 +51,7 @@ constexpr workload workload_for([[maybe_unused]] Rows rows, [[maybe_unused]] std
                                 [[maybe_unused]] Proj proj, plan<Columns...>) {
   using Key = key_t<Proj, row_in<Rows>>;
   constexpr std::uint32_t count = sizeof...(Columns);
-  constexpr std::uint32_t piece = is_our_key<Key> ? 4096 / count : 8192;
+  constexpr std::uint32_t piece = is_composite_key<Key> ? 4096 / count : 8192;
   // A tuple's own `<` takes many steps for each member.
   if constexpr (!std::is_pointer_v<Rows> || is_tuple<Key> ||
                 !(free_reader<reader_t<Columns, Proj, row_in<Rows>>> && ...)) {

@@ -15,14 +15,15 @@
 
 namespace foldsort::detail::staged {
 
-// Makes pieces of the array of keys. `Kept` is the key's own type, or that of its unpacked members.
-template <class Job, auto Proj, class Kept>
+// Makes pieces of the array of keys. `Element` is the key's own type, or that of its unpacked
+// members.
+template <class Job, auto Proj, class Element>
 struct key_table {
   template <std::size_t Count>
-  static constexpr array_of<Kept, Count> make(std::size_t first) {
+  static constexpr array_of<Element, Count> make(std::size_t first) {
     auto proj = Proj;
-    array_of<Kept, Count> keys{};
-    if constexpr (std::is_same_v<Kept, key_t<decltype(proj), typename Job::row>>) {
+    array_of<Element, Count> keys{};
+    if constexpr (std::is_same_v<Element, key_t<decltype(proj), typename Job::row>>) {
       constant::project_each(keys, Count, Job::rows + first, proj);
     } else {
       constant::unpack_each(keys, Count, Job::rows + first, proj);
@@ -32,19 +33,19 @@ struct key_table {
 };
 
 // The job of sorting such a table of keys by `Reader`.
-template <class Job, auto Proj, class Kept, auto Reader = identity{}>
+template <class Job, auto Proj, class Element, auto Reader = identity{}>
 struct job_on_keys {
   using comp_type = direction<falling<typename Job::comp_type, typename Job::key>>;
   using proj_type = std::remove_const_t<decltype(Reader)>;
-  using row = Kept;
+  using row = Element;
   using key = key_t<proj_type, row>;
 
   static constexpr auto table =
-      staged::tabulate<key_table<Job, Proj, Kept>, Job::size, Job::load.piece>();
+      staged::tabulate<key_table<Job, Proj, Element>, Job::size, Job::load.piece>();
   static constexpr bool is_array = true;
   static constexpr comp_type comp{};
   static constexpr proj_type proj = Reader;
-  static constexpr const Kept* rows = &table.at[0];
+  static constexpr const Element* rows = &table.at[0];
   static constexpr std::size_t size = Job::size;
   static constexpr workload load =
       staged::workload_for(rows, size, Reader, plan_for<comp_type, key, proj_type>{});
@@ -63,9 +64,9 @@ struct job_on_sort_keys : Job {
 // What a job's table of keys holds.
 enum class kept {
   nothing,   // There is no such table: it would be no quicker than the rows.
-  keys,      // Integers, texts that it takes a call to get at, or keys that have a sort key.
-  sort_keys, // Whatever is worth keeping of the sort keys.
-  members,   // The members of a tuple, which may in turn make a rank.
+  keys,      // Integers, texts behind a call of the projection, or keys that have a sort key.
+  sort_keys, // None yet: switch to the sort keys, and decide again.
+  members,   // The members of a tuple, which may then be packed into a rank.
   ranks,     // Any other numbers, of up to 64 bits in all.
 };
 
@@ -74,6 +75,8 @@ consteval kept what_to_keep() {
   using Comp = typename Job::comp_type;
   using Proj = typename Job::proj_type;
   using Key = typename Job::key;
+  // No table is made for rows that fit one evaluation or have no address, for an order that the
+  // keys' job could not express, or for rows that are plain integers already.
   if constexpr (Job::size <= Job::load.leaf || !std::is_pointer_v<decltype(Job::rows)> ||
                 !known_order<Comp, Key> || folds_case<Comp> || sorts_bare_integers<Job>) {
     return kept::nothing;
@@ -81,13 +84,13 @@ consteval kept what_to_keep() {
     using constant::method;
     const method way = constant::method_for<Comp, Proj, const typename Job::row>();
     const bool fits_a_rank = plan_for<Comp, Key>::bits <= 64;
-    const bool is_dear_text = way == method::text && !std::is_array_v<Key> && !free_reader<Proj>;
+    const bool is_costly_text = way == method::text && !std::is_array_v<Key> && !free_reader<Proj>;
     const bool has_own_sort_key = ordered_by_sort_key<Comp, Key>;
     if (way == method::unpack) return kept::members;
     if (fits_a_rank) return std::is_integral_v<Key> ? kept::keys : kept::ranks;
     if (way == method::sort_key) return kept::sort_keys;
-    return is_dear_text || (has_own_sort_key && way == method::keys_first) ? kept::keys
-                                                                           : kept::nothing;
+    return is_costly_text || (has_own_sort_key && way == method::keys_first) ? kept::keys
+                                                                             : kept::nothing;
   }
 }
 

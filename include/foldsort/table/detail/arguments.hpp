@@ -1,5 +1,6 @@
 // Whether the arguments of a map or a set are acceptable. Every way to make one asks here, so the
-// same slip gets the same message from each.
+// same slip gets the same message from each. Each `accepts_` function fails a `static_assert`
+// before it returns false.
 #pragma once
 
 #include <foldsort/core/detail/explain.hpp>
@@ -49,27 +50,32 @@ consteval bool accepts_rows_for() {
   }
 }
 
-// Whether a table can hold these. One that IsPacked can take arrays as keys.
-template <class Key, class Value, class Comp, bool IsPacked = false>
-consteval bool accepts_contents() {
+// A table that IsPacked can take arrays as keys.
+template <class Key, class Comp, bool IsPacked = false>
+consteval bool accepts_keys() {
   constexpr bool is_key = IsPacked || !std::is_array_v<Key>;
   static_assert(is_key, "foldsort: a key cannot be an array: use std::string_view, or index_v");
-  constexpr bool is_object = !std::is_reference_v<Value>;
-  static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
-  constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
-  static_assert(is_copyable,
-                "foldsort: a map copies its values: keep the keys in a set, and these values in "
-                "an array beside it, at set.find(key) - set.begin()");
-  if constexpr (is_key && is_object && is_copyable) {
+  if constexpr (is_key) {
     return detail::accepts_order<Comp, Key>();
   } else {
     return false;
   }
 }
 
+template <class Value>
+consteval bool accepts_values() {
+  constexpr bool is_object = !std::is_reference_v<Value>;
+  static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
+  constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
+  static_assert(is_copyable,
+                "foldsort: a map copies its values: keep the keys in a set, and these values in "
+                "an array beside it, at set.find(key) - set.begin()");
+  return is_object && is_copyable;
+}
+
 // Whether `make_map` or `make_set` can take its rows from this Table.
 template <table_kind Kind, class Table>
-consteval bool accepts_whole_table() {
+consteval bool accepts_fixed_table() {
   if constexpr (requires { requires traits_of<Table>::always_full; }) {
     return detail::accepts_rows_for<Kind, Table>();
   } else {
@@ -92,7 +98,8 @@ consteval bool accepts_table_job() {
     using layout = row_layout<Kind, row_t<decltype(Table)>>;
     using Key = std::remove_cvref_t<typename layout::key>;
     using Order = std::remove_cvref_t<decltype(Comp)>;
-    if constexpr (detail::accepts_contents<Key, typename layout::value, Order, IsPacked>()) {
+    if constexpr (detail::accepts_keys<Key, Order, IsPacked>() &&
+                  detail::accepts_values<typename layout::value>()) {
       return staged::is_within_reach<Table, Comp, layout::key_of>();
     } else {
       return false;
@@ -100,8 +107,8 @@ consteval bool accepts_table_job() {
   }
 }
 
-// Any braced list at all converts to this, so an overload that takes it catches the lists that no
-// other overload takes.
+// A braced list of any values converts to this, so an overload that takes it catches the lists that
+// no other overload takes.
 struct any_list {
   any_list(const auto& /*value*/);
   any_list(std::initializer_list<any_list> /*values*/);

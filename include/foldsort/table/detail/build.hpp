@@ -180,7 +180,7 @@ struct table_of<table_kind::map, Key, Value, N, Comp>
 template <table_kind Kind, class Key, class Value, std::size_t N, class Rows, class Comp,
           class Report>
 constexpr auto build_from_rows(Rows rows, const Comp& comp, Report& report) {
-  if constexpr (detail::accepts_contents<Key, Value, const Comp>()) {
+  if constexpr (detail::accepts_keys<Key, const Comp>() && detail::accepts_values<Value>()) {
     using Result = typename table_of<Kind, Key, Value, N, Comp>::type;
     return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Result>(rows, comp, report);
   } else {
@@ -191,7 +191,7 @@ constexpr auto build_from_rows(Rows rows, const Comp& comp, Report& report) {
 // Key and Value are void unless the caller has named them.
 template <table_kind Kind, class Key, class Value, class Table, class Comp, class Report>
 constexpr auto build_from_table(const Table& table, const Comp& comp, Report& report) {
-  if constexpr (detail::accepts_whole_table<Kind, Table>()) {
+  if constexpr (detail::accepts_fixed_table<Kind, Table>()) {
     using layout = row_layout<Kind, row_t<Table>>;
     return detail::build_from_rows<Kind, named_or<Key, typename layout::key>,
                                    named_or<Value, typename layout::value>, capacity_v<Table>>(

@@ -14,15 +14,15 @@
 
 namespace foldsort::detail {
 
-// The outcome of a search. The place is in bounds even after a miss, so that a caller can choose
-// between the outcomes without a branch.
+// The outcome of a search. Unless the table is empty, the place is in bounds even after a miss, so
+// that a caller can choose between the outcomes without a branch.
 struct location {
   std::size_t place;
   bool found;
 };
 
 // Whether a probe's form shows the very integer or text that it seeks, which can then be hashed.
-// A probe that is left to an operator of its own does not.
+// A probe that is compared by a user's operator does not.
 template <class Form, class Key, class Comp>
 concept shows_its_value =
     (has_integer_keys<Comp, Key> || has_text_keys<Comp, Key>) &&
@@ -82,7 +82,8 @@ public:
   }
 
   // Whether the optimiser knows the keys. It does so only for a table that no other thread can be
-  // writing: a constant one, or one that has not been shared since it was built.
+  // writing: a constant one, or one that has not been shared since it was built. `value_or` may
+  // then read any row. Precondition: the table is not empty.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
     if constexpr (ordered_as_integer<Comp, Key>) {
       [[maybe_unused]] const Key first = table.key_at(0);
@@ -95,6 +96,7 @@ public:
 private:
   static constexpr bool has_directory = !std::is_same_v<decltype(Table::directory_), no_directory>;
 
+  // Whether the directory hashes just a few characters of each text. Only a small one may.
   static constexpr bool is_sampled(const Table& table) {
     return (N <= most_sampled || N == unbounded) && table.directory_.settings().is_sampled;
   }
@@ -135,7 +137,8 @@ private:
     }
   }
 
-  // A small core has no flash for both searches, so there the optimiser must know which it is.
+  // A small core subtracts only if the optimiser knows that the keys are consecutive, so that the
+  // code of just one search is kept.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_gapless(const Table& table) {
     const bool gapless = detail::are_consecutive<Comp, Key>(
         table.key_at(0), table.key_at(table.size() - 1), table.size());
@@ -159,18 +162,18 @@ private:
     return {place, is_same_key(table, table.key_at(place), sought)};
   }
 
-  template <class Own, class Sought>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_same_key([[maybe_unused]] const Table& table,
-                                                             const Own& own, const Sought& sought) {
-    if constexpr (has_sort_key<Own>) {
-      return is_same_key(table, sort_key<Own>{}(own), sought);
+  template <class Stored, class Sought>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool
+  is_same_key([[maybe_unused]] const Table& table, const Stored& stored, const Sought& sought) {
+    if constexpr (has_sort_key<Stored>) {
+      return is_same_key(table, sort_key<Stored>{}(stored), sought);
     } else if constexpr (integer<Sought>) {
-      return detail::integer_of(own) == sought;
+      return detail::integer_of(stored) == sought;
     } else {
-      const auto a = detail::text_of(own), b = detail::text_of(sought);
+      const auto a = detail::text_of(stored), b = detail::text_of(sought);
       if (a.size != b.size) return false;
-      if (b.size == 0) return detail::is_null(own) == detail::is_null(sought);
-      // In a small table, the code that saves the call to memcmp would outweigh the rows.
+      if (b.size == 0) return detail::is_null(stored) == detail::is_null(sought); // Null is not "".
+      // A small table calls memcmp, since the code of `same_text` would be larger than its rows.
       if constexpr (!folds_case<Comp> && sizeof *a.data == 1) {
         if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && is_small(table))
           return FOLDSORT_DETAIL_MEMCMP(a.data, b.data, b.size) == 0;

@@ -13,10 +13,12 @@
 namespace foldsort::detail {
 
 // A probe and a key are both split into columns, which then meet one by one. So `{1, 2, 3}` suits
-// `by(by(a, b), c)`. Failing that, the pairs and tuples inside them are left whole, for the sake of
-// a class that converts to such a pair.
+// `by(by(a, b), c)`. If that does not fit, probe.hpp tries again with the inner pairs and tuples
+// left whole, so that `{point, 3}` suits `pair<pair<int, int>, int>` when a point converts to a
+// pair.
 enum class inner_tuples { split, whole };
 
+// Like the `planner`, but it goes by the key's type alone, and not by a projection.
 template <inner_tuples Inner, class Comp, class Key, class Indices, std::size_t... Step>
 struct splitter : std::type_identity<plan<column<Comp, Key, Step...>>> {};
 
@@ -24,9 +26,10 @@ template <inner_tuples Inner, class Comp, class Key, std::size_t... Step>
 using split_into_columns =
     typename splitter<Inner, Comp, Key, std::make_index_sequence<part_count<Key>>, Step...>::type;
 
+// The outermost key is always split, and so is a key of `by`. An inner tuple is split on request.
 template <inner_tuples Inner, class Comp, class Key, std::size_t... Nth, std::size_t... Step>
   requires(sizeof...(Nth) != 0 && !has_sort_key<Key> &&
-           (sizeof...(Step) == 0 || is_our_key<Key> ||
+           (sizeof...(Step) == 0 || is_composite_key<Key> ||
             (Inner == inner_tuples::split && ordered_by_parts<Comp, Key>)))
 struct splitter<Inner, Comp, Key, std::index_sequence<Nth...>, Step...> {
   template <std::size_t Which, class Part = part_t<Key, Which>>
@@ -35,7 +38,7 @@ struct splitter<Inner, Comp, Key, std::index_sequence<Nth...>, Step...> {
 };
 
 // The forms of a probe's parts, whose types are Given. Where those are not known, as for a braced
-// list, each column has its usual form.
+// list, `Given` is empty, and each column has its `usual_form`.
 template <class Plan, class... Given>
 struct leading_parts {
   constexpr void set() {}
@@ -56,7 +59,7 @@ public:
 
   // Negative if the key goes before the probe, and positive if it goes after.
   [[nodiscard]] constexpr int side_of(const auto& key) const {
-    if (!head_) return 0;
+    if (!head_) return 0; // The probe has no such part.
     const auto& value = typename Column::path{}(key);
     if ((*head_).follows(typename Column::order{}, value)) return -1;
     if ((*head_).precedes(typename Column::order{}, value)) return 1;
@@ -69,7 +72,8 @@ private:
 };
 
 template <class Column, class Given>
-using form_of_part = form_of<typename Column::order, typename Column::value, Given, false>;
+using form_of_part =
+    form_of<typename Column::order, typename Column::value, Given, /*IsWholeKey=*/false>;
 
 template <class Column>
 using usual_form_of_part = usual_form<typename Column::order, typename Column::value>;

@@ -23,7 +23,8 @@ FOLDSORT_DETAIL_OWN_FRAME constexpr count_t<It> choose_pivot(It first, count_t<I
   const bool ab = is_less(first[a], first[b]);
   const bool ac = is_less(first[a], first[c]);
   const bool bc = is_less(first[b], first[c]);
-  b ^= (b ^ c) & -count_t<It>{ab != bc}; // Masks, since a branch would mispredict.
+  // `ab != ac ? a : ab != bc ? c : b`, with masks, since a branch would mispredict.
+  b ^= (b ^ c) & -count_t<It>{ab != bc};
   return b ^ ((b ^ a) & -count_t<It>{ab != ac});
 }
 
@@ -36,10 +37,11 @@ template <cheap_elements It, class Before>
 constexpr It partition(It first, It last, Before before) {
   using T = value_t<It>;
   T pivot(*first);
-  It next = ++first;
+  It next = ++first; // From here on, `first` is the element after the pivot.
   count_t<It> boundary = 0;
   // Puts a copy of an element at the boundary, and returns what was there. The element is compared
-  // in place: the compiler would store a copy field by field, and to load that whole stalls.
+  // in place: the compiler would store a copy field by field, and then stall when it loads that
+  // copy as one value.
   const auto displace = [&](auto place) {
     const bool goes_first = before(*place, pivot);
     const T element(*place);
@@ -71,8 +73,9 @@ constexpr It partition(It first, It last, Before before) {
     }
   }
 
-  // The loop takes two elements a turn, in one statement for the same reason. If the count is odd,
-  // the first element is at the boundary already, and only decides whether the boundary moves.
+  // The loop takes two elements a turn, in one statement, which Clang's constant evaluator counts
+  // as one step. If the count is odd, the first element is at the boundary already, and only
+  // decides whether the boundary moves.
   const count_t<It> odd = (last - next) & 1;
   boundary = odd & count_t<It>{before(*next, pivot)};
   next += odd;
@@ -86,8 +89,7 @@ constexpr It partition(It first, It last, Before before) {
   for (It left = first + 1;; ++left) {
     while (left != last && before(*left, *first)) ++left;
     if (left == last) return left;
-    do --last;
-    while (left != last && !before(*last, *first));
+    for (--last; left != last && !before(*last, *first);) --last;
     if (left == last) return left;
     runtime::swap_elements(left, last);
   }
