@@ -94,6 +94,9 @@ inline constexpr zone zones[]{
 constexpr std::string_view countries[]{"NZ", "DE"};
 static_assert(foldsort::check_subset(countries, countries));
 
+inline constexpr std::string_view austria[]{"AT"};
+static_assert(foldsort::check_subset_v<austria, zones, foldsort::less, {}, &zone::country>);
+
 #ifdef SHORT_NOT_A_SUBSET
 // expect: not a subset.*"AT".*"in row".*, 1\)
 static_assert(foldsort::check_subset(zones, countries, {}, &zone::country));

@@ -31,6 +31,11 @@ static_assert(verbs.contains("get"));
 bool has_it() { return verbs.contains(std::u16string_view(u"get")); }
 #endif
 
+#ifdef PREFIX_OF_ANOTHER_CHARACTER_TYPE
+// expect: foldsort: the probe is not text of the same character type as the keys
+bool has_it() { return verbs.longest_prefix(u"get") != verbs.end(); }
+#endif
+
 struct name {
   const char* letters;
   bool operator<(name other) const { return std::strcmp(letters, other.letters) < 0; }
@@ -48,4 +53,13 @@ struct foldsort::sort_key<name> {
   constexpr int operator()(name given) const { return given.letters[1]; }
 };
 constexpr auto names = make_set<name>({{"Bob"}, {"Ada"}, {"Rob"}});
+#endif
+
+#ifdef SORT_KEY_CANNOT_BE_CALLED
+// expect: foldsort: a sort_key needs a public operator
+template <>
+struct foldsort::sort_key<name> {
+  constexpr const char* operator()(name& given) const { return given.letters; }
+};
+constexpr auto names = make_set<name>({{"Bob"}, {"Ada"}});
 #endif

@@ -162,3 +162,9 @@ static_assert(sorted_v<many>[1].number == 100 && sorted_v<many>[299].number == 2
 static_assert(sorted_v<many, greater, as_time>[298].number == 1);
 
 } // namespace
+
+// A full array is compared as text, since `symbol`'s constructor would read beyond it.
+constexpr char full_get[]{'g', 'e', 't'};
+static_assert(foldsort::less(symbol("ge"), full_get) && foldsort::less(full_get, symbol("gf")));
+static_assert(!foldsort::less(symbol("_get"), full_get) &&
+              !foldsort::less(full_get, symbol("_get")));

@@ -76,6 +76,10 @@ int main() {
   search_narrow<absl::string_view>();
   search_narrow<std::string_view>();
   EXPECT(wide_verbs.at(QString("Get")) == 2 && !wide_verbs.contains(QString("post")));
+  EXPECT(wide_verbs.longest_prefix(QString("Get /x"))->second == 2);
+  EXPECT(foldsort::make_set<std::u16string_view>({u"get"})
+             .equal_prefix_range(QStringView(u"ge"))
+             .first->size() == 3);
   EXPECT(wide_verbs.at(std::u16string(u"PUT")) == 1);
   EXPECT(retries.value_or(60s, 0) == 5 && retries.value_or(2s, 0) == 0);
   return failures;

@@ -44,8 +44,9 @@ consteval bool accepts_subset() {
   if constexpr (detail::accepts_rows<First, FirstProj>() &&
                 detail::accepts<Second, Comp, SecondProj>()) {
     using form = typename meeting_of<First, Second, Comp, FirstProj, SecondProj>::form;
-    static_assert(!std::is_void_v<form>,
-                  "foldsort: the keys of the two tables cannot be compared with each other");
+    static_assert(
+        !std::is_void_v<form>,
+        "foldsort: the keys of the two tables cannot be compared: give each its projection");
     return !std::is_void_v<form>;
   } else {
     return false;
@@ -211,9 +212,10 @@ inline constexpr detail::check_subset_fn check_subset{};
 /// its row. Both name constant tables with static storage, which may be too large for one
 /// evaluation.
 template <const auto& First, const auto& Second, detail::function_argument Comp = detail::less_fn{},
-          auto FirstProj = detail::identity{}, auto SecondProj = detail::identity{}>
-inline constexpr bool check_subset_v =
-    detail::passed<detail::enforce_subset<First, Second, Comp.function, FirstProj, SecondProj>()>;
+          detail::projection_argument FirstProj = detail::identity{},
+          auto SecondProj = detail::identity{}>
+inline constexpr bool check_subset_v = detail::passed<
+    detail::enforce_subset<First, Second, Comp.function, FirstProj.function, SecondProj>()>;
 
 } // namespace foldsort
 

@@ -24,7 +24,7 @@ struct less_fn {
   template <class A, class B>
     requires has_less<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
-    return static_cast<bool>(a < b);
+    return static_cast<bool>(a < b); // If this `<` is not constexpr, specialise foldsort::sort_key.
   }
 
   template <class A, class B>

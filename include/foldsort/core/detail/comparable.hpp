@@ -107,16 +107,30 @@ concept comparable_by_sort_keys = !neither_has_sort_key<A, B> && (requires {
   requires share_a_sort_key<Order, const A, const B>;
 } || (texts<last_sort_key_t<A>, last_sort_key_t<B>> && has_sort_key<A> != has_sort_key<B>));
 
+// Compares a sort key that is text with other text.
 template <class Order, class A, class B>
-constexpr bool sort_keys_less(const A& a, const B& b) {
-  if constexpr (requires { requires share_a_sort_key<Order, const A, const B>; }) {
-    using Common = std::common_type_t<const A, const B>;
-    return Order{}(sort_key<Common>{}(static_cast<const Common&>(a)),
-                   sort_key<Common>{}(static_cast<const Common&>(b)));
-  } else if constexpr (has_sort_key<A>) {
+constexpr bool text_and_sort_key_less(const A& a, const B& b) {
+  if constexpr (has_sort_key<A>) {
     return Order{}(sort_key<A>{}(a), b);
   } else {
     return Order{}(a, sort_key<B>{}(b));
+  }
+}
+
+template <class Order, class A, class B>
+constexpr bool sort_keys_less(const A& a, const B& b) {
+  if constexpr (requires { requires share_a_sort_key<Order, const A, const B>; }) {
+    if constexpr ((std::is_array_v<A> || std::is_array_v<B>) &&
+                  texts<last_sort_key_t<A>, last_sort_key_t<B>>) {
+      // To convert such an array would read beyond it.
+      if (detail::lacks_terminator(a) || detail::lacks_terminator(b))
+        return detail::text_and_sort_key_less<Order>(a, b);
+    }
+    using Common = std::common_type_t<const A, const B>;
+    return Order{}(sort_key<Common>{}(static_cast<const Common&>(a)),
+                   sort_key<Common>{}(static_cast<const Common&>(b)));
+  } else {
+    return detail::text_and_sort_key_less<Order>(a, b);
   }
 }
 

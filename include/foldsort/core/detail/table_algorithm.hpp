@@ -49,13 +49,21 @@ struct table_algorithm {
   }
 };
 
-// A comparator or projection as a template argument. The wrapper is what lets `{}` stand for the
+// A comparator as a template argument. The wrapper is what lets `{}` stand for the
 // default comparator, which a parameter declared `auto` would not. The price is that GCC 11 and 12
 // take no function pointer inside it.
 template <class Function = less_fn>
 struct function_argument {
   constexpr function_argument() = default;
   constexpr function_argument(Function given) : function(given) {}
+  Function function{};
+};
+
+// A projection as a template argument that is not the last, so that `{}` can stand for it too.
+template <class Function = identity>
+struct projection_argument {
+  constexpr projection_argument() = default;
+  constexpr projection_argument(Function given) : function(given) {}
   Function function{};
 };
 

@@ -121,6 +121,17 @@ constexpr std::size_t length_of(const Char* string, std::size_t limit) {
   return length;
 }
 
+// Whether this is a character array that is full. A literal is settled by its last character.
+template <class T>
+constexpr bool lacks_terminator([[maybe_unused]] const T& given) {
+  if constexpr (std::is_bounded_array_v<T>) {
+    constexpr std::size_t size = std::extent_v<T>;
+    return given[size - 1] != pointee<T>{} && detail::length_of(given, size) == size;
+  } else {
+    return false;
+  }
+}
+
 // Any text as a `text`.
 template <class Char>
 constexpr text<Char> text_of(const text<Char>& given) {

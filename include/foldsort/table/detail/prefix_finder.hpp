@@ -6,6 +6,7 @@
 #pragma once
 
 #include <foldsort/core/detail/bisection.hpp>
+#include <foldsort/core/detail/explain.hpp>
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/core/detail/text_order.hpp>
@@ -28,9 +29,27 @@ using text_column_of = decltype(detail::only_text_column(plan_for<Comp, Key>{}))
 template <class Comp, class Key>
 using character_in = character_of<last_sort_key_t<typename text_column_of<Comp, Key>::value>>;
 
+// A probe whose text is its sort key.
+template <class Probe, class Char>
+concept has_text_as_sort_key =
+    has_sort_key<Probe> && std::is_same_v<character_of<last_sort_key_t<Probe>>, Char>;
+
+// A probe that is no text, but converts to a key that has some, as a QString does to a QStringView.
+template <class Probe, class Value, class Char>
+concept converts_to_text_key =
+    has_sort_key<Value> && !has_text_as_sort_key<Probe, Char> && !stands_for_text<Probe, Char> &&
+    std::is_convertible_v<const Probe&, Value>;
+
+template <class Text, class Comp, class Key, class Char = character_in<Comp, Key>>
+inline constexpr bool gives_text =
+    stands_for_text<Text, Char> || has_text_as_sort_key<Text, Char> ||
+    converts_to_text_key<Text, typename text_column_of<Comp, Key>::value, Char>;
+
 template <class Text, class Comp, class Key>
-concept text_to_search = stands_for_text<Text, character_in<Comp, Key>> ||
-                         std::is_same_v<Text, typename text_column_of<Comp, Key>::value>;
+concept text_to_search =
+    requires { typename character_in<Comp, Key>; } &&
+    (detail::demand(gives_text<Text, Comp, Key>,
+                    "foldsort: the probe is not text of the same character type as the keys"));
 
 // The rows from `first` up to `last`.
 struct row_span {
@@ -89,10 +108,15 @@ public:
   }
 
 private:
+  // The probe in a form that `symbol_at` can read. A C string's length is not taken.
   template <class Text>
   static constexpr decltype(auto) unmeasured(const Text& given) {
-    if constexpr (c_string<Text> || (has_sort_key<Text> && std::is_same_v<Text, Value>)) {
+    if constexpr (c_string<Text> ||
+                  (has_text_as_sort_key<Text, Char> &&
+                   (std::is_same_v<Text, Value> || !stands_for_text<Text, Char>))) {
       return given;
+    } else if constexpr (converts_to_text_key<Text, Value, Char>) {
+      return static_cast<Value>(given);
     } else if constexpr (has_only_a_pointer<Text, Char>) {
       return static_cast<const Char*>(given);
     } else {

@@ -35,8 +35,13 @@ consteval bool accepts_order() {
     constexpr bool is_default = one_of<Comp, less_fn, greater_fn>;
     constexpr bool is_projection =
         std::is_member_object_pointer_v<Comp> || std::is_invocable_v<Comp&, const Key&>;
-    static_assert(!is_default, "foldsort: the keys have no order: give their type an operator< or "
-                               "a sort_key, or pass a comparator or a projection");
+    static_assert(
+        !is_default || !has_sort_key<Key>,
+        "foldsort: a sort_key needs a public operator() that takes a const T& and returns "
+        "something that has an order");
+    static_assert(!is_default || has_sort_key<Key>,
+                  "foldsort: the keys have no order: give their type an operator< or "
+                  "a sort_key, or pass a comparator or a projection");
     static_assert(is_default || !is_projection,
                   "foldsort: a projection goes after the comparator, as in (table, {}, &Row::key)");
     static_assert(is_default || is_projection,

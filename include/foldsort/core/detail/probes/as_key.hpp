@@ -108,12 +108,7 @@ private:
   // ourselves.
   template <class Given>
   static constexpr bool can_be_measured(const Given& given) {
-    if constexpr (std::is_bounded_array_v<Given>) {
-      return given[length_limit<Given> - 1] == Char{} ||
-             detail::text_of(given).size != length_limit<Given>;
-    } else {
-      return !has_sort_key<Value> || !detail::is_null(given);
-    }
+    return !detail::lacks_terminator(given) && !(has_sort_key<Value> && detail::is_null(given));
   }
 
   // Keeps the probe as a view. If the key's class cannot be compared with a view, a key is also
