@@ -75,3 +75,54 @@ static_assert(takes<sorted_set<string_view, 1>, string_view>);
 static_assert(!takes<sorted_set<string_view, 1>, std::u16string_view>);
 
 } // namespace
+
+namespace rare_types {
+
+// An unscoped enum may be stored as unsigned, and yet promote to int.
+enum hue { red, green, blue, cyan, pink, grey };
+constexpr hue hues[]{red, blue, grey, cyan, green};
+static_assert(foldsort::make_set({red, blue}).contains(2) &&
+              !foldsort::make_set(hues).contains(-1));
+static_assert(foldsort::make_set({red, green}).contains(1) &&
+              foldsort::index_v<hues>.count(5) == 1);
+
+// Boost's view is known by name, so its C strings are bounded and may be null.
+constexpr char full[]{'a', 'b'};
+static_assert(!foldsort::less(boost::string_view("ab", 2), full));
+static_assert(foldsort::less(static_cast<const char*>(nullptr), boost::string_view("a", 1)));
+
+// `less` never calls `>`, so that operator does not make it compare addresses.
+struct word {
+  constexpr operator const char*() const { return letters; }
+  constexpr bool operator>(const word& other) const { return letters[0] > other.letters[0]; }
+  const char* letters;
+};
+static_assert(foldsort::less(word{"a"}, word{"b"}) && !foldsort::less(word{"b"}, word{"a"}));
+
+// A pair with an order of its own takes its parts by value, in braces or in a tuple.
+enum class side { left, right };
+using seat = std::pair<side, int>;
+constexpr auto operator<=>(const seat& a, const seat& b) {
+  return std::tie(b.second, a.first) <=> std::tie(a.second, b.first);
+}
+constexpr seat seats[]{{side::right, 1}, {side::left, 0}, {side::left, 7}, {side::right, 4}};
+constexpr bool finds_by_value(const auto& table) {
+  return table.contains({side::right, 1}) && table.contains({side::left, 7.0}) &&
+         table.contains(std::tuple(side::left, 0)) && table.contains(std::tuple(side::right, 4L)) &&
+         !table.contains({side::right, 1.5}) && !table.contains({side::right, (1LL << 32) + 1}) &&
+         !table.contains(std::tuple(side::right, 3.5));
+}
+static_assert(finds_by_value(foldsort::make_set(seats)) &&
+              finds_by_value(foldsort::index_v<seats>));
+
+// Of two conversions, its own `+` picks one.
+struct fixed_point {
+  constexpr operator int() const { return static_cast<int>(value); }
+  constexpr operator double() const { return value; }
+  constexpr double operator+() const { return value; }
+  double value;
+};
+static_assert(foldsort::make_set({2U, 3U}).contains(fixed_point{2.0}));
+static_assert(!foldsort::make_set({2, 3}).contains(fixed_point{2.5}));
+
+} // namespace rare_types

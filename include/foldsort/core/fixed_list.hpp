@@ -249,8 +249,7 @@ public:
   template <class... Arguments>
   constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
     const size_type index = index_of(position), old_size = size_;
-    emplace_back(static_cast<Arguments&&>(arguments)...);
-    return rotate_into(index, old_size);
+    return void(emplace_back(static_cast<Arguments&&>(arguments)...)), rotate_into(index, old_size);
   }
   /// Inserts a copy of `value` before `position`. Returns an iterator to it. O(size()). A full
   /// list, or a position outside it, is a compile error, or at run time goes to the failure
@@ -270,8 +269,7 @@ public:
   constexpr iterator insert(const_iterator position, size_type count, const T& value) {
     if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
     const size_type index = index_of(position), old_size = size_;
-    resize(size_ + count, value);
-    return rotate_into(index, old_size);
+    return resize(size_ + count, value), rotate_into(index, old_size);
   }
   /// Inserts copies of `values` before `position`. Returns an iterator to the first of them. Linear
   /// in the new size. Too little room, or a position outside the list, is a compile error, or at
@@ -285,8 +283,7 @@ public:
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
     const size_type index = index_of(position), old_size = size_;
-    append(std::move(first), last);
-    return rotate_into(index, old_size);
+    return append(std::move(first), last), rotate_into(index, old_size);
   }
 
   /// Removes the element at `position`, and returns an iterator to the next. O(size()). A position
@@ -384,10 +381,10 @@ private:
   }
 
   // An insertion appends, then rotates into place, so the new elements may be copies of old ones.
+  // The two are joined by a comma, as are the reversals: as statements, 7% fewer insertions would
+  // fit one evaluation on Clang.
   constexpr iterator rotate_into(size_type index, size_type old_size) {
-    reverse(index, old_size);
-    reverse(old_size, size_);
-    reverse(index, size_);
+    reverse(index, old_size), reverse(old_size, size_), reverse(index, size_);
     return begin() + index;
   }
 

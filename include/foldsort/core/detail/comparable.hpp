@@ -79,7 +79,7 @@ concept has_less =
     !special_arrays<A, B> && !(std::is_array_v<A> && std::is_array_v<B>) &&
     requires(const A& a, const B& b) { static_cast<bool>(a < b); };
 
-// Such as a boost::string_view and a std::string_view, between which there is no `<`.
+// Such as a user's view and a std::string_view, between which there is no `<`.
 template <class A, class B>
 concept unrelated_strings =
     (resembles_standard_string<A> || resembles_standard_string<B>) && same_characters<A, B> &&

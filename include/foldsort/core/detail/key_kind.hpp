@@ -65,8 +65,9 @@ consteval key_kind classify() {
     return key_kind::sort_key;
   } else if constexpr (is_tuple<Key>) {
     // `less` never calls the operator of a tuple that has a special order.
-    return has_special_order<Key> || !tuple_has_operator<Key> ? key_kind::several
-                                                              : key_kind::opaque;
+    const bool has_own_order = (!has_special_order<Key> && tuple_has_operator<Key>) ||
+                               (one_of<Comp, std::greater<>> && has_greater<Key>);
+    return has_own_order ? key_kind::opaque : key_kind::several;
   } else {
     return rankable<Key>           ? key_kind::number
            : standard_text<Key>    ? key_kind::text

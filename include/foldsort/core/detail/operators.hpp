@@ -11,16 +11,22 @@
 
 namespace foldsort::detail {
 
-// Any `<` or `>`, or a member `<=>`. The standard strings, pairs and tuples have only a free `<=>`.
+// Any `<`, or a member `<=>`. The standard strings, pairs and tuples have only a free `<=>`.
 template <class A, class B>
-concept has_plain_operator = requires(const A& a, const B& b) { a.operator<(b); } ||
-                             requires(const A& a, const B& b) { operator<(a, b); } ||
-                             requires(const A& a, const B& b) { a.operator>(b); } ||
-                             requires(const A& a, const B& b) { operator>(a, b); } ||
-                             requires(const A& a, const B& b) { a.operator<=>(b); };
+concept has_less_or_member_three_way = requires(const A& a, const B& b) { a.operator<(b); } ||
+                                       requires(const A& a, const B& b) { operator<(a, b); } ||
+                                       requires(const A& a, const B& b) { a.operator<=>(b); };
 
 template <class A, class B>
 concept has_free_three_way = requires(const A& a, const B& b) { operator<=>(a, b); };
+
+// Of the orders that we know, only std::greater calls this one.
+template <class A, class B = A>
+concept has_greater = requires(const A& a, const B& b) { a.operator>(b); } ||
+                      requires(const A& a, const B& b) { operator>(a, b); };
+
+template <class A, class B>
+concept has_plain_operator = has_less_or_member_three_way<A, B> || has_greater<A, B>;
 
 // Whether any operator can order an A and a B, other than the built-in ones.
 template <class A, class B = A>
@@ -52,16 +58,16 @@ concept resolves_as_for_ints =
 
 } // namespace tuple_rivals
 
-// Whether a pair or a tuple has an order besides the standard one.
+// Whether a pair or a tuple has a `<` or a `<=>` besides the standard one.
 template <class T>
 inline constexpr bool tuple_has_operator = false;
 template <class A, class B>
 inline constexpr bool tuple_has_operator<std::pair<A, B>> =
-    has_plain_operator<std::pair<A, B>, std::pair<A, B>> ||
+    has_less_or_member_three_way<std::pair<A, B>, std::pair<A, B>> ||
     !tuple_rivals::resolves_as_for_ints<std::pair<A, B>, std::pair<int, int>>;
 template <class... Ts>
 inline constexpr bool tuple_has_operator<std::tuple<Ts...>> =
-    has_plain_operator<std::tuple<Ts...>, std::tuple<Ts...>> ||
+    has_less_or_member_three_way<std::tuple<Ts...>, std::tuple<Ts...>> ||
     !tuple_rivals::resolves_as_for_ints<std::tuple<Ts...>, std::tuple<int, int>>;
 
 } // namespace foldsort::detail

@@ -67,7 +67,7 @@ concept counted_text = requires(const T& given) {
 };
 
 // A template with the arguments and the members of std::basic_string or its view. It may be one of
-// those, or boost::string_view, or a user's string that is ordered by length.
+// those, or a user's string that is ordered by length.
 template <class T>
 inline constexpr bool resembles_standard_string = false;
 template <template <class...> class String, character Char, class... Allocator>
@@ -90,10 +90,35 @@ inline constexpr bool is_from_std<Template<Arguments...>> = requires(template_na
   make_pair(name, name);
 };
 
-// Exactly std::basic_string or its view. We do not name them, since to include <string> would
-// double our compile time.
+// Boost's strings and those of std::experimental have the standard order too. They are known by the
+// name that the compiler prints for the template.
+#if defined(__GNUC__) && !defined(FOLDSORT_PORTABLE)
+template <template <class...> class Template>
+consteval bool name_begins_with(const char* start) {
+  const char* name = __PRETTY_FUNCTION__; // It ends in "Template = boost::basic_string_view]".
+  while (*name != '=') ++name;
+  for (name += 2; *start != '\0' && *start == *name; ++name) ++start;
+  return *start == '\0';
+}
+#else
+template <template <class...> class Template>
+consteval bool name_begins_with(const char* /*start*/) {
+  return false;
+}
+#endif
+
 template <class T>
-concept standard_string = resembles_standard_string<T> && is_from_std<T>;
+inline constexpr bool is_from_boost_or_a_ts = false;
+template <template <class...> class Template, class... Arguments>
+inline constexpr bool is_from_boost_or_a_ts<Template<Arguments...>> =
+    detail::name_begins_with<Template>("boost::") ||
+    detail::name_begins_with<Template>("std::experimental::");
+
+// std::basic_string, its view, or one of those twins. We do not name the standard ones, since to
+// include <string> would double our compile time.
+template <class T>
+concept standard_string =
+    resembles_standard_string<T> && (is_from_std<T> || is_from_boost_or_a_ts<T>);
 
 template <class T>
 concept owns_text = counted_text<T> && requires { typename T::allocator_type; };
@@ -103,9 +128,9 @@ concept standard_view = standard_string<T> && !owns_text<T>;
 
 // A class that has no order but the built-in `<`, on the C strings that it converts to.
 template <class T>
-concept text_by_conversion =
-    std::is_class_v<T> && std::is_convertible_v<const T&, const char*> && !has_operator<T> &&
-    !has_sort_key<T> && requires(const T& x) { x < x; };
+concept text_by_conversion = std::is_class_v<T> && std::is_convertible_v<const T&, const char*> &&
+                             !has_less_or_member_three_way<T, T> && !has_free_three_way<T, T> &&
+                             !has_sort_key<T> && requires(const T& x) { x < x; };
 
 inline constexpr std::size_t no_limit = ~std::size_t{0};
 

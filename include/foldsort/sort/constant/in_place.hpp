@@ -19,7 +19,7 @@ constexpr void stable_sort(Iterator first, std::size_t size, Comp& comp, Proj& p
   const std::conditional_t<std::is_pointer_v<Iterator>, Iterator, indexed<Iterator>> rows{first};
   constant::stable_permutation(perm, rows, comp, proj);
   detail::require_order<scrutiny::sorted>(perm, size, rows, comp, proj);
-  detail::permute(first, perm.at + 0, size);
+  detail::permute(first, perm.at, size);
 }
 
 } // namespace foldsort::detail::constant

@@ -13,8 +13,9 @@ namespace foldsort::detail {
 // Moves row `numbers[i]` to place i, for every i. Each cycle lifts one row out, and fills the hole
 // with the row that belongs there, until the lifted row does. `numbers[i]` becomes i once that
 // place is filled.
-template <class It, class Number>
-FOLDSORT_DETAIL_OWN_FRAME constexpr void permute(It first, Number* numbers, std::size_t size) {
+template <class It, class Numbers>
+FOLDSORT_DETAIL_OWN_FRAME constexpr void permute(It first, Numbers& numbers, std::size_t size) {
+  using Number = std::remove_cvref_t<decltype(numbers[0])>;
   const indexed<It> rows{first};
   for (std::size_t start = 0; start != size; ++start)
     if (numbers[start] != start) {

@@ -58,7 +58,10 @@ public:
                   !(has_integer_keys<Comp, Key> || has_directory)) {
       return bisect(table, probe);
     } else if constexpr (has_integer_keys<Comp, Key>) {
-      const location nearest = locate_integer(table, probe, detail::integer_of(probe.value));
+      // The cast is for an unscoped enum, which may be stored as unsigned but promote to int.
+      using Integer = decltype(detail::integer_of(table.key_at(0)));
+      const location nearest =
+          locate_integer(table, probe, static_cast<Integer>(detail::integer_of(probe.value)));
       return {nearest.place, nearest.found && is_whole(probe)};
     } else if constexpr (ordered_as_text<Comp, Key>) {
       return by_directory(table, probe, probe.value);

@@ -42,7 +42,8 @@ constexpr held<Value> converted(const Given& given) {
     return std::to_array(given);
   } else if constexpr (standard_string<Value> &&
                        (c_string<Given> || std::is_null_pointer_v<Given>)) {
-    return Value(detail::view_of<character_of<Value>>(given));
+    const auto view = detail::view_of<character_of<Value>>(given);
+    return Value(view.data(), view.size());
   } else {
     return static_cast<held<Value>>(given);
   }

@@ -32,8 +32,11 @@ using every_promotion = usual_promotions<>;
 template <class T>
   requires(!number<T>)
 auto promote(const T& x) -> decltype(every_promotion::of(x));
-template <number T>
-auto promote(const T& x) -> decltype(+x);
+// Also for a class with several conversions, if its own `+` says which it means.
+template <class T>
+  requires number<T> || (std::is_class_v<T> && std::is_convertible_v<const T&, int> &&
+                         !requires(const T& x) { every_promotion::of(x); })
+auto promote(const T& x) -> std::remove_cvref_t<decltype(+x)>;
 
 // The arithmetic type in which a number, an unscoped enum or the like of std::atomic has its value.
 template <class T>

@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/plan.hpp>
+#include <foldsort/core/detail/probes/as_whole_tuple.hpp>
 #include <foldsort/core/detail/probes/leading_parts.hpp>
 #include <foldsort/core/detail/probes/maybe.hpp>
 
@@ -48,9 +49,14 @@ class braced_probe<Comp, Key, NeedsAll, std::index_sequence<Nth...>> {
   static constexpr bool fits = matching<Inner, Given...>::template fits<NeedsAll, true>;
 
   template <class... Given>
+  static constexpr bool makes_whole_key =
+      list_makes_tuple<Key, Given...> || (is_tuple<Key> && sizeof...(Given) == sizeof...(Nth) &&
+                                          std::is_constructible_v<Key, Given...>);
+
+  template <class... Given>
   static constexpr bool goes_by_parts =
       (fits<inner_tuples::split, Given...> || fits<inner_tuples::whole, Given...>) &&
-      (ordered_by_parts<Comp, Key> || !list_makes_tuple<Key, Given...>);
+      (ordered_by_parts<Comp, Key> || !makes_whole_key<Given...>);
 
 public:
   template <class... Given>
@@ -61,9 +67,9 @@ public:
 
   // Such as `{std::piecewise_construct, ...}`.
   template <class... Given>
-    requires(sizeof...(Given) != 0) && list_makes_tuple<Key, Given...> && (!goes_by_parts<Given...>)
+    requires(sizeof...(Given) != 0) && makes_whole_key<Given...> && (!goes_by_parts<Given...>)
   constexpr braced_probe(Given&&... given) {
-    whole_key_.emplace(static_cast<Given&&>(given)...);
+    whole_key_.emplace(std::in_place, static_cast<Given&&>(given)...);
   }
 
   // For a list in which a part is itself braced, and so has no type to deduce.
@@ -71,7 +77,7 @@ public:
     if constexpr (ordered_by_parts<Comp, Key>) {
       set_parts(static_cast<const part_t<Key, Nth>&>(given)...);
     } else {
-      whole_key_.emplace(static_cast<const part_t<Key, Nth>&>(given)...);
+      whole_key_.emplace(std::in_place, static_cast<const part_t<Key, Nth>&>(given)...);
     }
   }
 
@@ -79,23 +85,27 @@ public:
   constexpr braced_probe()
     requires(!NeedsAll)
   {
-    if constexpr (!ordered_by_parts<Comp, Key>) whole_key_.emplace();
+    if constexpr (!ordered_by_parts<Comp, Key>) whole_key_.emplace(std::in_place);
   }
   constexpr braced_probe(const Key& key = {})
     requires NeedsAll
   {
-    set_parts(key);
+    if constexpr (ordered_by_parts<Comp, Key>) {
+      set_parts(key);
+    } else {
+      whole_key_.emplace(key);
+    }
   }
 
   constexpr bool follows(const Comp& comp, const Key& key) const {
     if constexpr (is_tuple<Key>) {
-      if (whole_key_) return detail::invoke(comp, key, *whole_key_);
+      if (whole_key_) return (*whole_key_).follows(comp, key);
     }
     return side_of(key) < 0;
   }
   constexpr bool precedes(const Comp& comp, const Key& key) const {
     if constexpr (is_tuple<Key>) {
-      if (whole_key_) return detail::invoke(comp, *whole_key_, key);
+      if (whole_key_) return (*whole_key_).precedes(comp, key);
     }
     return side_of(key) > 0;
   }
@@ -123,7 +133,7 @@ private:
   leading_parts<
       std::conditional_t<std::is_same_v<split_columns, whole_columns>, plan<>, whole_columns>>
       unsplit_;
-  maybe<Key> whole_key_;
+  maybe<std::conditional_t<is_tuple<Key>, as_whole_tuple<Key>, bool>> whole_key_;
 };
 
 } // namespace foldsort::detail

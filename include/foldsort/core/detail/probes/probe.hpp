@@ -15,10 +15,16 @@ namespace foldsort::detail {
 // A map NeedsAll the parts of a key, where an index also takes the first few.
 template <class Key, class Comp, bool NeedsAll = true>
 class probing {
-  // An index of pairs takes a first part alone even if the pair has an operator of its own.
+  // A pair takes a probe in parts even if it has an operator of its own.
   static constexpr bool has_parts =
-      ordered_by_parts<Comp, Key> ||
-      (!NeedsAll && is_tuple<Key> && natural<Comp, Key> && !has_sort_key<Key>);
+      ordered_by_parts<Comp, Key> || (is_tuple<Key> && natural<Comp, Key> && !has_sort_key<Key>);
+
+  template <class Probe>
+  static constexpr bool becomes_whole_tuple = requires {
+    requires has_parts && !ordered_by_parts<Comp, Key> && is_tuple<Probe>;
+    requires std::is_void_v<form_of<Comp, Key, Probe, true>>;
+    requires std::is_constructible_v<as_whole_tuple<Key>, const Probe&>;
+  };
 
   static consteval auto choose_braced() {
     if constexpr (has_parts) {
@@ -47,6 +53,8 @@ private:
     using enum inner_tuples;
     if constexpr (has_parts && std::is_same_v<Probe, braced>) {
       return std::type_identity<const Probe&>{};
+    } else if constexpr (becomes_whole_tuple<Probe>) {
+      return std::type_identity<as_whole_tuple<Key>>{};
     } else if constexpr (fits<split, Probe>) {
       return std::type_identity<as_parts<part_matching<split, Comp, Key, Probe>>>{};
     } else if constexpr (fits<whole, Probe>) {
