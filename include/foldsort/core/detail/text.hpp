@@ -92,12 +92,13 @@ inline constexpr bool is_from_std<Template<Arguments...>> = requires(template_na
 
 // Boost's strings and those of std::experimental have the standard order too. They are known by the
 // name that the compiler prints for the template.
-#if defined(__GNUC__) && !defined(FOLDSORT_PORTABLE)
+#if defined(__GNUC__) || defined(__clang__)
 template <template <class...> class Template>
 consteval bool name_begins_with(const char* start) {
   const char* name = __PRETTY_FUNCTION__; // It ends in "Template = boost::basic_string_view]".
-  while (*name != '=') ++name;
-  for (name += 2; *start != '\0' && *start == *name; ++name) ++start;
+  while (*name != '\0' && *name != '=') ++name;
+  while (*name == '=' || *name == ' ') ++name;
+  for (; *start != '\0' && *start == *name; ++name) ++start;
   return *start == '\0';
 }
 #else
