@@ -55,29 +55,34 @@ template <class Comp, class Key, std::size_t N>
 concept is_hashed_at_once = !std::is_same_v<directory_for<Comp, Key, N>, no_directory> &&
                             N <= most_hashed_at_once<compared_as<Comp, Key>>;
 
-// The projection from a Row to its Key: the first member for a map, and the whole row for a set. A
-// row of a braced list may hold a class that is derived from Key, or that converts to it.
+// The projection from a Row to its Key, when a row of a braced list holds a class that is derived
+// from Key, or that converts to it. `Member` leads to that: it is `first` for a map.
 template <class Key, class Row, auto Member>
-constexpr auto key_projection() {
-  using KeyInRow = key_t<decltype(Member), Row>;
-  if constexpr (std::is_same_v<const KeyInRow, const Key>) {
-    return Member;
-  } else {
-    using Converted = std::conditional_t<std::is_base_of_v<Key, KeyInRow>, const Key&, Key>;
+struct converting_projection {
+  using Converted =
+      std::conditional_t<std::is_base_of_v<Key, key_t<decltype(Member), Row>>, const Key&, Key>;
+
+  constexpr Converted operator()(const Row& row) const {
     if constexpr (is_identity<decltype(Member)>) {
-      return [](const Row& row) -> Converted { return row; };
+      return row;
     } else {
-      return [](const Row& row) -> Converted { return row.*Member; };
+      return row.*Member;
     }
   }
-}
+};
 
+// The projection from a Row to the key of a Result.
 template <class Result, class Row>
-constexpr auto key_projection_for() {
-  if constexpr (requires { typename Result::mapped_type; }) {
-    return detail::key_projection<typename Result::key_type, Row, &Row::first>();
+constexpr auto key_projection() {
+  using Key = typename Result::key_type;
+  if constexpr (!requires { typename Result::mapped_type; }) {
+    return std::conditional_t<std::is_same_v<const Row, const Key>, identity,
+                              converting_projection<Key, Row, identity{}>>{};
+  } else if constexpr (std::is_same_v<const std::remove_reference_t<typename Row::first_type>,
+                                      const Key>) {
+    return &Row::first;
   } else {
-    return detail::key_projection<typename Result::key_type, Row, identity{}>();
+    return converting_projection<Key, Row, &Row::first>{};
   }
 }
 
@@ -113,12 +118,16 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
              ? "make_map or make_set: a key is repeated"
              : "make_map or make_set: the comparator is not a strict order");
   const ordered_rows<Rows, constant::permutation<Capacity>> source{rows, perm};
-  if constexpr (WithDirectory) { // Consecutive keys are found by subtraction, and need none.
-    if (!detail::are_consecutive<Comp, Key>(detail::invoke(proj, keys[perm.at[0]]),
-                                            detail::invoke(proj, keys[perm.at[size - 1]]), size))
-      return Result(source, given, detail::build_directory<size, Comp, Key>(keys, perm, proj));
+  if constexpr (!WithDirectory) {
+    return Result(source, given);
+  } else {
+    if constexpr (has_integer_keys<Comp, Key>) { // Consecutive keys are found by subtraction.
+      if (detail::are_consecutive<Comp, Key>(detail::invoke(proj, keys[perm.at[0]]),
+                                             detail::invoke(proj, keys[perm.at[size - 1]]), size))
+        return Result(source, given);
+    }
+    return Result(source, given, detail::build_directory<size, Comp, Key>(keys, perm, proj));
   }
-  return Result(source, given);
 }
 
 // Builds a large table at run time. The sort and the directory never use the stack at the same
@@ -140,7 +149,9 @@ private:
 
   template <class Key, class Row, std::size_t N, class Comp>
   static constexpr void fill(sorted_table<Key, Row, N, Comp>& table) {
-    if (detail::are_consecutive<Comp, Key>(table.key_at(0), table.key_at(N - 1), N)) return;
+    if constexpr (has_integer_keys<Comp, Key>) {
+      if (detail::are_consecutive<Comp, Key>(table.key_at(0), table.key_at(N - 1), N)) return;
+    }
     detail::fill_directory<Comp>(table.directory_, [&table](std::size_t place) -> const Key& {
       return table.key_at(place);
     });
@@ -154,7 +165,7 @@ constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const 
   using Key = std::remove_const_t<typename Result::key_type>;
   constexpr std::size_t size = Result::size();
   constexpr bool is_hashed = is_hashed_at_once<Comp, Key, size>;
-  const auto proj = detail::key_projection_for<Result, row_in<Rows>>();
+  const auto proj = detail::key_projection<Result, row_in<Rows>>();
   if constexpr (size <= most_copied_keys && has_words<Comp, Key> && !owns_text<Key> &&
                 !has_sort_key<Key>) {
     Key keys[most_copied_keys]{};

@@ -33,6 +33,11 @@ concept shows_its_value =
 // in one of the forms of core/detail/probes/.
 template <class Table, class Key, std::size_t N, class Comp>
 class finder {
+  static constexpr bool has_directory = !std::is_same_v<decltype(Table::directory_), no_directory>;
+  static constexpr bool may_be_empty = N == 0 || N == unbounded;
+  static constexpr bool may_sample =
+      has_text_keys<Comp, Key> && (N <= most_sampled || N == unbounded);
+
 public:
   // How many keys go before the probe, not counting the last LeftOut rows.
   template <std::size_t LeftOut = 0, class Form>
@@ -50,25 +55,36 @@ public:
     });
   }
 
-  // The first row that has the key.
+  // The first row that has the key. The three ways are overloads, here and below, since Clang's
+  // evaluator would charge every lookup for each `if constexpr` of a chain.
   template <class Form>
   FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
-    if (table.size() == 0) return {0, false};
-    if constexpr (!shows_its_value<Form, Key, Comp> ||
-                  !(has_integer_keys<Comp, Key> || has_directory)) {
-      return bisect(table, probe);
-    } else if constexpr (has_integer_keys<Comp, Key>) {
-      // The cast is for an unscoped enum, which may be stored as unsigned but promote to int.
-      using Integer = decltype(detail::integer_of(table.key_at(0)));
-      const location nearest =
-          locate_integer(table, probe, static_cast<Integer>(detail::integer_of(probe.value)));
-      return {nearest.place, nearest.found && is_whole(probe)};
-    } else if constexpr (ordered_as_text<Comp, Key>) {
+    return table.size() == 0 ? location{0, false} : bisect(table, probe);
+  }
+
+  template <shows_its_value<Key, Comp> Form>
+    requires has_integer_keys<Comp, Key>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
+    if constexpr (may_be_empty)
+      if (table.size() == 0) return {0, false};
+    // The cast is for an unscoped enum, which may be stored as unsigned but promote to int.
+    location nearest = locate_integer(
+        table, probe, static_cast<integer_for<Key>>(detail::integer_of(probe.value)));
+    // For a probe such as 2.5, `value` is only the nearest integer.
+    if constexpr (requires { probe.excess; }) nearest.found = nearest.found && probe.excess == 0;
+    return nearest;
+  }
+
+  template <shows_its_value<Key, Comp> Form>
+    requires has_text_keys<Comp, Key> && has_directory
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
+    if constexpr (may_be_empty)
+      if (table.size() == 0) return {0, false};
+    if constexpr (ordered_as_text<Comp, Key>)
       return by_directory(table, probe, probe.value);
-    } else {
+    else
       return detail::with_text_of(
           probe, [&](const auto& text) { return by_directory(table, probe, text); });
-    }
   }
 
   // The directory finds the first row of a key sooner than bisection, and there is seldom a second.
@@ -97,15 +113,9 @@ public:
   }
 
 private:
-  static constexpr bool has_directory = !std::is_same_v<decltype(Table::directory_), no_directory>;
-
   // Whether the directory hashes just a few characters of each text. Only a small one may.
   static constexpr bool is_sampled(const Table& table) {
-    return (N <= most_sampled || N == unbounded) && table.directory_.settings().is_sampled;
-  }
-
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_small(const Table& table) {
-    return N <= most_sampled || is_sampled(table);
+    return static_cast<const directory_settings&>(table.directory_).is_sampled;
   }
 
   // Leaving out the last row keeps the candidate in bounds.
@@ -117,34 +127,23 @@ private:
     return {place, int{is_less} + int{is_greater} == 0}; // `&&` would take more flash.
   }
 
-  // False for a probe such as 2.5, whose `value` is only the nearest integer.
-  template <class Form>
-  static constexpr bool is_whole([[maybe_unused]] const Form& probe) {
-    if constexpr (requires { probe.excess; }) {
-      return probe.excess == 0;
-    } else {
-      return true;
-    }
-  }
-
   template <class Form, class Integer>
   FOLDSORT_DETAIL_NO_FRAME static constexpr location
   locate_integer(const Table& table, const Form& probe, Integer sought) {
-    if constexpr (!Table::may_repeat) {
+    if constexpr (!Table::may_repeat)
       if (is_gapless(table)) return subtract(table, sought);
-    }
-    if constexpr (has_directory) {
+    if constexpr (has_directory)
       return by_directory(table, probe, sought);
-    } else {
+    else
       return bisect(table, probe);
-    }
   }
 
   // A small core subtracts only if the optimiser knows that the keys are consecutive, so that the
   // code of just one search is kept.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_gapless(const Table& table) {
-    const bool gapless = detail::are_consecutive<Comp, Key>(
-        table.key_at(0), table.key_at(table.size() - 1), table.size());
+    const std::size_t size = table.size();
+    const bool gapless =
+        detail::are_consecutive<Comp, Key>(table.key_at(0), table.key_at(size - 1), size);
     return (!FOLDSORT_DETAIL_SMALL_CORE || FOLDSORT_DETAIL_IS_KNOWN(gapless)) && gapless;
   }
 
@@ -159,30 +158,36 @@ private:
   template <class Form, class Sought>
   FOLDSORT_DETAIL_NO_FRAME static constexpr location
   by_directory(const Table& table, const Form& probe, const Sought& sought) {
-    const lead found =
-        detail::look_up(table.directory_, detail::word_of<Comp>(sought, is_sampled(table)));
+    const lead found = detail::look_up(
+        table.directory_, detail::word_of<Comp>(sought, may_sample && is_sampled(table)));
     const std::size_t place = found.is_settled ? found.place : lower<1>(table, probe);
     return {place, is_same_key(table, table.key_at(place), sought)};
   }
 
-  template <class Stored, class Sought>
+  template <has_sort_key Stored>
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool
-  is_same_key([[maybe_unused]] const Table& table, const Stored& stored, const Sought& sought) {
-    if constexpr (has_sort_key<Stored>) {
-      return is_same_key(table, sort_key<Stored>{}(stored), sought);
-    } else if constexpr (integer<Sought>) {
-      return detail::integer_of(stored) == sought;
-    } else {
-      const auto a = detail::text_of(stored), b = detail::text_of(sought);
-      if (a.size != b.size) return false;
-      if (b.size == 0) return detail::is_null(stored) == detail::is_null(sought); // Null is not "".
-      // A small table calls memcmp, since the code of `same_text` would be larger than its rows.
-      if constexpr (!folds_case<Comp> && sizeof *a.data == 1) {
-        if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && is_small(table))
-          return FOLDSORT_DETAIL_MEMCMP(a.data, b.data, b.size) == 0;
-      }
-      return detail::same_text<folds_case<Comp>>(a.data, b.data, b.size);
-    }
+  is_same_key(const Table& table, const Stored& stored, const auto& sought) {
+    return is_same_key(table, sort_key<Stored>{}(stored), sought);
+  }
+
+  template <rankable Stored, class Integer>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_same_key(const Table& /*table*/, Stored stored,
+                                                             Integer sought) {
+    return static_cast<Integer>(stored) == sought;
+  }
+
+  template <standard_text Stored>
+    requires(!has_sort_key<Stored>)
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool
+  is_same_key([[maybe_unused]] const Table& table, const Stored& stored, const auto& sought) {
+    const auto a = detail::text_of(stored), b = detail::text_of(sought);
+    if (a.size != b.size) return false;
+    if (b.size == 0) return detail::is_null(stored) == detail::is_null(sought); // Null is not "".
+    // A small table calls memcmp, since the code of `same_text` would be larger than its rows.
+    return !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !folds_case<Comp> && sizeof *a.data == 1 &&
+                   (N <= most_sampled || (may_sample && is_sampled(table)))
+               ? FOLDSORT_DETAIL_MEMCMP(a.data, b.data, b.size) == 0
+               : detail::same_text<folds_case<Comp>>(a.data, b.data, b.size);
   }
 };
 

@@ -77,12 +77,11 @@ public:
       return Value(result.found ? candidate : fallback); // Comparing text has branched already.
     } else {
       // The outcome is chosen by index, since a processor cannot predict whether a key is there.
-      if constexpr (std::is_scalar_v<Value>) {
-        if (Table::finder_type::is_constant(*this)) {
+      if constexpr (std::is_scalar_v<Value>)
+        if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || Table::finder_type::is_constant(*this)) {
           const Value outcomes[]{fallback, candidate};
           return outcomes[result.found];
         }
-      }
       // After a miss the candidate is another key's value, which another thread may be writing.
       return detail::copy_one(result.found, fallback, candidate);
     }

@@ -139,7 +139,7 @@ public:
 protected:
   template <class Probe>
   [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Probe& probe) const {
-    return finder_type::locate(self(), prepare(probe));
+    return finder_type::locate(static_cast<const Table&>(*this), prepare(probe));
   }
 
 private:
@@ -147,11 +147,10 @@ private:
   // needs one that is, so that is asked here.
   template <class Probe>
   FOLDSORT_DETAIL_NO_FRAME static constexpr decltype(auto) prepare(const Probe& probe) {
-    if constexpr (detail::accepts_order<const Comp, Key>()) {
+    if constexpr (detail::accepts_order<const Comp, Key>())
       return static_cast<typename Probing::template form<Probe>>(probe);
-    } else {
+    else
       return no_probe{};
-    }
   }
 
   [[nodiscard]] constexpr const Table& self() const noexcept {

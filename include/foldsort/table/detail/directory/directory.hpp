@@ -52,7 +52,6 @@ struct directory : directory_settings {
                                            : N < 6     ? 7
                                                        : N * N / 4 - 1));
 
-  [[nodiscard]] constexpr const directory_settings& settings() const { return *this; }
   [[nodiscard]] constexpr std::size_t place_in(std::size_t slot) const { return places.at[slot]; }
 
   array_of<std::uint8_t, std::size_t{1} << bucket_bits> multipliers{}; // Zero if none was found.
@@ -72,7 +71,8 @@ struct directory_view {
         bucket_bits(whole.bucket_bits), slot_bits(whole.slot_bits),
         place_size(sizeof whole.places.at[0]) {}
 
-  [[nodiscard]] constexpr const directory_settings& settings() const { return *own_settings; }
+  // As a directory converts to its base.
+  constexpr operator const directory_settings&() const { return *own_settings; }
   [[nodiscard]] constexpr std::size_t place_in(std::size_t slot) const {
     return place_size == 1   ? places.narrow[slot]
            : place_size == 2 ? places.middling[slot]
@@ -107,7 +107,7 @@ struct lead {
 
 template <class Directory>
 FOLDSORT_DETAIL_NO_FRAME constexpr lead look_up(const Directory& in, std::uint64_t word) {
-  const directory_settings& settings = in.settings();
+  const directory_settings& settings = in;
   const std::uint64_t hash = FOLDSORT_DETAIL_SCRAMBLE(word, settings.seed);
   const unsigned bucket_bits = in.bucket_bits;
   if (bucket_bits == 0)

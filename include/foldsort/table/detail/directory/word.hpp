@@ -40,16 +40,21 @@ using directory_for =
 // Among more texts than this, two would most likely have the same sample.
 inline constexpr std::size_t most_sampled = threshold(128, 10);
 
-// The plain integer that an integer key stands for.
 template <class Key>
-FOLDSORT_DETAIL_NO_FRAME constexpr auto integer_of(const Key& key) {
-  if constexpr (has_sort_key<Key>) {
-    return detail::integer_of(sort_key<Key>{}(key));
-  } else if constexpr (std::is_enum_v<Key>) {
-    return +static_cast<std::underlying_type_t<Key>>(key);
-  } else {
-    return +key;
-  }
+using own_integer = typename std::conditional_t<std::is_enum_v<Key>, std::underlying_type<Key>,
+                                                std::type_identity<Key>>::type;
+
+// The plain integer, no narrower than an int, that an integer key stands for.
+template <class Key>
+using integer_for = decltype(+own_integer<last_sort_key_t<Key>>{});
+
+template <class Key>
+FOLDSORT_DETAIL_NO_FRAME constexpr integer_for<Key> integer_of(const Key& key) {
+  return static_cast<integer_for<Key>>(key);
+}
+template <has_sort_key Key>
+FOLDSORT_DETAIL_NO_FRAME constexpr integer_for<Key> integer_of(const Key& key) {
+  return detail::with_last_sort_key(key, [](auto last) { return detail::integer_of(last); });
 }
 
 // The directory only multiplies, which carries no difference downwards. So the high half of a wide
@@ -75,22 +80,17 @@ FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Key& key, bool is
 // How far along the order an integer is from `first`, wrapping round if it comes before.
 template <bool Falls, class Integer>
 FOLDSORT_DETAIL_NO_FRAME constexpr bits_t<Integer> distance_from(Integer first, Integer key) {
-  const bits_t<Integer> rise =
-      static_cast<bits_t<Integer>>(key) - static_cast<bits_t<Integer>>(first);
-  return Falls ? 0 - rise : rise;
+  return static_cast<bits_t<Integer>>(Falls ? first : key) -
+         static_cast<bits_t<Integer>>(Falls ? key : first);
 }
 
 // Whether `size` distinct keys from `first` to `last` leave no gap, and so need no directory.
 template <class Comp, class Key>
-FOLDSORT_DETAIL_NO_FRAME constexpr bool are_consecutive([[maybe_unused]] const Key& first,
-                                                        [[maybe_unused]] const Key& last,
-                                                        [[maybe_unused]] std::size_t size) {
-  if constexpr (has_integer_keys<Comp, Key>) {
-    return detail::distance_from<falling<Comp, Key>>(detail::integer_of(first),
-                                                     detail::integer_of(last)) == size - 1;
-  } else {
-    return false;
-  }
+  requires has_integer_keys<Comp, Key>
+FOLDSORT_DETAIL_NO_FRAME constexpr bool are_consecutive(const Key& first, const Key& last,
+                                                        std::size_t size) {
+  return detail::distance_from<falling<Comp, Key>>(detail::integer_of(first),
+                                                   detail::integer_of(last)) == size - 1;
 }
 
 } // namespace foldsort::detail
