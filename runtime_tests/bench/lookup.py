@@ -19,7 +19,7 @@ TEXT_PEERS = ("gperf", "std::unordered_map", "std::lower_bound")
 NUMBER_PEERS = ("array", "switch", "std::unordered_map", "std::lower_bound")
 ROUNDS = 9
 # They are measured, and charted if they are words, but a neighbour's row says the same.
-NOT_TABULATED = ("9 words", "92 words", "16 enumerators", "1,000 ints")
+NOT_TABULATED = ("9 words", "92 words", "3,000 Unicode names", "16 enumerators", "60 ints", "1,000 ints")
 
 # The least time of each contender, for each of keys/all, keys/half and keys/none.
 Times = dict[str, dict[str, float]]

@@ -129,7 +129,9 @@ def publish_costs(table: str, costs: Costs, chosen: list[tuple[str, str, str]]) 
         return [label, f"{cost.flash:,}", f"{cost.stack:,}", *each]
 
     header = ["Call", "Flash", "Stack", *(f"{n:,} rows" for n in LENGTHS)]
-    publish_table(table, header, [row(label, costs[flags][name]) for label, flags, name in chosen])
+    # The speed path at -Os takes an override, and is left to the chart.
+    rows = [row(label, costs[flags][name]) for label, flags, name in chosen if flags != SMALL_SPEED]
+    publish_table(table, header, rows)
 
 
 def measure_medians(core: Core, flags: str, samples: int) -> dict[str, tuple[int, int]]:

@@ -9,7 +9,14 @@
 // gets every tree of up to 3 nodes or leaves (4 at run time), and one element more for each other
 // argument. If it fails, the error shows the list whose elements were dealt out to its arguments.
 //
-// Here each is a static_assert. runtime_tests/derive/paper.cpp makes each a test case instead.
+// Four things keep the checks from agreeing with the library by construction:
+// - programs.hpp has section 2's sorts as plain recursions, which share no code with the library.
+// - conditions.hpp tries section 4's argument on eight containers, three of them faulty.
+// - ../forms.cpp shows that `build` and `unfold` reach their equal trees by different comparisons.
+// - runtime_tests/derive/vectors.tsv has 300 trees and orders of ties from an independent Haskell
+//   model.
+//
+// Here each claim is a static_assert. runtime_tests/derive/paper.cpp makes each a test case instead.
 #pragma once
 
 #include "static_tests/derive/paper/notation.hpp"
