@@ -95,12 +95,12 @@ consteval bool accepts_table_job() {
   if constexpr (!detail::accepts_rows_for<Kind, std::remove_cvref_t<decltype(Table)>>()) {
     return false;
   } else {
-    using layout = row_layout<Kind, row_t<decltype(Table)>>;
-    using Key = std::remove_cvref_t<typename layout::key>;
+    using fields = row_layout<Kind, row_t<decltype(Table)>>;
+    using Key = std::remove_cvref_t<typename fields::key>;
     using Order = std::remove_cvref_t<decltype(Comp)>;
     if constexpr (detail::accepts_keys<Key, Order, IsPacked>() &&
-                  detail::accepts_values<typename layout::value>()) {
-      return staged::is_within_reach<Table, Comp, layout::key_of>();
+                  detail::accepts_values<typename fields::value>()) {
+      return staged::is_within_reach<Table, Comp, fields::key_of>();
     } else {
       return false;
     }

@@ -203,9 +203,9 @@ constexpr auto build_from_rows(Rows rows, const Comp& comp, Report& report) {
 template <table_kind Kind, class Key, class Value, class Table, class Comp, class Report>
 constexpr auto build_from_table(const Table& table, const Comp& comp, Report& report) {
   if constexpr (detail::accepts_fixed_table<Kind, Table>()) {
-    using layout = row_layout<Kind, row_t<Table>>;
-    return detail::build_from_rows<Kind, named_or<Key, typename layout::key>,
-                                   named_or<Value, typename layout::value>, capacity_v<Table>>(
+    using fields = row_layout<Kind, row_t<Table>>;
+    return detail::build_from_rows<Kind, named_or<Key, typename fields::key>,
+                                   named_or<Value, typename fields::value>, capacity_v<Table>>(
         detail::rows_of(table), comp, report);
   } else {
     return true;
