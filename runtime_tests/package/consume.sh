@@ -41,7 +41,7 @@ block() { awk -v RS='```[a-z]*\n' -v text="$1" 'NR % 2 == 0 && index($0, text) {
 # A copy, so that uncommitted work is tested too, and the manual's commands leave the checkout clean.
 copy_library() {
   mkdir foldsort
-  cp -r "$root"/{.cmake,.conan,CMakeLists.txt,CMakePresets.json,library.json,include,runtime_tests,static_tests} foldsort
+  cp -r "$root"/{.cmake,.conan,.gdb,CMakeLists.txt,CMakePresets.json,library.json,include,runtime_tests,static_tests} foldsort
 }
 
 # Sets `commit` to one that is not the newest, and the only one that has the headers.

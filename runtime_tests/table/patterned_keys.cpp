@@ -137,7 +137,8 @@ TEST_CASE("texts with two counters, one at every offset, are found by the direct
     for (size_t offset = 0; offset + 2 * digits <= length; ++offset) {
       const size_t room = length - offset - 2 * digits + 1;
       const counter left{offset, digits};
-      const counter right{offset + digits + random_bits(offset, length) % room, digits};
+      const size_t gap = static_cast<std::uint32_t>(random_bits(offset, length) % room);
+      const counter right{offset + digits + gap, digits};
       const bool left_is_fast = random_bits(length, offset) % 2 == 0;
       check_some_texts(length, left_is_fast ? left : right, left_is_fast ? right : left);
     }

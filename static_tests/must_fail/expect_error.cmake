@@ -43,6 +43,7 @@ function(compile_and_judge)
   string(REPLACE ";" "," messages "${output}")
   string(REPLACE "[" "(" messages "${messages}")
   string(REPLACE "]" ")" messages "${messages}")
+  string(REGEX MATCHALL "the expression '[^\n]*" details "${messages}") # GCC 16 lists these apart.
   string(REGEX MATCHALL "(: (fatal error|error|warning|note): |:   +(in|required) )[^\n]*"
     messages "${messages}")
 
@@ -51,7 +52,7 @@ function(compile_and_judge)
     message(FATAL_ERROR "${count} messages, more than ${most_messages}:\n${output}")
   endif()
   foreach(expectation IN LISTS expectations)
-    set(matching ${messages})
+    set(matching ${messages} ${details})
     list(FILTER matching INCLUDE REGEX "${expectation}")
     if(NOT matching)
       message(FATAL_ERROR "No message matches `${expectation}`:\n${output}")

@@ -10,7 +10,9 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/failure.hpp>
+#include <foldsort/sort/staged/job.hpp>
 #include <foldsort/sort/staged/job_permutation.hpp>
+#include <foldsort/table/detail/arguments.hpp>
 #include <foldsort/table/detail/cut_text.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>
 #include <foldsort/table/detail/searchable.hpp>

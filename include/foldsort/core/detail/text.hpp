@@ -90,8 +90,9 @@ inline constexpr bool is_from_std<Template<Arguments...>> = requires(template_na
   make_pair(name, name);
 };
 
-// Boost's strings and those of std::experimental have the standard order too. They are known by the
-// name that the compiler prints for the template.
+// Where the compiler prints a template's name, that is asked too. It also tells Boost's strings,
+// which have the standard order, and works in a file that imports a user's module and so cannot see
+// the functions of std.
 #if defined(__GNUC__) || defined(__clang__)
 template <template <class...> class Template>
 consteval bool name_begins_with(const char* start) {
@@ -109,17 +110,16 @@ consteval bool name_begins_with(const char* /*start*/) {
 #endif
 
 template <class T>
-inline constexpr bool is_from_boost_or_a_ts = false;
+inline constexpr bool is_named_std_or_boost = false;
 template <template <class...> class Template, class... Arguments>
-inline constexpr bool is_from_boost_or_a_ts<Template<Arguments...>> =
-    detail::name_begins_with<Template>("boost::") ||
-    detail::name_begins_with<Template>("std::experimental::");
+inline constexpr bool is_named_std_or_boost<Template<Arguments...>> =
+    detail::name_begins_with<Template>("boost::") || detail::name_begins_with<Template>("std::");
 
-// std::basic_string, its view, or one of those twins. We do not name the standard ones, since to
-// include <string> would double our compile time.
+// std::basic_string, its view, or Boost's twin of either. We do not name the standard ones, since
+// to include <string> would double our compile time.
 template <class T>
 concept standard_string =
-    resembles_standard_string<T> && (is_from_std<T> || is_from_boost_or_a_ts<T>);
+    resembles_standard_string<T> && (is_from_std<T> || is_named_std_or_boost<T>);
 
 template <class T>
 concept owns_text = counted_text<T> && requires { typename T::allocator_type; };

@@ -64,14 +64,14 @@ public:
     number_ = number;
     add(counterexample);
 #ifdef __NVCC__ // It cannot take the destructor, so its error comes at once.
-    (this->*way_to_show())();
+    way_to_show()(*this);
 #endif
   }
 
 #ifndef __NVCC__
   constexpr ~law_report() {
     if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || words_ == nullptr) return;
-    (this->*way_to_show())();
+    way_to_show()(*this);
   }
 #endif
 
@@ -120,21 +120,21 @@ private:
   // The instance of `show` that has an argument for each element. Each call in progress would add
   // to the error, so this one is over before that one begins.
   template <int... Nth>
-  constexpr auto way_to_show() const -> void (law_report::*)() const {
+  constexpr auto way_to_show() const -> void (*)(const law_report&) {
     if constexpr (sizeof...(Nth) != most_shown) {
-      if (sizeof...(Nth) != count_) return way_to_show<Nth..., sizeof...(Nth)>();
+      if (count_ != sizeof...(Nth)) return way_to_show<Nth..., sizeof...(Nth)>();
     }
     return &law_report::show<Nth...>;
   }
 
   template <int... Nth>
-  constexpr void show() const {
-    const char* const end = count_ > most_shown ? "and more, in case" : "in case";
+  static constexpr void show(const law_report& it) {
+    const char* const end = it.count_ > most_shown ? "and more, in case" : "in case";
 #if FOLDSORT_DETAIL_STOPS_AT_PRINTF
-    __builtin_printf(words_, elements_[Nth]..., other<P>()..., end, number_);
+    __builtin_printf(it.words_, it.elements_[Nth]..., it.other<P>()..., end, it.number_);
 #else
     using foldsort::detail::stop;
-    stop(words_, elements_[Nth]..., other<P>()..., end, number_);
+    stop(it.words_, it.elements_[Nth]..., it.other<P>()..., end, it.number_);
 #endif
   }
 

@@ -127,8 +127,7 @@ concept is_constant = reads_any_const || requires {
 template <const auto& Table, auto Comp, auto Proj>
 consteval bool is_within_reach() {
   constexpr bool is_readable = is_constant<Table, Comp, Proj>;
-  static_assert(is_readable, "foldsort: the compiler cannot read this table: declare it constexpr, "
-                             "and not just const");
+  static_assert(is_readable, "foldsort: the compiler cannot read this table: declare it constexpr");
   if constexpr (!is_readable) {
     return false;
   } else {
@@ -145,7 +144,7 @@ consteval bool accepts_job() {
   if constexpr (detail::accepts<std::remove_cvref_t<decltype(Table)>,
                                 std::remove_cvref_t<decltype(Comp)>,
                                 std::remove_cvref_t<decltype(Proj)>>()) {
-    return staged::is_within_reach<Table, Comp, Proj>();
+    return is_within_reach<Table, Comp, Proj>();
   } else {
     return false;
   }

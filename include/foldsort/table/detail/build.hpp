@@ -63,7 +63,7 @@ struct converting_projection {
       std::conditional_t<std::is_base_of_v<Key, key_t<decltype(Member), Row>>, const Key&, Key>;
 
   constexpr Converted operator()(const Row& row) const {
-    if constexpr (is_identity<decltype(Member)>) {
+    if constexpr (is_identity<std::remove_cvref_t<decltype(Member)>>) {
       return row;
     } else {
       return row.*Member;
@@ -191,7 +191,7 @@ struct table_of<table_kind::map, Key, Value, N, Comp>
 template <table_kind Kind, class Key, class Value, std::size_t N, class Rows, class Comp,
           class Report>
 constexpr auto build_from_rows(Rows rows, const Comp& comp, Report& report) {
-  if constexpr (detail::accepts_keys<Key, const Comp>() && detail::accepts_values<Value>()) {
+  if constexpr (accepts_keys<Key, const Comp>() && accepts_values<Value>()) {
     using Result = typename table_of<Kind, Key, Value, N, Comp>::type;
     return detail::if_too_large_use_sorted_map_v_or_sorted_set_v<Result>(rows, comp, report);
   } else {

@@ -22,7 +22,7 @@ class probing {
   template <class Probe>
   static constexpr bool becomes_whole_tuple = requires {
     requires has_parts && !ordered_by_parts<Comp, Key> && is_tuple<Probe>;
-    requires std::is_void_v<form_of<Comp, Key, Probe, true>>;
+    requires !std::is_same_v<Probe, Key> && !has_less_or_member_three_way<Key, Probe>;
     requires std::is_constructible_v<as_whole_tuple<Key>, const Probe&>;
   };
 
@@ -47,7 +47,7 @@ public:
   // What a braced list makes.
   using braced = typename decltype(choose_braced())::type;
 
-private:
+  // It is public only because Clang 16 would refuse it to the users of `form`.
   template <class Probe>
   static consteval auto choose() {
     using enum inner_tuples;
@@ -64,7 +64,6 @@ private:
     }
   }
 
-public:
   // The form that a lookup puts a probe into; or void, if the probe is of no use.
   template <class Probe>
   using form = typename decltype(choose<Probe>())::type;
