@@ -127,7 +127,8 @@ concept is_constant = reads_any_const || requires {
 template <const auto& Table, auto Comp, auto Proj>
 consteval bool is_within_reach() {
   constexpr bool is_readable = is_constant<Table, Comp, Proj>;
-  static_assert(is_readable, "foldsort: the compiler cannot read this table: declare it constexpr");
+  static_assert(is_readable,
+                "foldsort: the compiler cannot read this table: declare it constexpr, not const");
   if constexpr (!is_readable) {
     return false;
   } else {
