@@ -47,8 +47,8 @@ def run() -> None:
     }
     publish_table(
         "compile-time",
-        ["Table", "Compiler", *(f"`{sorter}`" for sorter in SORTERS), "`std::sort` ÷ `sorted`"],
-        [[*case, *costs, f"{costs[1].seconds / costs[0].seconds:.1f}"] for case, costs in results.items()],
+        ["Table", "Compiler", "`sorted`", "`std::sort`", "Ratio"],  # The chart has std::ranges::sort too.
+        [[*case, *costs[:2], f"{costs[1].seconds / costs[0].seconds:.1f}"] for case, costs in results.items()],
     )
     publish_chart(
         "compile-time",
