@@ -106,7 +106,7 @@ int by_longest_prefix(string_view rest) {
 
 int by_shortening(string_view rest) {
   for (std::size_t length = std::min<std::size_t>(rest.size(), 3); length != 0; --length)
-    if (operators.contains({rest.data(), length})) return static_cast<int>(length);
+    if (operators.contains(rest.substr(0, length))) return static_cast<int>(length);
   return 0;
 }
 

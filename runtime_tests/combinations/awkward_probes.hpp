@@ -86,7 +86,7 @@ struct inherited_view {
   static constexpr const char* name = "derived from a view";
   struct probe : std::string_view {};
   static constexpr probe values[]{{{unterminated, 3}}, {{with_a_zero, 5}}, {"ap"}};
-  static constexpr std::string_view meaning(probe given) { return given; }
+  static constexpr std::string_view meaning(probe given) { return given.substr(); }
 };
 
 struct only_data_and_size {

@@ -62,7 +62,8 @@ struct answer {
   bool contains;
   std::vector<int> tags; // From `at`, `get_if` and `value_or`, where there are such.
   // `longest_prefix`, and the two ends of `equal_prefix_range`, where there are such.
-  std::vector<std::ptrdiff_t> by_prefix{};
+  std::vector<std::ptrdiff_t>
+      by_prefix{}; // NOLINT(readability-redundant-member-init): it may be omitted.
 };
 
 // A table, and how to put a probe to it.

@@ -58,6 +58,7 @@ inline constexpr auto partial_sort = [](auto& rows) {
 // Floats have no tag, so the tag goes into the fraction.
 inline constexpr auto sort_as_floats = [](auto& rows) {
   std::vector<double> numbers;
+  numbers.reserve(rows.size());
   for (const tagged x : rows) numbers.push_back(x.key - 64 + x.tag / 1024.0);
   foldsort::sort(numbers);
   for (std::size_t i = 0; i != rows.size(); ++i) {
@@ -71,6 +72,7 @@ template <class Row, class Sort>
 auto through(Sort sort) {
   return [sort](auto& xs, auto /*comp*/) {
     std::vector<Row> rows;
+    rows.reserve(xs.size());
     for (const tagged x : xs) rows.push_back({x});
     sort(rows);
     for (std::size_t i = 0; i != xs.size(); ++i) xs[i] = rows[i];

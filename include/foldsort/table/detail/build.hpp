@@ -135,7 +135,7 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
 struct directory_filler {
   template <class Result, class Rows, class Comp, class Proj, class Report>
   static constexpr Result build(Rows rows, const Comp& comp, Proj proj, Report& report) {
-    Result table = sort_rows<Result>(rows, comp, proj, report);
+    auto table = sort_rows<Result>(rows, comp, proj, report);
     fill(table);
     return table;
   }
