@@ -16,7 +16,8 @@
 // - runtime_tests/derive/vectors.tsv has 300 trees and orders of ties from an independent Haskell
 //   model.
 //
-// Here each claim is a static_assert. runtime_tests/derive/paper.cpp makes each a test case instead.
+// Here each claim is a static_assert. runtime_tests/derive/paper.cpp makes each a test case
+// instead.
 #pragma once
 
 #include "static_tests/derive/paper/notation.hpp"
