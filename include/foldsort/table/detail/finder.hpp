@@ -104,8 +104,8 @@ public:
   // writing: a constant one, or one that has not been shared since it was built. `value_or` may
   // then read any row. Precondition: the table is not empty.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
-    if constexpr (ordered_as_integer<Comp, Key>) {
-      [[maybe_unused]] const Key first = table.key_at(0);
+    if constexpr (has_integer_keys<Comp, Key>) {
+      [[maybe_unused]] const auto first = detail::integer_of(table.key_at(0));
       return FOLDSORT_DETAIL_IS_KNOWN(first);
     } else {
       return false;
