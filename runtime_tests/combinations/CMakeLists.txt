@@ -1,7 +1,3 @@
-if(FOLDSORT_LEAVE_OUT AND CMAKE_CURRENT_SOURCE_DIR MATCHES "${FOLDSORT_LEAVE_OUT}")
-  return()
-endif()
-
 # The oracle holds every number as a long double, which must have room for 64 bits of an integer.
 include(CheckTypeSize)
 check_type_size("long double" FOLDSORT_LONG_DOUBLE LANGUAGE CXX)
