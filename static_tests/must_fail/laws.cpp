@@ -5,7 +5,6 @@
 #include <array>
 
 using namespace foldsort::laws;
-using foldsort::derive::heap_sort, foldsort::derive::merge_sort;
 
 constexpr auto leave_alone = [](auto& /*range*/, auto /*comp*/) {};
 static_assert(check_law(sorts<1>(leave_alone)));
@@ -18,7 +17,7 @@ static_assert(check_law(sorts<4>(leave_alone)));
 #ifdef SHORT_LONG_LIST
 // expect: counterexample: this list.*[{]0, 11[}], [^{]*"and more, in case"
 constexpr auto loses_one = [](auto& range, auto comp) {
-  range = merge_sort::deforested(range, comp);
+  range = foldsort::derive::merge_sort::deforested(range, comp);
   if (range.size() > 16) range.pop_back();
 };
 static_assert(check_law(sorts_sampled<20>(loses_one)));
@@ -26,7 +25,7 @@ static_assert(check_law(sorts_sampled<20>(loses_one)));
 
 #ifdef SHORT_NODE_TREE
 // expect: counterexample: insert.*tree.*[{]-1, -1[}], [a-z:]*[{]-1, -1[}]
-static_assert(check_law(inserts_into_any_tree<heap_sort, 3>()));
+static_assert(check_law(inserts_into_any_tree<foldsort::derive::heap_sort, 3>()));
 #endif
 
 #ifdef SHORT_LARGE_TREE

@@ -37,7 +37,8 @@ static_assert(answers(index_v<options, less, name>) &&
               answers(index_v<options, less, descending(name)>));
 static_assert(option_in(make_map(options, case_insensitive_less), "-fix") == 2);
 static_assert(make_map(options).longest_prefix({"-FI", 2})->second == 1);
-static_assert(!map_view<string_view, int>().longest_prefix("a"));
+constexpr map_view<string_view, int> nothing;
+static_assert(nothing.longest_prefix("a") == nothing.end());
 
 // The text is not measured. This one has no terminator, and to read past its end would not compile.
 constexpr char endless[]{'-', 'F', 'I', 'x'};

@@ -33,7 +33,10 @@ template <class Order>
 struct unmirrored<mirrored<Order>> : std::type_identity<Order> {};
 
 template <class Comp>
-concept folds_case = ignores_case<typename unmirrored<std::remove_cvref_t<Comp>>::type>;
+using unmirrored_t = typename unmirrored<std::remove_cvref_t<Comp>>::type;
+
+template <class Comp>
+concept folds_case = ignores_case<unmirrored_t<Comp>>;
 
 template <class Comp, class Key>
 concept falling = one_of<Comp, greater_fn, std::ranges::greater, std::greater<>,
@@ -104,8 +107,6 @@ concept folds = folds_case<Comp> && order_for<Comp, Value>;
 // The one of our own orders that a natural Comp gives to a Value.
 template <class Comp, class Value, bool Falls = falling<Comp, Value>>
 using own_order =
-    direction<Falls,
-              std::conditional_t<folds<Comp, Value>,
-                                 typename unmirrored<std::remove_cvref_t<Comp>>::type, less_fn>>;
+    direction<Falls, std::conditional_t<folds<Comp, Value>, unmirrored_t<Comp>, less_fn>>;
 
 } // namespace foldsort::detail
