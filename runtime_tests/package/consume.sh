@@ -285,6 +285,7 @@ conan)
   export CONAN_HOME=$work/conan
   conan remote remove '*'
   follow 'Conan 2' '^conan '
+  cmp "$root/.gdb/foldsort.py" "$CONAN_HOME"/p/b/*/p/share/foldsort/gdb/foldsort.py
   row Installed ^find_package >consumer/from_manual.cmake
   read -ra flags < <(row 'Conan 2' ^--toolchain)
   consume_readme "${flags[@]}"
