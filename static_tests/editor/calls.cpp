@@ -110,6 +110,9 @@ inline void changes(foldsort::sorted_map<int, int, 2>& counts) {
   *counts.get_if(1) = counts.find(2)->second;
 }
 
+// * => The row here
+static_assert(*foldsort::index_v<xs>.begin() == 1);
+
 // fixed_list => A list of up to `Capacity` contiguous elements
 inline void lists(foldsort::fixed_list<int, 8>& list, std::array<int, 4>& scratch) {
   // push_back => Appends a copy of `value`. If the list is full

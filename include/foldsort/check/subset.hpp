@@ -152,11 +152,6 @@ struct subset_scanner {
   }
 };
 
-// What is wrong with the comparator, as the second table shows.
-template <class Job>
-inline constexpr finding flaw_in =
-    staged::judge_job<Job, scrutiny::searched>(staged::all_rows<Job>::value);
-
 template <const auto& First, const auto& Second, auto Comp, auto FirstProj, auto SecondProj>
 consteval bool accepts_subset_job() {
   using std::remove_cvref_t;
@@ -180,8 +175,8 @@ constexpr bool enforce_subset(report_in<First, FirstProj>&& of_first = {},
   } else {
     using first = staged::job<First, Comp, FirstProj>;
     using second = staged::job<Second, Comp, SecondProj>;
-    if constexpr (is_fault(flaw_in<second>)) {
-      return detail::enforce<second>(flaw_in<second>, of_second);
+    if constexpr (is_fault(staged::flaw_in<second>)) {
+      return detail::enforce<second>(staged::flaw_in<second>, of_second);
     } else {
       using scanner =
           subset_scanner<first, second, meeting<Order, typename first::key, typename second::key>>;

@@ -49,16 +49,27 @@ class fixed_list {
   static_assert(!std::is_const_v<T>, "foldsort: make the fixed_list const, not its elements");
 
 public:
+  /// An element.
   using value_type = T;
+  /// A number of elements, or a position among them.
   using size_type = std::size_t;
+  /// The distance between two iterators.
   using difference_type = std::ptrdiff_t;
+  /// A reference to an element.
   using reference = T&;
+  /// A read-only reference to an element.
   using const_reference = const T&;
+  /// A pointer to an element.
   using pointer = T*;
+  /// A read-only pointer to an element.
   using const_pointer = const T*;
+  /// A `pointer`: the elements lie in an array.
   using iterator = T*;
+  /// A `const_pointer`: the elements lie in an array.
   using const_iterator = const T*;
+  /// An `iterator` that goes from the last element to the first.
   using reverse_iterator = std::reverse_iterator<iterator>;
+  /// A `const_iterator` that goes from the last element to the first.
   using const_reverse_iterator = std::reverse_iterator<const_iterator>;
 
   // Not defaulted, or `fixed_list{}` would zero the storage. The others delegate to it so that an

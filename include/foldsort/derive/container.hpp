@@ -59,6 +59,7 @@ struct to_list_after {
 // isortC_t (x:xs) y = isortC_t xs (istC x y)
 template <class C>
 struct sort_with_accumulator_fn {
+  /// A sorted list of `xs` and of what the container `values` holds. It must have room for them.
   template <class T, std::size_t N, class Values, order_for<T> Comp = less_fn>
   [[nodiscard]] constexpr auto operator()(const fixed_list<T, N>& xs, Values values,
                                           Comp comp = {}) const {

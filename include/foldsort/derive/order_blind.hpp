@@ -22,6 +22,7 @@ struct merge_everything {
 };
 
 struct to_list_fn {
+  /// The labels of `tree` as a sorted list, with ties in pre-order. It needs no invariant.
   template <schemes::any_tree Tree, order_for<typename Tree::value_type> Comp = less_fn>
   [[nodiscard]] constexpr auto operator()(const Tree& tree, Comp comp = {}) const {
     return detail::fold_to_list<merge_everything>(tree, detail::callable(comp));

@@ -18,6 +18,7 @@ namespace detail {
 // merge (h1:t1) (h2:t2) | h1 <= h2  = h1 : merge t1 (h2:t2)
 //                       | otherwise = h2 : merge (h1:t1) t2
 struct merge_fn {
+  /// Merges two sorted lists into one with the capacity of both. Ties go to `xs`. O(n + m).
   template <class T, std::size_t N, std::size_t M, order_for<T> Comp = less_fn>
   [[nodiscard]] constexpr fixed_list<T, N + M>
   operator()(const fixed_list<T, N>& xs, const fixed_list<T, M>& ys, Comp comp = {}) const {
@@ -45,6 +46,7 @@ constexpr void insert_in_place(const T& x, fixed_list<T, N>& xs, Comp& comp) {
 }
 
 struct insert_fn {
+  /// The sorted list `xs`, which must have room, with `x` put before its equals. O(n).
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard]] constexpr fixed_list<T, N> operator()(const std::type_identity_t<T>& x,
                                                       fixed_list<T, N> xs, Comp comp = {}) const {

@@ -13,6 +13,7 @@ namespace foldsort::draw {
 namespace detail {
 
 struct dot_fn {
+  /// Writes `tree` to `out` as a Graphviz digraph, and returns the end of what it wrote.
   template <schemes::any_tree Tree, std::output_iterator<char> Out,
             class Label = foldsort::detail::identity>
   constexpr Out operator()(const Tree& tree, Out out, Label label = {}) const {

@@ -13,6 +13,8 @@ namespace foldsort::draw {
 namespace detail {
 
 struct text_fn {
+  /// Writes a line to `out` for each node, left subtree first, and returns the end of what it
+  /// wrote.
   template <schemes::any_tree Tree, std::output_iterator<char> Out,
             class Label = foldsort::detail::identity>
   constexpr Out operator()(const Tree& tree, Out out, Label label = {}) const {

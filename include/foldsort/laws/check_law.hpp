@@ -11,6 +11,8 @@ namespace foldsort::laws {
 namespace detail {
 
 struct check_law_fn {
+  /// True if the law held. If not, it is a compile error that shows the counterexample, or false at
+  /// run time. Leave the second argument out.
   template <class Case>
   [[nodiscard]] constexpr bool operator()(const verdict<Case>& found,
                                           law_report_on<Case>&& report = {}) const {

@@ -42,6 +42,8 @@ constexpr bool each_list(std::size_t length, Visit visit) {
 
 template <bool Ties, std::size_t N>
 struct for_all_lists_fn {
+  /// Tries `property` on each list, shortest first. The verdict holds the first on which it is
+  /// false.
   template <class Property>
   constexpr verdict<fixed_list<tagged, N>> operator()(Property property) const {
     verdict<fixed_list<tagged, N>> found;

@@ -16,6 +16,8 @@ template <std::size_t N, ties Rule>
 struct sorts_fn {
   using list = fixed_list<tagged, N>;
 
+  /// Tries `sorter(range, comp)` on every input of up to `N` elements. The verdict holds a shortest
+  /// one that it gets wrong.
   template <sorter_of<N> Sorter>
   constexpr verdict<list> operator()(Sorter sorter) const {
     return for_all_lists<N>([&](const list& input) {

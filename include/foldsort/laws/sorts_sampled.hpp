@@ -18,6 +18,8 @@ namespace detail {
 // Tries a sorter on the samples, and shrinks the first that it gets wrong.
 template <std::size_t N, ties Rule>
 struct sorts_sampled_fn {
+  /// Tries `sorter(range, comp)` on a sample of inputs of up to `N` elements. The verdict holds one
+  /// that it gets wrong, shrunk.
   template <sorter_of<N> Sorter>
   constexpr verdict<fixed_list<tagged, N>> operator()(Sorter sorter) const {
     static_assert(N < 0x7FFF'FFFF, "foldsort::laws: a position must fit in a tag, which is an int");

@@ -32,12 +32,15 @@ enum class ties {
 namespace detail {
 
 struct by_key_fn {
+  /// Whether `a.key < b.key`.
   constexpr bool operator()(const tagged& a, const tagged& b) const noexcept {
     return a.key < b.key;
   }
 };
 
 struct same_fn {
+  /// Whether the lists have the same keys in the same order, and the same elements. Unless the rule
+  /// is `ties::any_order`, the elements must be in the same order too.
   template <std::size_t N, std::size_t M>
   [[nodiscard]] constexpr bool operator()(const fixed_list<tagged, N>& xs,
                                           const fixed_list<tagged, M>& ys,

@@ -95,6 +95,8 @@ constexpr void each_tree(Visit visit) {
 
 template <class Tree>
 struct for_all_trees_fn {
+  /// Tries `property` on each tree, smallest first. The verdict holds the first on which it is
+  /// false.
   template <class Property>
   constexpr verdict<Tree> operator()(Property property) const {
     verdict<Tree> found;
@@ -106,6 +108,8 @@ struct for_all_trees_fn {
 
 template <class Tree>
 struct for_all_insertions_fn {
+  /// Tries `property` on each insertion into a tree, smallest first. The verdict holds the first on
+  /// which it is false.
   template <class Property>
   constexpr verdict<insertion<Tree>> operator()(Property property) const {
     verdict<insertion<Tree>> found;

@@ -42,6 +42,8 @@ struct deforested_hylo_fn {
 
   // h x = case g x of Right ()       -> e
   //                   Left (y, l, r) -> f y (h l) (h r)
+  /// Folds with `node` and `empty` the node tree that `step` would grow from `seed`, without
+  /// building it.
   template <class Node, class Result, class Step, class Seed>
     requires any_node_tree<Tree>
   constexpr Result operator()(Node node, Result empty, Step step, Seed seed) const {
@@ -57,6 +59,8 @@ struct deforested_hylo_fn {
 
   // h x = case g x of Right y     -> e y
   //                   Left (l, r) -> f (h l) (h r)
+  /// Folds with `branch`, `leaf` and `empty` the leaf tree that `step` would grow from `seed`,
+  /// without building it.
   template <class Branch, class Leaf, class Result, class Step, class Seed>
     requires any_leaf_tree<Tree>
   constexpr Result operator()(Branch branch, Leaf leaf, Result empty, Step step, Seed seed) const {

@@ -14,6 +14,8 @@ namespace detail {
 struct fold_fn {
   // foldBTree f e Empty        = e
   // foldBTree f e (Node x l r) = f x (foldBTree f e l) (foldBTree f e r)
+  /// Reduces `tree` from the leaves up: `node(label, l, r)` at each node, and `empty` for each
+  /// empty subtree.
   template <class Node, class Result, class T, std::size_t N>
   constexpr Result operator()(Node node, Result empty, const node_tree<T, N>& tree) const {
     const auto* const nodes = access::storage(tree).nodes.data();
@@ -29,6 +31,8 @@ struct fold_fn {
 
   // foldLTree f e (Leaf x)     = e x
   // foldLTree f e (Branch l r) = f (foldLTree f e l) (foldLTree f e r)
+  /// Reduces `tree` from the leaves up: `branch(l, r)` at each branch, `leaf(label)` at each leaf,
+  /// and `empty` for an empty leaf.
   template <class Branch, class Leaf, class Result, class T, std::size_t N>
   constexpr Result operator()(Branch branch, Leaf leaf, Result empty,
                               const leaf_tree<T, N>& tree) const {
@@ -52,6 +56,8 @@ struct fold_fn {
 struct para_fn {
   // paraLTree f g (Leaf x)     = g x
   // paraLTree f g (Branch l r) = f l (paraLTree f g l) r (paraLTree f g r)
+  /// Folds `tree`, and shows each branch its subtrees beside their results, as
+  /// `branch(left, l, right, r)`.
   template <class Branch, class Leaf, class Result, class T, std::size_t N>
   constexpr Result operator()(Branch branch, Leaf leaf, Result empty,
                               const leaf_tree<T, N>& tree) const {

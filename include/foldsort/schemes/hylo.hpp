@@ -13,12 +13,14 @@ namespace detail {
 
 template <class Tree>
 struct hylo_fn {
+  /// Grows a node tree from `seed` by `step`, and folds it with `node` and `empty`.
   template <class Node, class Result, class Step, class Seed>
     requires any_node_tree<Tree>
   constexpr Result operator()(Node node, Result empty, Step step, Seed seed) const {
     return fold(std::move(node), std::move(empty), unfold<Tree>(std::move(step), std::move(seed)));
   }
 
+  /// Grows a leaf tree from `seed` by `step`, and folds it with `branch`, `leaf` and `empty`.
   template <class Branch, class Leaf, class Result, class Step, class Seed>
     requires any_leaf_tree<Tree>
   constexpr Result operator()(Branch branch, Leaf leaf, Result empty, Step step, Seed seed) const {

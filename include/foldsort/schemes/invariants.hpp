@@ -16,17 +16,20 @@ using foldsort::detail::invoke;
 using foldsort::detail::less_fn;
 
 struct all_of_fn {
+  /// Whether every element of `xs` satisfies `p`.
   template <class Predicate, any_table List>
   [[nodiscard]] constexpr bool operator()(Predicate p, const List& xs) const {
     bool all = true;
     for (const auto& x : xs) all = all && detail::invoke(p, x);
     return all;
   }
+  /// Whether every label of `tree` satisfies `p`.
   template <class Predicate, class T, std::size_t N>
   [[nodiscard]] constexpr bool operator()(Predicate p, const node_tree<T, N>& tree) const {
     return fold([&](const T& x, bool l, bool r) { return l && r && detail::invoke(p, x); }, true,
                 tree);
   }
+  /// Whether every label of `tree` satisfies `p`.
   template <class Predicate, class T, std::size_t N>
   [[nodiscard]] constexpr bool operator()(Predicate p, const leaf_tree<T, N>& tree) const {
     return fold([](bool l, bool r) { return l && r; },
@@ -55,12 +58,14 @@ constexpr shape shape_of(const Tree& tree) {
 }
 
 struct height_fn {
+  /// The most nodes, or branches, on one path. A leaf or an empty tree has 0.
   [[nodiscard]] constexpr std::size_t operator()(const any_tree auto& tree) const {
     return detail::shape_of(tree).height;
   }
 };
 
 struct is_balanced_fn {
+  /// Whether sibling subtrees never differ in height by more than one.
   [[nodiscard]] constexpr bool operator()(const any_tree auto& tree) const {
     return detail::shape_of(tree).balanced;
   }
@@ -81,6 +86,7 @@ constexpr bool valid_throughout(const node_tree<T, N>& tree, Node node) {
 }
 
 struct is_heap_fn {
+  /// Whether no label is less than one above it.
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard]] constexpr bool operator()(const node_tree<T, N>& tree, Comp comp = {}) const {
     return detail::valid_throughout(tree, [&](const T& x, summary<T> l, summary<T> r) {
@@ -92,6 +98,7 @@ struct is_heap_fn {
 };
 
 struct is_search_tree_fn {
+  /// Whether each label is greater than all on its left, and not greater than any on its right.
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard]] constexpr bool operator()(const node_tree<T, N>& tree, Comp comp = {}) const {
     return detail::valid_throughout(tree, [&](const T& x, summary<T> l, summary<T> r) {

@@ -17,6 +17,7 @@ class leaf_tree {
   using link = detail::leaf_link;
 
 public:
+  /// The label of a leaf.
   using value_type = T;
 
   /// A subtree, by reference. It is valid until its tree changes, and converts to a copy.

@@ -18,6 +18,7 @@ enum class reading { right_to_left, left_to_right };
 
 template <reading Reads>
 struct list_fold_fn {
+  /// Starts from `initial`, and takes in each element of `xs` with `step`.
   template <class Step, class Result, any_table List>
   [[nodiscard]] constexpr Result operator()(Step step, Result initial, const List& xs) const {
     Result result = std::move(initial); // A local is returned without a move, when it has grown.
@@ -32,6 +33,7 @@ struct list_fold_fn {
     }
     return result;
   }
+  /// Starts from `initial`, and takes in each element of a braced list with `step`.
   template <class Step, class Result, class T, std::size_t N>
   [[nodiscard]] constexpr Result operator()(Step step, Result initial, T (&&xs)[N]) const {
     return (*this)(std::move(step), std::move(initial), xs);

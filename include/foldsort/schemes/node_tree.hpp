@@ -16,6 +16,7 @@ class node_tree {
   using storage = detail::node_storage<T, Capacity>;
 
 public:
+  /// The label of a node.
   using value_type = T;
 
   /// A subtree, by reference. It is valid until its tree changes, and converts to a copy.

@@ -13,6 +13,8 @@ namespace detail {
 // An unfold is the hylomorphism whose fold is made of the tree's own constructors.
 template <class Tree>
 struct unfold_fn {
+  /// Grows a tree from `seed`: `step(seed, make)` says what stands at each root. To outgrow `Tree`
+  /// is a compile error, or at run time goes to the failure handler.
   template <class Step, class Seed>
   [[nodiscard]] constexpr Tree operator()(Step step, Seed seed) const {
     Tree tree;

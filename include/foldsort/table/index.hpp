@@ -100,10 +100,15 @@ class index : public searchable<index<Job>, Key, Job::size, Comp, probing<Key, C
   using braced = typename probing_type::braced;
 
 public:
+  /// A row of the table that the index refers to.
   using value_type = typename Job::row;
+  /// A read-only reference to a row in your own table.
   using reference = const value_type&;
+  /// A read-only reference to a row in your own table.
   using const_reference = reference;
+  /// A random-access iterator over the rows, in order of key.
   using iterator = place_iterator<index, reference>;
+  /// The same as `iterator`: an index cannot change its table.
   using const_iterator = iterator;
 
   /// An iterator to the first row in order of key.
@@ -183,11 +188,6 @@ private:
 template <const auto& Table, auto Comp, auto Proj>
 class index_of : public index<staged::job<Table, Comp, Proj>> {};
 
-// What is wrong with the comparator, if anything.
-template <class Job>
-inline constexpr finding disorder_of =
-    staged::judge_job<Job, scrutiny::searched>(compact_permutation<Job>::value);
-
 template <bool Unique, const auto& Table, auto Comp, auto Proj>
 constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
   if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
@@ -201,7 +201,7 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
     if constexpr (Unique) {
       detail::enforce<job>(staged::repeat_in<job>, report);
     } else {
-      detail::enforce<job>(disorder_of<job>, report);
+      detail::enforce<job>(staged::flaw_in<job, compact_permutation<job>>, report);
     }
     return index_of<Table, Comp, Proj>();
   } else {

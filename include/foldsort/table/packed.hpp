@@ -28,14 +28,23 @@ class packed_table : public searchable<packed_table<Keys, Values, N, Comp, Direc
   static constexpr bool is_map = !std::is_same_v<Values, no_values>;
 
 public:
+  /// What the rows are ordered and found by. Text is handed out as a view.
   using key_type = Key;
+  /// A row: a pair of a key and its value in a map, and the key in a set.
   using value_type = std::conditional_t<is_map, std::pair<Key, typename Values::value_type>, Key>;
+  /// A comparator of whole rows, by their keys.
   using value_compare = row_compare<value_type, Comp, is_map>;
+  /// A row by value, since a packed table makes each row when it is asked for it.
   using reference = value_type;
+  /// A row by value, since a packed table makes each row when it is asked for it.
   using const_reference = value_type;
+  /// A random-access iterator that gives the rows by value, in order of key.
   using iterator = place_iterator<packed_table, value_type>;
+  /// The same as `iterator`: a packed table cannot be changed.
   using const_iterator = iterator;
+  /// An `iterator` that goes from the last row to the first.
   using reverse_iterator = std::reverse_iterator<iterator>;
+  /// A `const_iterator` that goes from the last row to the first.
   using const_reverse_iterator = reverse_iterator;
 
   // NOLINTNEXTLINE(modernize-pass-by-value): nothing here is cheaper to move.

@@ -24,9 +24,11 @@ struct height_fn {
   };
   static constexpr auto flat = hana::size_c<0>;
 
+  /// The most nodes, or branches, on one path. A leaf or an empty tree has 0.
   constexpr auto operator()(any_node_tree auto tree) const {
     return fold([](auto, auto l, auto r) { return above(l, r); }, flat, tree);
   }
+  /// The most nodes, or branches, on one path. A leaf or an empty tree has 0.
   constexpr auto operator()(any_leaf_tree auto tree) const {
     return fold(above, [](auto) { return flat; }, flat, tree);
   }
@@ -53,6 +55,7 @@ constexpr auto all_labels(auto p, auto tree) {
 }
 
 struct is_balanced_fn {
+  /// Whether sibling subtrees never differ in height by more than one.
   constexpr auto operator()(any_tree auto tree) const {
     const auto rule = [](auto t) {
       constexpr auto l = decltype(height_fn{}(t.left))::value;
@@ -65,6 +68,7 @@ struct is_balanced_fn {
 
 struct is_heap_fn {
   // HEAP (Node x l r) = AllT (x <=) l && AllT (x <=) r && HEAP l && HEAP r
+  /// Whether no label is less than one above it.
   template <class Less = hana::less_t>
   constexpr auto operator()(any_node_tree auto tree, const Less& = {}) const {
     const auto rule = [](auto t) {
@@ -77,6 +81,7 @@ struct is_heap_fn {
 
 struct is_search_tree_fn {
   // BST (Node x l r) = AllT (< x) l && AllT (x <=) r && BST l && BST r
+  /// Whether each label is greater than all on its left, and not greater than any on its right.
   template <class Less = hana::less_t>
   constexpr auto operator()(any_node_tree auto tree, const Less& = {}) const {
     const auto rule = [](auto t) {

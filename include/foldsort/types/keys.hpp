@@ -25,6 +25,7 @@ template <class T>
 concept complete = requires { sizeof(T); };
 
 struct size_fn {
+  /// `sizeof(T)`, as a `hana::size_t`.
   template <complete T>
   constexpr hana::size_t<sizeof(T)> operator()(hana::basic_type<T>) const {
     return {};
@@ -32,6 +33,7 @@ struct size_fn {
 };
 
 struct alignment_fn {
+  /// `alignof(T)`, as a `hana::size_t`.
   template <complete T>
   constexpr hana::size_t<alignof(T)> operator()(hana::basic_type<T>) const {
     return {};
@@ -75,6 +77,7 @@ template <class Key>
 struct value_of<Key> : std::type_identity<std::string_view> {};
 
 struct name_fn {
+  /// The compiler's spelling of `T`, which differs between compilers.
   template <class T>
   constexpr typename named<T>::text operator()(hana::basic_type<T>) const {
     return {};

@@ -14,8 +14,10 @@ namespace detail {
 struct fold_fn {
   // foldBTree f e Empty        = e
   // foldBTree f e (Node x l r) = f x (foldBTree f e l) (foldBTree f e r)
+  /// The fold of an empty node tree is `e`.
   constexpr auto operator()(auto /*f*/, auto e, empty_tree) const { return e; }
 
+  /// The fold of a node is `f` of its label and of the folds of its subtrees.
   template <class X, class L, class R>
   constexpr auto operator()(auto f, auto e, node<X, L, R>) const {
     return f(X{}, (*this)(f, e, L{}), (*this)(f, e, R{}));
@@ -25,15 +27,18 @@ struct fold_fn {
   // foldLTree f e (Branch l r) = f (foldLTree f e l) (foldLTree f e r)
   //
   // The paper's e takes a Maybe. Here it comes in two parts, `just` and `nothing`.
+  /// The fold of an empty leaf is `nothing`.
   constexpr auto operator()(auto /*f*/, auto /*just*/, auto nothing, empty_leaf) const {
     return nothing;
   }
 
+  /// The fold of a leaf is `just` of its label.
   template <class X>
   constexpr auto operator()(auto /*f*/, auto just, auto /*nothing*/, leaf<X>) const {
     return just(X{});
   }
 
+  /// The fold of a branch is `f` of the folds of its subtrees.
   template <class L, class R>
   constexpr auto operator()(auto f, auto just, auto nothing, branch<L, R>) const {
     return f((*this)(f, just, nothing, L{}), (*this)(f, just, nothing, R{}));
@@ -66,13 +71,16 @@ class unfold_fn {
   }
 
 public:
+  /// Grows a tree from the seed `x`: `g(seed)` gives one layer, with seeds for its subtrees.
   constexpr auto operator()(auto g, auto x) const { return decltype(grow(g, g(x))){}; }
 };
 
 struct hylo_fn {
+  /// Grows a node tree from `x` by `g`, and folds it with `f` and `e`.
   constexpr auto operator()(auto f, auto e, auto g, auto x) const {
     return fold_fn{}(f, e, unfold_fn{}(g, x));
   }
+  /// Grows a leaf tree from `x` by `g`, and folds it with `f`, `just` and `nothing`.
   constexpr auto operator()(auto f, auto just, auto nothing, auto g, auto x) const {
     return fold_fn{}(f, just, nothing, unfold_fn{}(g, x));
   }
@@ -81,6 +89,7 @@ struct hylo_fn {
 struct deforested_hylo_fn {
   // h x = case g x of Right ()       -> e
   //                   Left (y, l, r) -> f y (h l) (h r)
+  /// Folds with `f` and `e` the node tree that `g` would grow from `x`, without building it.
   constexpr auto operator()(auto f, auto e, auto g, auto x) const {
     const auto h = [&](auto seed) { return (*this)(f, e, g, seed); };
     using layer = decltype(g(x));
@@ -93,6 +102,8 @@ struct deforested_hylo_fn {
 
   // h x = case g x of Right y     -> e y
   //                   Left (l, r) -> f (h l) (h r)
+  /// Folds with `f`, `just` and `nothing` the leaf tree that `g` would grow from `x`, without
+  /// building it.
   constexpr auto operator()(auto f, auto just, auto nothing, auto g, auto x) const {
     const auto h = [&](auto seed) { return (*this)(f, just, nothing, g, seed); };
     using layer = decltype(g(x));

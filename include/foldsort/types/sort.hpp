@@ -62,6 +62,7 @@ template <class Predicate, class Element>
 struct sort_by_predicate<Predicate, pack<Element>> : std::type_identity<std::index_sequence<0>> {};
 
 struct sort_without_by {
+  /// The Hana Sequence `xs` in stable order. The predicate must return an IntegralConstant.
   template <class Xs, class Predicate = hana::less_t>
   [[nodiscard]] constexpr auto operator()(Xs&& xs, const Predicate& = {}) const {
     static_assert(hana::Sequence<Xs>::value, "types::sort: the argument must be a Hana Sequence");
@@ -83,11 +84,13 @@ struct sort_without_by {
 };
 
 struct sort_by_fn {
+  /// The Hana Sequence `xs` in stable order. `predicate` must return an IntegralConstant.
   template <class Predicate, class Xs>
   [[nodiscard]] constexpr auto operator()(const Predicate& predicate, Xs&& xs) const {
     return sort_without_by{}(static_cast<Xs&&>(xs), predicate);
   }
 
+  /// A function that puts a Hana Sequence in stable order by `predicate`.
   template <class Predicate>
   [[nodiscard]] constexpr auto operator()(Predicate&& predicate) const {
     return hana::partial(*this, static_cast<Predicate&&>(predicate));
@@ -95,6 +98,7 @@ struct sort_by_fn {
 };
 
 struct sort_fn : sort_without_by {
+  /// `sort.by(predicate, xs)` and `sort.by(predicate)(xs)`: `sort` with the predicate first.
   static constexpr sort_by_fn by{};
 };
 

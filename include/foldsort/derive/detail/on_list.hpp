@@ -31,7 +31,8 @@ constexpr auto callable(Comp comp) {
 // translation unit, and the linker then takes one for another.
 template <class Body>
 struct on_list {
-  // Never inlined, so that the working memory goes when the call ends.
+  /// Applies this function of the paper to the list `xs`, in the order `comp`. It is never inlined,
+  /// so that its working memory goes when the call ends.
   template <class T, std::size_t N, order_for<T> Comp = less_fn>
   [[nodiscard]] FOLDSORT_DETAIL_OWN_FRAME constexpr auto operator()(const fixed_list<T, N>& xs,
                                                                     Comp comp = {}) const {

@@ -84,4 +84,8 @@ constexpr finding judge_job(const Permutation& perm) {
   return flaw;
 }
 
+// What would keep lookups in a job's table from working. It has an evaluation to itself.
+template <class Job, class Permutation = all_rows<Job>>
+inline constexpr finding flaw_in = staged::judge_job<Job, scrutiny::searched>(Permutation::value);
+
 } // namespace foldsort::detail::staged

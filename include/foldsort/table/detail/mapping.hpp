@@ -38,6 +38,7 @@ protected:
   using braced = typename Table::braced;
 
 public:
+  /// What a key is mapped to.
   using mapped_type = Value;
   using Table::Table;
 

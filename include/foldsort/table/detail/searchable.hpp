@@ -48,8 +48,11 @@ protected:
   using finder_type = finder<Table, Key, N, Comp>;
 
 public:
+  /// The comparator of keys.
   using key_compare = Comp;
+  /// A number of rows, or a position among them.
   using size_type = std::size_t;
+  /// The distance between two iterators.
   using difference_type = std::ptrdiff_t;
 
   /// Whether the table has no rows.

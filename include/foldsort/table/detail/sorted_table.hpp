@@ -40,16 +40,27 @@ struct row_compare {
 // The member types of a container whose rows lie in an array.
 template <class Key, class Row, class Comp, bool IsMap>
 struct row_types {
+  /// What the rows are ordered and found by.
   using key_type = Key;
+  /// A row: `std::pair<const Key, Value>` in a map, and the key in a set.
   using value_type = std::remove_const_t<Row>;
+  /// A comparator of whole rows, by their keys.
   using value_compare = row_compare<value_type, Comp, IsMap>;
+  /// A reference to a row. Only a `sorted_map`'s values can be changed through it.
   using reference = Row&;
+  /// A read-only reference to a row.
   using const_reference = const Row&;
+  /// A pointer to a row. Only a `sorted_map`'s values can be changed through it.
   using pointer = Row*;
+  /// A read-only pointer to a row.
   using const_pointer = const Row*;
+  /// A `pointer`: the rows lie in an array, in order of key.
   using iterator = Row*;
+  /// A `const_pointer`: the rows lie in an array, in order of key.
   using const_iterator = const Row*;
+  /// An `iterator` that goes from the last row to the first.
   using reverse_iterator = std::reverse_iterator<iterator>;
+  /// A `const_iterator` that goes from the last row to the first.
   using const_reverse_iterator = std::reverse_iterator<const_iterator>;
 
 protected:

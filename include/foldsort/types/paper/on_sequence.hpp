@@ -56,6 +56,8 @@ template <class Equation>
 struct on_sequence {
   constexpr explicit on_sequence(Equation) {}
 
+  /// Applies this function of the paper to `xs`, a Hana Sequence of types or constants. The
+  /// predicate, by default `hana::less`, must return an IntegralConstant.
   template <class Xs, class Less = hana::less_t>
   [[nodiscard]] constexpr auto operator()(const Xs& xs, const Less& = {}) const {
     if constexpr (!stateless_sequence<Xs>) {
