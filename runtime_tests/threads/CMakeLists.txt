@@ -17,7 +17,7 @@ add_test(NAME threads.small_stack COMMAND threads_small_stack)
 if(FOLDSORT_SANITIZE)
   # Without address randomisation, which on newer kernels leaves ThreadSanitizer no room.
   set(run setarch --addr-no-randomize $<TARGET_FILE:threads_races>)
-  add_threaded_test(races -fsanitize=thread)
+  add_threaded_test(races -fsanitize=thread -O2)
   add_test(NAME threads.no_race COMMAND ${run})
   add_test(NAME threads.a_race_is_noticed COMMAND ${run} read_the_written_value)
   set_tests_properties(threads.a_race_is_noticed PROPERTIES PASS_REGULAR_EXPRESSION "data race")

@@ -4,8 +4,18 @@
 
 #include <string_view>
 #include <thread>
+#include <type_traits>
 
 namespace {
+
+// Once the optimiser has seen a key, it may take the table for a constant one.
+template <class Map, class Key>
+[[gnu::noinline]] int value_after_a_look(const Map& map, Key key) {
+  if constexpr (std::is_integral_v<Key>) {
+    if (map.begin()->first != 1) return 0;
+  }
+  return map.value_or(key, -1);
+}
 
 // One thread writes the value of every key but `kept`, while this one looks all round them.
 template <class Map, class Key>
@@ -20,6 +30,7 @@ bool can_be_shared(Map map, Key kept, const auto& misses, bool reads_a_written_v
   bool is_right = map.value_or(kept, -1) == before.at(kept) && view.at(kept) == before.at(kept);
   for (const Key miss : misses)
     is_right = is_right && map.value_or(miss, -1) == -1 && view.value_or(miss, -1) == -1 &&
+               value_after_a_look(map, miss) == -1 && value_after_a_look(view, miss) == -1 &&
                map.get_if(miss) == nullptr && map.count(miss) == 0;
   for (const auto& row : before)
     is_right = is_right && map.find(row.first) == map.lower_bound(row.first) &&

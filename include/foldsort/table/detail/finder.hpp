@@ -100,13 +100,14 @@ public:
     return upper(table, probe) - lower(table, probe);
   }
 
-  // Whether the optimiser knows the keys. It does so only for a table that no other thread can be
-  // writing: a constant one, or one that has not been shared since it was built. `value_or` may
-  // then read any row. Precondition: the table is not empty.
+  // Whether the optimiser knows the directory's seed. It does so only for a table that no other
+  // thread can be writing: a constant one, or one that has not been shared since it was built. A
+  // key would not do, since the optimiser also learns one from `if (map.front().first == 1)`.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
-    if constexpr (has_integer_keys<Comp, Key>) {
-      [[maybe_unused]] const auto first = detail::integer_of(table.key_at(0));
-      return FOLDSORT_DETAIL_IS_KNOWN(first);
+    if constexpr (has_directory) {
+      [[maybe_unused]] const auto seed =
+          static_cast<const directory_settings&>(table.directory_).seed;
+      return FOLDSORT_DETAIL_IS_KNOWN(seed);
     } else {
       return false;
     }
@@ -132,10 +133,12 @@ private:
   locate_integer(const Table& table, const Form& probe, Integer sought) {
     if constexpr (!Table::may_repeat)
       if (is_gapless(table)) return subtract(table, sought);
-    if constexpr (has_directory)
+    if constexpr (has_directory) {
       return by_directory(table, probe, sought);
-    else
-      return bisect(table, probe);
+    } else {
+      const std::size_t place = lower<1>(table, probe);
+      return {place, is_same_key(table, table.key_at(place), sought)};
+    }
   }
 
   // A small core subtracts only if the optimiser knows that the keys are consecutive, so that the

@@ -22,12 +22,19 @@ namespace foldsort::detail {
   fail("sorted_map: no such key");
 }
 
-// A copy of `second` or else of `first`. It takes no branch, and does not read the other.
+// A copy of `second` or else of `first`. It does not read the other.
 template <class Value>
 FOLDSORT_DETAIL_NO_FRAME constexpr Value copy_one(bool wants_second, const Value& first,
                                                   const Value& second) {
-  const Value* const both[]{std::addressof(first), std::addressof(second)};
-  return Value(*both[wants_second]);
+  const Value* a = std::addressof(first);
+  const Value* b = std::addressof(second);
+#if defined(__GNUC__) && !defined(__CUDA_ARCH__) && !defined(FOLDSORT_PORTABLE)
+  // With the operands hidden from it, the optimiser picks a conditional move, and not a branch.
+  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !FOLDSORT_DETAIL_SMALL_CORE &&
+      !FOLDSORT_DETAIL_IS_KNOWN(wants_second))
+    __asm__("" : "+r"(a), "+r"(b), "+r"(wants_second));
+#endif
+  return Value(*(wants_second ? b : a));
 }
 
 // `Table` is searchable, and gives `value_at(place)`. A Value is handed out as a Result.
@@ -77,9 +84,10 @@ public:
     if constexpr (has_text_keys<typename Table::key_compare, typename Table::key_type>) {
       return Value(result.found ? candidate : fallback); // Comparing text has branched already.
     } else {
-      // The outcome is chosen by index, since a processor cannot predict whether a key is there.
+      // No branch chooses the outcome, since a processor cannot predict whether a key is there.
       if constexpr (std::is_scalar_v<Value>)
-        if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || Table::finder_type::is_constant(*this)) {
+        if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || is_packed ||
+            Table::finder_type::is_constant(*this)) {
           const Value outcomes[]{fallback, candidate};
           return outcomes[result.found];
         }
@@ -87,6 +95,10 @@ public:
       return detail::copy_one(result.found, fallback, candidate);
     }
   }
+
+private:
+  // Only a packed table hands out copies, and nothing can write to one.
+  static constexpr bool is_packed = !std::is_reference_v<Result>;
 };
 
 } // namespace foldsort::detail
