@@ -16,7 +16,7 @@ struct reading {
   double value;
 };
 
-namespace {
+namespace { // NOLINT(misc-anonymous-namespace-in-header): each unit needs its own copy.
 
 // Minus infinity, -1, the least number above zero, 1, 2, 4, infinity and a negative NaN.
 constexpr std::array<std::uint64_t, 8> rising{0xFFF0ULL << 48, 0xBFF0ULL << 48, 1,

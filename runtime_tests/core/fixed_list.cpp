@@ -67,7 +67,7 @@ TEST_CASE("fixed_list leaves its unused capacity alone") {
     std::fill(std::begin(memory), std::end(memory), paint);
     construct(const_cast<unsigned char*>(memory));
     return std::count_if(std::begin(memory), std::end(memory),
-                         [](int byte) { return byte != paint; });
+                         [](unsigned char byte) { return byte != paint; });
   };
 
   const large five{1, 2, 3, 4, 5};

@@ -16,7 +16,7 @@ constexpr Key keys[]{Key{}};
 
 template <class Key, auto Comp>
 bool look_up(const Key& key) {
-#if defined(MAKE_MAP)
+#if defined(MAKE_MAP) // NOLINT(readability-use-concise-preprocessor-directives): #ifdef is a case.
   return make_map(pairs<Key>, Comp).contains(key);
 #elif defined(MAKE_SET)
   return make_set(keys<Key>, Comp).contains(key);

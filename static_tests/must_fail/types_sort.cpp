@@ -11,6 +11,7 @@ namespace types = foldsort::types;
 
 constexpr auto numbers = hana::tuple_c<int, 5, 3, 4, 1, 2>;
 inline constexpr auto answers_bool = [](int a, int b) { return a < b; };
+// NOLINTNEXTLINE(misc-predictable-rand): any function that is not constexpr would do.
 inline constexpr auto asks_at_run_time = [](auto) { return std::rand(); };
 
 static_assert(types::sort(numbers) == types::quick_sort::deforested(numbers));

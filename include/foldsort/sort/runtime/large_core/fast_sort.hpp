@@ -55,7 +55,7 @@ constexpr void sort_floats(It first, It last, Less is_less) {
     runtime::adaptive_quicksort(ranks, end, is_less);
     for (Rank* place = ranks; place != end; ++place)
       overwrite(place, detail::bits_of_exact_rank<Float>(*place));
-  } else
+  } else // NOLINT(readability-inconsistent-ifelse-braces): the call also stands alone.
 #endif
     runtime::adaptive_quicksort(first, last, is_less);
 }

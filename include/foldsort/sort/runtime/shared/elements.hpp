@@ -60,7 +60,7 @@ template <class T>
 FOLDSORT_DETAIL_NO_FRAME constexpr void conceal([[maybe_unused]] T& value) {
 #if defined(__GNUC__) && !defined(__CUDA_ARCH__) && !defined(FOLDSORT_PORTABLE)
   if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
-  // NOLINTNEXTLINE(bugprone-sizeof-expression): T may be a pointer.
+  // NOLINTNEXTLINE(bugprone-sizeof-expression,bugprone-branch-clone): T may be a pointer.
   if constexpr (std::is_scalar_v<T> && sizeof(T) <= sizeof(void*)) {
     __asm__("" : "+r"(value));
   } else {
