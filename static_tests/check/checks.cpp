@@ -1,6 +1,8 @@
 #include "static_tests/check/findings.hpp"
 
+#include <array>
 #include <limits>
+#include <string_view>
 
 using namespace findings;
 
@@ -28,3 +30,26 @@ static_assert(diagnose_sorted({3, 2, 1, 0}, [](int a, int b) { return a + 2 < b;
 // Comparing every pair of these, or every triple of the samples, would pass Clang's limit.
 static_assert(check_unique(support::keys<int, 3000>, [](int a, int b) { return a < b; }));
 static_assert(check_order(support::keys<int, 120>));
+
+// A null C string is a missing key like any other, though the second table could not hold one.
+constexpr const char* parents[]{"a", nullptr, ""};
+constexpr std::string_view children[]{"", "a"};
+static_assert(diagnose_subset(parents, children) == finding{fault::only_in_first, 1});
+
+// Integers are matched by a walk, which leaves a gap of more than eight keys to bisection. Under a
+// lambda they take the plain path.
+template <class Order>
+constexpr bool matches_across_a_gap(Order order) {
+  constexpr int evens[]{0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22};
+  const auto opaque = [=](int a, int b) { return order(a, b); };
+  for (const int near : {0, 22}) {
+    for (int far = -1; far != 24; ++far) {
+      const std::array keys{near, far, near, far};
+      const finding right = far % 2 == 0 ? finding{} : finding{fault::only_in_first, 1};
+      if (diagnose_subset(keys, evens, order) != right) return false;
+      if (diagnose_subset(keys, evens, opaque) != right) return false;
+    }
+  }
+  return true;
+}
+static_assert(matches_across_a_gap(less) && matches_across_a_gap(greater));

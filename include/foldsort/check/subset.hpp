@@ -27,7 +27,13 @@ inline constexpr const char* not_a_subset =
 // How the keys of the first table meet those of the second.
 template <class Comp, class Probe, class Key>
 struct meeting {
-  using form = typename probing<Key, std::remove_const_t<Comp>>::template form<Probe>;
+  // A lookup among views would fail on a null C string. Our orders take one as it is, and it
+  // misses.
+  static constexpr bool may_be_null =
+      our_order<Comp> && std::is_pointer_v<Probe> && texts<Probe, Key>;
+  using form =
+      std::conditional_t<may_be_null, as_given<Probe>,
+                         typename probing<Key, std::remove_const_t<Comp>>::template form<Probe>>;
 
   // Comp need not order the probes among themselves, as when they are points and the keys
   // intervals.

@@ -11,6 +11,7 @@
 #include <foldsort/sort/constant/stable_permutation.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace foldsort::detail {
 
@@ -122,6 +123,30 @@ constexpr bool search_nearby(const Form& probe, const B& b, Comp& comp, std::siz
   return false;
 }
 
+template <class Table>
+using key_of_table = key_in<decltype(Table::rows), std::remove_reference_t<decltype(Table::proj)>>;
+
+// Whether the built-in `==` tells that two keys match, and `b` can be read at any place.
+template <class A, class B, class Comp>
+concept have_same_integers = B::can_bisect && ordered_as_integer<Comp, key_of_table<B>> &&
+                             std::is_same_v<key_of_table<A>, key_of_table<B>>;
+
+// What `search_nearby` does, for one probe after another: it moves `first` on to the next that it
+// does not find. It makes a fifth of the calls, each of which costs GCC a kilobyte for good.
+template <class A, class B>
+constexpr void skip_found_integers(const A& a, std::size_t& first, std::size_t last, const B& b,
+                                   std::size_t& place) {
+  constexpr int longest_gap = 8;
+  if (place == b.size) return;
+  for (key_of_table<B> key = FOLDSORT_DETAIL_KEY_AT(b, place); first != last; ++first) {
+    const key_of_table<A> probe = FOLDSORT_DETAIL_KEY_AT(a, first);
+    for (int gap = 0; key != probe; ++gap) {
+      if (gap == longest_gap || ++place == b.size) return;
+      key = FOLDSORT_DETAIL_KEY_AT(b, place);
+    }
+  }
+}
+
 // Of the rows at places [first, last) in `a`, the topmost whose key `b` lacks. Each key of `a` is
 // put into the form of a probe. It is quickest if the probes rise, and right if they do not: -1
 // sorts before 1 as an int, but after it as a probe for unsigned keys.
@@ -129,7 +154,12 @@ template <class Form, class A, class B, class Comp>
 constexpr finding match_many_to_one(A a, std::size_t first, std::size_t last, B b, Comp& comp) {
   finding topmost;
   for (std::size_t place = 0; first != last; ++first) {
-    if (detail::search_nearby(Form(FOLDSORT_DETAIL_KEY_AT(a, first)), b, comp, place)) continue;
+    if constexpr (have_same_integers<A, B, Comp>) {
+      detail::skip_found_integers(a, first, last, b, place);
+      if (first == last) break;
+    } else {
+      if (detail::search_nearby(Form(FOLDSORT_DETAIL_KEY_AT(a, first)), b, comp, place)) continue;
+    }
     const std::size_t row = a.numbers[first];
     if (is_fault(topmost) && topmost.row < row) continue;
     if (!detail::search_all(Form(FOLDSORT_DETAIL_KEY_AT(a, first)), b, comp, place))
