@@ -26,6 +26,10 @@ if(UNIX AND NOT CMAKE_CROSSCOMPILING)
   set_target_properties(hidden_library handler_across_libraries PROPERTIES
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   add_test(NAME objects.handler_across_libraries COMMAND handler_across_libraries)
+  # glibc never unloads a library that has a symbol of the kind `u`.
+  add_test(NAME objects.library_can_be_unloaded
+    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DFILE=$<TARGET_FILE:hidden_library> "-DABSENT= u "
+      -P ${PROJECT_SOURCE_DIR}/runtime_tests/codegen/check_symbols.cmake)
 endif()
 
 function(add_debug_mode name flag)

@@ -16,8 +16,13 @@ using failure_handler = void (*)(const char* cause);
 
 namespace detail {
 
-FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM inline constinit failure_handler installed_failure_handler =
-    nullptr;
+inline constinit failure_handler installed_failure_handler = nullptr;
+
+// Shared libraries share this function, and through it one copy of the variable. To export the
+// variable would do too, but GCC marks such a symbol so that `dlclose` cannot unload the library.
+FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM inline failure_handler& handler_of_the_program() noexcept {
+  return installed_failure_handler;
+}
 
 // Call this through a function that is named after the cause and is not constexpr. In constant
 // evaluation that call is the error, and the compiler prints the name whole, which Clang would not
@@ -26,8 +31,8 @@ FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM inline constinit failure_handler installed_f
 #ifdef __CUDA_ARCH__
   __trap(); // A device cannot reach the host's handler.
 #else
-  if (installed_failure_handler != nullptr) {
-    installed_failure_handler(cause);
+  if (const failure_handler handler = detail::handler_of_the_program()) {
+    handler(cause);
   } else {
     detail::write_cause(cause);
   }
@@ -46,8 +51,9 @@ FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM inline constinit failure_handler installed_f
 /// operating system, and then traps. Not synchronised: call it before other threads use the
 /// library.
 inline failure_handler set_failure_handler(failure_handler handler) noexcept {
-  const failure_handler replaced = detail::installed_failure_handler;
-  detail::installed_failure_handler = handler;
+  failure_handler& installed = detail::handler_of_the_program();
+  const failure_handler replaced = installed;
+  installed = handler;
   return replaced;
 }
 

@@ -51,12 +51,14 @@
 #define FOLDSORT_DETAIL_ANYWHERE
 #endif
 
-// For a variable that a shared library must not have its own copy of, even if it is built with
-// -fvisibility=hidden. A Windows DLL has its own regardless.
-#if __has_cpp_attribute(gnu::visibility) && (defined(__ELF__) || defined(__APPLE__))
-#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default")]]
+// For a function of which a shared library must call the program's copy, even if it is built with
+// -fvisibility=hidden. A Windows DLL calls its own regardless.
+#if !__has_cpp_attribute(gnu::visibility) || !(defined(__unix__) || defined(__APPLE__))
+#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM FOLDSORT_DETAIL_NO_FRAME
+#elif __has_cpp_attribute(gnu::noipa)
+#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default"), gnu::noipa]]
 #else
-#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM
+#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default"), gnu::noinline]]
 #endif
 
 // Under Microsoft's ABI the standard attribute does nothing.

@@ -5,24 +5,32 @@
 
 #include <cstddef>
 
-// On 64-bit Linux this is a bare system call. Code that can fail then links nothing for it, needs
-// no <cstdio>, and takes no lock that the failing thread may hold.
+// <cstdio> is the last resort. It would bring macros such as EOF into a user's file, and it takes a
+// lock that the failing thread may hold. On 64-bit Linux a bare system call links nothing at all.
 #if !__STDC_HOSTED__ || !(defined(__unix__) || defined(__APPLE__) || defined(_WIN32))
 #define FOLDSORT_DETAIL_WRITES_NOTHING
 #elif defined(__linux__) && defined(__LP64__) && (defined(__x86_64__) || defined(__aarch64__)) &&  \
     defined(__GNUC__) && !defined(FOLDSORT_PORTABLE)
 #define FOLDSORT_DETAIL_WRITES_BY_SYSTEM_CALL
+#elif defined(__GNUC__) && defined(__USER_LABEL_PREFIX__) && !defined(FOLDSORT_PORTABLE)
+#define FOLDSORT_DETAIL_WRITES_BY_C_LIBRARY
 #else
 #include <cstdio>
 #endif
 
 namespace foldsort::detail {
 
-#ifdef FOLDSORT_DETAIL_WRITES_BY_SYSTEM_CALL
-// write(2, text, size). The loop ends at a volatile read, or the optimiser would call strlen.
-inline void write_to_standard_error(const char* text) {
+// The loop ends at a volatile read, or the optimiser would call strlen.
+FOLDSORT_DETAIL_NO_FRAME inline std::size_t length_of_cause(const volatile char* text) {
   std::size_t size = 0;
-  while (static_cast<const volatile char*>(text)[size] != '\0') ++size;
+  while (text[size] != '\0') ++size;
+  return size;
+}
+
+#ifdef FOLDSORT_DETAIL_WRITES_BY_SYSTEM_CALL
+// write(2, text, size)
+inline void write_to_standard_error(const char* text) {
+  const std::size_t size = detail::length_of_cause(text);
 #ifdef __x86_64__
   long number = 1;
   __asm__ volatile("syscall"
@@ -35,6 +43,24 @@ inline void write_to_standard_error(const char* text) {
                    : "r"(text), "r"(size)
                    : "x0", "x1", "x2", "x8", "memory");
 #endif
+}
+#elif defined(FOLDSORT_DETAIL_WRITES_BY_C_LIBRARY)
+// The C library's `write`, under a name that cannot clash with its declaration in a system header.
+#define FOLDSORT_DETAIL_QUOTE(text) #text
+#define FOLDSORT_DETAIL_SYMBOL(prefix, name) FOLDSORT_DETAIL_QUOTE(prefix) name
+#pragma GCC visibility push(default)
+#ifdef _WIN32
+int write_to_file(int file, const void* bytes,
+                  unsigned size) __asm__(FOLDSORT_DETAIL_SYMBOL(__USER_LABEL_PREFIX__, "_write"));
+#else
+std::ptrdiff_t write_to_file(int file, const void* bytes,
+                             std::size_t size) __asm__(FOLDSORT_DETAIL_SYMBOL(__USER_LABEL_PREFIX__,
+                                                                              "write"));
+#endif
+#pragma GCC visibility pop
+
+inline void write_to_standard_error(const char* text) {
+  detail::write_to_file(2, text, static_cast<unsigned>(detail::length_of_cause(text)));
 }
 #elif defined(FOLDSORT_DETAIL_WRITES_NOTHING)
 FOLDSORT_DETAIL_NO_FRAME inline void write_to_standard_error(const char* /*text*/) {}
