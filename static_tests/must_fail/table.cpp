@@ -115,6 +115,17 @@ static_assert(unique_index_v<intervals_with<3, 3>, apart>.size() == 3);
 constexpr auto bad = make_set(intervals_with<512, 301>, apart);
 #endif
 
+#ifdef PAIR_BEFORE_ITSELF_IN_A_SET
+// expect: not irreflexive.*3010, 3009.*, 301\)
+constexpr auto as_pairs = [] {
+  std::array<std::pair<int, int>, 512> all{};
+  for (std::size_t i = 0; const interval each : intervals_with<512, 301>)
+    all[i++] = {each.first, each.last};
+  return all;
+}();
+constexpr auto bad = make_set(as_pairs, [](auto a, auto b) { return a.second < b.first; });
+#endif
+
 #ifdef INTERVAL_BEFORE_ITSELF_IN_A_LARGE_INDEX
 // expect: not irreflexive.*20490, 20489.*, 2049\)
 constexpr auto size = unique_index_v<intervals_with<2100, 2049>, apart>.size();

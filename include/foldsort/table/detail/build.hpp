@@ -11,6 +11,7 @@
 #include <foldsort/table/detail/sorted_table.hpp>
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <initializer_list>
 #include <type_traits>
@@ -91,9 +92,21 @@ constexpr auto key_projection() {
 // small map's compile time.
 inline constexpr std::size_t most_copied_keys = threshold(32, 5);
 
-// Above this many keys, one evaluation tests only a sample for `comp(key, key)`, to leave its steps
-// to the sort.
-inline constexpr std::size_t most_tried_against_themselves = 512;
+// Whether a key is just a few numbers. Only a type with no pointer in it can be made of bytes in
+// constant evaluation.
+template <class Key>
+inline constexpr bool is_short_key = requires {
+  requires sizeof(Key) <= 32;
+  typename std::bool_constant<(void(std::bit_cast<Key>(array_of<unsigned char, sizeof(Key)>{})),
+                               true)>;
+};
+template <class A, class B>
+inline constexpr bool is_short_key<std::pair<A, B>> = is_short_key<A> && is_short_key<B>;
+
+// One evaluation tests `comp(key, key)` on so many keys, and leaves its steps to the sort. A text
+// is read to its end to be compared with itself, where a sort reads only its first few characters.
+template <class Key>
+inline constexpr std::size_t most_tried_against_themselves = is_short_key<Key> ? 512 : 16;
 
 // `keys` are the rows, or copies of their keys.
 template <class Result, std::size_t Capacity, bool WithDirectory, class Rows, class Keys,
@@ -107,8 +120,9 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
   finding found = constant::sort_and_find_repeat<scrutiny::searched>(perm, keys, comp, proj);
   if constexpr (!known_order<Comp, Key>) {
     std::size_t stride = 1;
-    if constexpr (size > most_tried_against_themselves) {
-      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) stride = size / places_tried + 1;
+    if constexpr (size > most_tried_against_themselves<Key>) {
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        stride = size / most_tried_against_themselves<Key> + 1;
     }
     if (!is_fault(found)) found = detail::find_row_before_itself(keys, 0, size, stride, comp, proj);
   }

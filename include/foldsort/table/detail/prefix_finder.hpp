@@ -45,9 +45,14 @@ inline constexpr bool gives_text =
     stands_for_text<Text, Char> || has_text_as_sort_key<Text, Char> ||
     converts_to_text_key<Text, typename text_column_of<Comp, Key>::value, Char>;
 
+template <class Comp, class Key>
+inline constexpr bool has_prefixes = requires { typename character_in<Comp, Key>; };
+
 template <class Text, class Comp, class Key>
 concept text_to_search =
-    requires { typename character_in<Comp, Key>; } &&
+    (detail::demand(
+        has_prefixes<Comp, Key>,
+        "foldsort: only text under less, greater or case_insensitive_less has prefixes")) &&
     (detail::demand(gives_text<Text, Comp, Key>,
                     "foldsort: the probe is not text of the same character type as the keys"));
 

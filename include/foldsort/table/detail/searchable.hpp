@@ -20,17 +20,11 @@ namespace foldsort::detail {
   fail("table: front() or back() of no rows");
 }
 
-// What a lookup goes on with after a failed assertion, so that it is the only error.
-struct no_probe {
-  static constexpr bool follows(const auto& /*comp*/, const auto& /*key*/) { return false; }
-  static constexpr bool precedes(const auto& /*comp*/, const auto& /*key*/) { return false; }
-};
-
 // What a braced list makes for a search by prefix. Other tables have no such search.
 template <class Comp, class Key>
 struct braced_text : std::type_identity<void> {};
 template <class Comp, class Key>
-  requires requires { typename character_in<Comp, Key>; }
+  requires has_prefixes<Comp, Key>
 struct braced_text<Comp, Key>
     : std::type_identity<std::basic_string_view<character_in<Comp, Key>>> {};
 
@@ -153,7 +147,7 @@ private:
     if constexpr (detail::accepts_order<const Comp, Key>())
       return static_cast<typename Probing::template form<Probe>>(probe);
     else
-      return no_probe{};
+      return no_probe{}; // Something to go on with, so that the assertion stays the only error.
   }
 
   [[nodiscard]] constexpr const Table& self() const noexcept {

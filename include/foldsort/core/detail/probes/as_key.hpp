@@ -89,14 +89,14 @@ public:
 
   // Calls `use` on the key, or else on the text.
   FOLDSORT_DETAIL_NO_FRAME constexpr auto visit(const auto& use) const {
-    return key_ ? use(*key_) : use(letters_);
+    return key_.is_there ? use(key_.value) : use(letters_);
   }
 
   constexpr bool follows(const auto& /*comp*/, const Value& key) const {
-    return key_ ? Order{}(key, *key_) : Order{}(comparable_with_text(key), letters_);
+    return key_.is_there ? Order{}(key, key_.value) : Order{}(comparable_with_text(key), letters_);
   }
   constexpr bool precedes(const auto& /*comp*/, const Value& key) const {
-    return key_ ? Order{}(*key_, key) : Order{}(letters_, comparable_with_text(key));
+    return key_.is_there ? Order{}(key_.value, key) : Order{}(letters_, comparable_with_text(key));
   }
 
 private:

@@ -98,16 +98,12 @@ public:
   }
 
   constexpr bool follows(const Comp& comp, const Key& key) const {
-    if constexpr (is_tuple<Key>) {
-      if (whole_key_) return (*whole_key_).follows(comp, key);
-    }
-    return side_of(key) < 0;
+    return whole_key_.is_there ? whole_key_.value.follows(comp, key)
+                               : (is_split_ ? split_.side_of(key) : unsplit_.side_of(key)) < 0;
   }
   constexpr bool precedes(const Comp& comp, const Key& key) const {
-    if constexpr (is_tuple<Key>) {
-      if (whole_key_) return (*whole_key_).precedes(comp, key);
-    }
-    return side_of(key) > 0;
+    return whole_key_.is_there ? whole_key_.value.precedes(comp, key)
+                               : (is_split_ ? split_.side_of(key) : unsplit_.side_of(key)) > 0;
   }
 
 private:
@@ -121,19 +117,16 @@ private:
       matching<inner_tuples::split, Given...>::set(split_, list);
     } else {
       matching<inner_tuples::whole, Given...>::set(unsplit_, list);
+      is_split_ = false;
     }
   }
 
-  // At most one of the two has been set, and the other says zero.
-  constexpr int side_of(const Key& key) const {
-    return split_.side_of(key) + unsplit_.side_of(key);
-  }
-
+  bool is_split_ = true;
   leading_parts<split_columns> split_;
   leading_parts<
       std::conditional_t<std::is_same_v<split_columns, whole_columns>, plan<>, whole_columns>>
       unsplit_;
-  maybe<std::conditional_t<is_tuple<Key>, as_whole_tuple<Key>, bool>> whole_key_;
+  maybe<std::conditional_t<is_tuple<Key>, as_whole_tuple<Key>, no_probe>> whole_key_;
 };
 
 } // namespace foldsort::detail

@@ -19,6 +19,12 @@
 
 namespace foldsort::detail {
 
+// A form for code that must compile, but never runs.
+struct no_probe {
+  static constexpr bool follows(const auto& /*comp*/, const auto& /*key*/) { return false; }
+  static constexpr bool precedes(const auto& /*comp*/, const auto& /*key*/) { return false; }
+};
+
 template <class Comp>
 concept transparent = requires { typename Comp::is_transparent; };
 

@@ -59,11 +59,11 @@ public:
 
   // Negative if the key goes before the probe, and positive if it goes after.
   [[nodiscard]] constexpr int side_of(const auto& key) const {
-    if (!head_) return 0; // The probe has no such part.
     const auto& value = typename Column::path{}(key);
-    if ((*head_).follows(typename Column::order{}, value)) return -1;
-    if ((*head_).precedes(typename Column::order{}, value)) return 1;
-    return tail_.side_of(key);
+    return !head_.is_there                                        ? 0 // The probe has no such part.
+           : head_.value.follows(typename Column::order{}, value) ? -1
+           : head_.value.precedes(typename Column::order{}, value) ? 1
+                                                                   : tail_.side_of(key);
   }
 
 private:

@@ -1,4 +1,5 @@
-// A value that may be absent. It is not std::optional, whose header every user would pay for.
+// A value that may be absent. It is not std::optional, whose header every user would pay for. Its
+// members are public, since the constant evaluator would charge each comparison for an accessor.
 #pragma once
 
 #include <foldsort/core/light_std.hpp>
@@ -6,30 +7,25 @@
 namespace foldsort::detail {
 
 template <class T>
-class maybe {
-public:
-  constexpr maybe() : absent_() {}
+struct maybe {
+  constexpr maybe() : absent() {}
   maybe(const maybe&) = delete;
   maybe& operator=(const maybe&) = delete;
   constexpr ~maybe() {
-    if (is_there_) value_.~T();
+    if (is_there) value.~T();
   }
 
   // Precondition: there is no value yet.
   template <class... Arguments>
   constexpr void emplace(Arguments&&... arguments) {
-    std::construct_at(std::addressof(value_), static_cast<Arguments&&>(arguments)...);
-    is_there_ = true;
+    std::construct_at(std::addressof(value), static_cast<Arguments&&>(arguments)...);
+    is_there = true;
   }
 
-  constexpr explicit operator bool() const { return is_there_; }
-  constexpr const T& operator*() const { return value_; }
-
-private:
-  bool is_there_ = false;
+  bool is_there = false;
   union {
-    char absent_;
-    T value_;
+    char absent;
+    T value;
   };
 };
 
