@@ -40,3 +40,11 @@ TEST_CASE_TEMPLATE("a null probe is a failure where no key can be null", Key, st
   CHECK(support::failure_of([&] { return words.contains(nullptr); }) ==
         "table: the C string is null");
 }
+
+TEST_CASE("a view of no table cannot make up a comparator that has no default") {
+  const auto by_remainder = [divisor = 3](int a, int b) { return a % divisor < b % divisor; };
+  const foldsort::set_view<int, decltype(by_remainder)> view;
+  CHECK_FALSE(view.contains(1));
+  CHECK(support::failure_of([&] { return view.key_comp(); }) ==
+        "view: it refers to no table, and its comparator has no default");
+}

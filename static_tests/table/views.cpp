@@ -81,6 +81,17 @@ static_assert(sees_assignment(make_set<string_view>({"red", "green"}),
 static_assert(sees_assignment(remainders, make_set<int>({12, 7, 9}, by_remainder{4})));
 static_assert(set_view<int, by_remainder>().key_comp().divisor == 1);
 
+// Until `settings` is complete, nobody can ask whether `order` has a default.
+struct settings {
+  struct order {
+    constexpr bool operator()(int a, int b) const { return falls ? b < a : a < b; }
+    bool falls = false;
+  };
+  set_view<int, order> levels;
+};
+constexpr settings unset;
+static_assert(unset.levels.empty());
+
 // Views are unequal if one has only the first few rows of the other.
 constexpr auto two = make_set({1, 2});
 constexpr auto three = make_set({1, 2, 3});

@@ -5,6 +5,7 @@
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/failure.hpp>
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/searchable.hpp>
@@ -19,6 +20,10 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void view_of_no_table_has_no_comparator() {
+  fail("view: it refers to no table, and its comparator has no default");
+}
+
 // The comparator of a view. One that has state is not copied, since another set may be assigned to
 // the one that the view refers to.
 template <class Comp>
@@ -27,10 +32,12 @@ struct comparator_of_view {
   constexpr explicit comparator_of_view(const Comp& given) : comp(std::addressof(given)) {}
   [[nodiscard]] constexpr const Comp& get() const { return *comp; }
   [[nodiscard]] constexpr Comp copy() const {
+    if (!FOLDSORT_DETAIL_IS_NULL(comp)) return *comp;
     if constexpr (std::is_default_constructible_v<Comp>) {
-      if (FOLDSORT_DETAIL_IS_NULL(comp)) return Comp{};
+      return Comp{};
+    } else {
+      detail::view_of_no_table_has_no_comparator();
     }
-    return *comp;
   }
   const Comp* comp = nullptr;
 };
@@ -56,9 +63,7 @@ class table_view : public searchable<table_view<Key, Row, Comp>, Key, unbounded,
 
 public:
   /// A view of no rows.
-  table_view()
-    requires std::is_default_constructible_v<Comp>
-  = default;
+  table_view() = default;
 
   /// Refers to a map or a set, which must outlive the view.
   template <std::size_t N, one_of<Comp> Same>
