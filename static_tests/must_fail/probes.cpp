@@ -31,6 +31,18 @@ static_assert(verbs.contains("get"));
 bool has_it() { return verbs.contains(std::u16string_view(u"get")); }
 #endif
 
+#ifdef PREFIX_UNDER_A_LAMBDA
+// expect: foldsort: only text under less, greater or case_insensitive_less has prefixes
+constexpr auto words = make_set<std::string_view>({"a"}, [](auto a, auto b) { return a < b; });
+bool has_it() { return words.longest_prefix("ab") != words.end(); }
+#endif
+
+#ifdef SHORT_PAIRS_IN_ANY_CASE
+// expect: foldsort: case_insensitive_less takes text, or several parts as by
+constexpr std::pair<const char*, int> pairs[]{{"a", 1}};
+constexpr auto bad = make_set(pairs, case_insensitive_less);
+#endif
+
 #ifdef PREFIX_OF_ANOTHER_CHARACTER_TYPE
 // expect: foldsort: the probe is not text of the same character type as the keys
 bool has_it() { return verbs.longest_prefix(u"get") != verbs.end(); }

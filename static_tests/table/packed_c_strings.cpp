@@ -18,6 +18,14 @@ static_assert(packed_map_v<errors>.at(1) == "EPERM" && is_terminated(packed_map_
 static_assert(packed_map_v<errors>.at(0).empty() && is_terminated(packed_map_v<errors>.at(0)));
 static_assert(is_terminated(packed_map_v<errors>.value_or(2, "?"))); // The last in the pool.
 
+// A fallback may be null, as it may in a sorted_map of the same rows.
+constexpr const char *no_name = nullptr, *unknown = "?";
+static_assert(packed_map_v<errors>.value_or(1, no_name) == "EPERM");
+static_assert(packed_map_v<errors>.value_or(9, no_name).data() == nullptr);
+static_assert(packed_map_v<errors>.value_or(9, nullptr).data() == nullptr);
+static_assert(packed_map_v<errors>.value_or(9, unknown) == "?");
+static_assert(packed_map_v<errors>.value_or(9, {}).empty());
+
 constexpr const wchar_t* names[]{L"b", L"a"};
 static_assert(*packed_set_v<names>.begin() == L"a" && is_terminated(*packed_set_v<names>.begin()));
 

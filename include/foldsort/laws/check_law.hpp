@@ -25,7 +25,8 @@ struct check_law_fn {
 } // namespace detail
 
 /// `check_law(verdict)`: true if the law held. If not, it is a compile error that shows the
-/// counterexample, or false at run time. Write `static_assert(check_law(sorts<4>(my_sort)))`.
+/// counterexample, up to 12 elements of it; or false at run time. Write
+/// `static_assert(check_law(sorts<4>(my_sort)))`.
 inline constexpr detail::check_law_fn check_law{};
 
 } // namespace foldsort::laws

@@ -40,6 +40,9 @@ FOLDSORT_DETAIL_NO_FRAME constexpr Value copy_one(bool wants_second, const Value
 // `Table` is searchable, and gives `value_at(place)`. A Value is handed out as a Result.
 template <class Table, class Value, class Result = const Value&>
 class mapping : public Table {
+  // Only a packed table hands out copies, and nothing can write to one.
+  static constexpr bool is_packed = !std::is_reference_v<Result>;
+
 protected:
   using probing_type = typename Table::probing_type;
   using braced = typename Table::braced;
@@ -74,7 +77,8 @@ public:
     return result.found ? std::addressof(this->value_at(result.place)) : nullptr;
   }
 
-  /// A copy of the value of this key, or of `fallback` if the key is missing. At most O(log n).
+  /// A copy of the value of this key, or of `fallback` if the key is missing. A packed table's text
+  /// is a view, so there `fallback` must outlive the result. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
   value_or(const Probe& key, const Value& fallback) const {
@@ -96,9 +100,15 @@ public:
     }
   }
 
-private:
-  // Only a packed table hands out copies, and nothing can write to one.
-  static constexpr bool is_packed = !std::is_reference_v<Result>;
+  /// A view of the text of this key, or of the C string `fallback` if the key is missing. If that
+  /// is null, so is the view's `data()`. At most O(log n).
+  template <probe_for<probing_type> Probe = braced, class Pointer>
+    requires is_packed && standard_view<Value> && std::is_scalar_v<Pointer> &&
+             std::is_convertible_v<Pointer, const character_of<Value>*>
+  [[nodiscard]] constexpr Value value_or(const Probe& key, const Pointer& fallback) const {
+    const auto letters = detail::text_of<const character_of<Value>*>(fallback);
+    return value_or(key, Value(letters.data, letters.size));
+  }
 };
 
 } // namespace foldsort::detail

@@ -44,7 +44,10 @@ consteval bool accepts_order() {
                   "a sort_key, or pass a comparator or a projection");
     static_assert(is_default || !is_projection,
                   "foldsort: a projection goes after the comparator, as in (table, {}, &Row::key)");
-    static_assert(is_default || is_projection,
+    static_assert(
+        !folds_case<Comp>,
+        "foldsort: case_insensitive_less takes text, or several parts as by(&Row::a, &Row::b)");
+    static_assert(is_default || is_projection || folds_case<Comp>,
                   "foldsort: the comparator must take two const keys and return bool; for a "
                   "lookup, its operator() must be const too");
     return false;
