@@ -6,7 +6,7 @@ if(FOLDSORT_LONG_DOUBLE LESS_EQUAL 8)
   return()
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foldsort_glob_tests(sources "")
 add_executable(runtime_combinations ${sources})
 target_link_libraries(runtime_combinations PRIVATE runtime_main)
 add_test(NAME runtime.combinations COMMAND runtime_combinations)

@@ -6,7 +6,7 @@
 #   #endif
 #
 # A line `// each of: MACRO...` has each case of the file compiled once with each of those macros.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foldsort_glob_tests(sources "")
 add_library(must_fail_controls OBJECT ${sources})
 target_link_libraries(must_fail_controls PRIVATE foldsort_testing)
 

@@ -60,9 +60,10 @@ endfunction()
 # The folders that mirror include/foldsort/.
 set(FOLDSORT_PARTS core schemes derive laws sort check table types draw)
 
-# The test sources of one part. Those named *_large.cpp wait for FOLDSORT_LARGE_TESTS.
-function(foldsort_glob_tests out part)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${part}/*.cpp)
+# The test sources in one folder. Those named *_large.cpp wait for FOLDSORT_LARGE_TESTS.
+function(foldsort_glob_tests out folder)
+  cmake_path(APPEND CMAKE_CURRENT_SOURCE_DIR "${folder}" *.cpp OUTPUT_VARIABLE pattern)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${pattern})
   if(NOT FOLDSORT_LARGE_TESTS)
     list(FILTER sources EXCLUDE REGEX "_large\\.cpp$")
   endif()
