@@ -17,6 +17,12 @@ template <class Map, class Key>
   return map.value_or(key, -1);
 }
 
+// It knows all that a new view has in itself.
+template <class Map, class Key>
+[[gnu::noinline]] int value_through_a_new_view(const Map& map, Key key) {
+  return foldsort::map_view(map).value_or(key, -1);
+}
+
 // One thread writes the value of every key but `kept`, while this one looks all round them.
 template <class Map, class Key>
 bool can_be_shared(Map map, Key kept, const auto& misses, bool reads_a_written_value) {
@@ -31,7 +37,8 @@ bool can_be_shared(Map map, Key kept, const auto& misses, bool reads_a_written_v
   for (const Key miss : misses)
     is_right = is_right && map.value_or(miss, -1) == -1 && view.value_or(miss, -1) == -1 &&
                value_after_a_look(map, miss) == -1 && value_after_a_look(view, miss) == -1 &&
-               map.get_if(miss) == nullptr && map.count(miss) == 0;
+               value_through_a_new_view(map, miss) == -1 && map.get_if(miss) == nullptr &&
+               map.count(miss) == 0;
   for (const auto& row : before)
     is_right = is_right && map.find(row.first) == map.lower_bound(row.first) &&
                view.contains(row.first) && view.get_if(row.first) == &map.at(row.first);

@@ -37,7 +37,7 @@ constexpr auto words = make_set<std::string_view>({"a"}, [](auto a, auto b) { re
 bool has_it() { return words.longest_prefix("ab") != words.end(); }
 #endif
 
-#ifdef SHORT_PAIRS_IN_ANY_CASE
+#ifdef PAIRS_IN_ANY_CASE
 // expect: foldsort: case_insensitive_less takes text, or several parts as by
 constexpr std::pair<const char*, int> pairs[]{{"a", 1}};
 constexpr auto bad = make_set(pairs, case_insensitive_less);

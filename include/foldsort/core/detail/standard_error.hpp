@@ -47,15 +47,13 @@ inline void write_to_standard_error(const char* text) {
 #elif defined(FOLDSORT_DETAIL_WRITES_BY_C_LIBRARY)
 // The C library's `write`, under a name that cannot clash with its declaration in a system header.
 #define FOLDSORT_DETAIL_QUOTE(text) #text
-#define FOLDSORT_DETAIL_SYMBOL(prefix, name) FOLDSORT_DETAIL_QUOTE(prefix) name
+#define FOLDSORT_DETAIL_QUOTE_VALUE(macro) FOLDSORT_DETAIL_QUOTE(macro)
+#define FOLDSORT_DETAIL_CALLS(name) __asm__(FOLDSORT_DETAIL_QUOTE_VALUE(__USER_LABEL_PREFIX__) name)
 #pragma GCC visibility push(default)
 #ifdef _WIN32
-int write_to_file(int file, const void* bytes,
-                  unsigned size) __asm__(FOLDSORT_DETAIL_SYMBOL(__USER_LABEL_PREFIX__, "_write"));
+int write_to_file(int, const void*, unsigned) FOLDSORT_DETAIL_CALLS("_write");
 #else
-std::ptrdiff_t write_to_file(int file, const void* bytes,
-                             std::size_t size) __asm__(FOLDSORT_DETAIL_SYMBOL(__USER_LABEL_PREFIX__,
-                                                                              "write"));
+std::ptrdiff_t write_to_file(int, const void*, std::size_t) FOLDSORT_DETAIL_CALLS("write");
 #endif
 #pragma GCC visibility pop
 

@@ -104,9 +104,8 @@ public:
   // thread can be writing: a constant one, or one that has not been shared since it was built. A
   // key would not do, since the optimiser also learns one from `if (map.front().first == 1)`.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
-    if constexpr (has_directory) {
-      [[maybe_unused]] const auto seed =
-          static_cast<const directory_settings&>(table.directory_).seed;
+    if constexpr (has_directory && N != unbounded) { // A view may have a stand-in for a directory.
+      [[maybe_unused]] const auto seed = table.directory_.seed;
       return FOLDSORT_DETAIL_IS_KNOWN(seed);
     } else {
       return false;

@@ -103,8 +103,9 @@ public:
   /// A view of the text of this key, or of the C string `fallback` if the key is missing. If that
   /// is null, so is the view's `data()`. At most O(log n).
   template <probe_for<probing_type> Probe = braced, class Pointer>
-    requires is_packed && standard_view<Value> && std::is_scalar_v<Pointer> &&
-             std::is_convertible_v<Pointer, const character_of<Value>*>
+    requires is_packed && standard_view<Value> &&
+             (std::is_null_pointer_v<Pointer> ||
+              (std::is_pointer_v<Pointer> && std::is_convertible_v<Pointer, Value>))
   [[nodiscard]] constexpr Value value_or(const Probe& key, const Pointer& fallback) const {
     const auto letters = detail::text_of<const character_of<Value>*>(fallback);
     return value_or(key, Value(letters.data, letters.size));
