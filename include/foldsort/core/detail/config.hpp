@@ -53,7 +53,8 @@
 
 // For a function of which a shared library must call the program's copy, even if it is built with
 // -fvisibility=hidden. A Windows DLL calls its own regardless.
-#if !__has_cpp_attribute(gnu::visibility) || !(defined(__unix__) || defined(__APPLE__))
+#if !__STDC_HOSTED__ || !__has_cpp_attribute(gnu::visibility) ||                                   \
+    !(defined(__unix__) || defined(__APPLE__))
 #define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM FOLDSORT_DETAIL_NO_FRAME
 #elif __has_cpp_attribute(gnu::noipa)
 #define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default"), gnu::noipa]]
