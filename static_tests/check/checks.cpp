@@ -1,6 +1,7 @@
 #include "static_tests/check/findings.hpp"
 
 #include <array>
+#include <functional>
 #include <limits>
 #include <string_view>
 
@@ -35,6 +36,13 @@ static_assert(check_order(support::keys<int, 120>));
 constexpr const char* parents[]{"a", nullptr, ""};
 constexpr std::string_view children[]{"", "a"};
 static_assert(diagnose_subset(parents, children) == finding{fault::only_in_first, 1});
+static_assert(diagnose_subset(parents, children, std::greater<>{}).row == 1);
+
+// Keys match by their order, and not by an `==` of their own.
+enum class opcode { add, any };
+constexpr bool operator==(opcode /*a*/, opcode /*b*/) { return true; }
+static_assert(opcode::add == opcode::any &&
+              !diagnose_subset(std::array{opcode::any}, std::array{opcode::add}));
 
 // Integers are matched by a walk, which leaves a gap of more than eight keys to bisection. Under a
 // lambda they take the plain path.

@@ -1,6 +1,7 @@
 // Text that goes into a packed table as a C string comes out with its terminator.
 #include <foldsort/table.hpp>
 
+#include <cstddef>
 #include <string_view>
 #include <utility>
 
@@ -23,6 +24,8 @@ constexpr const char *no_name = nullptr, *unknown = "?";
 static_assert(packed_map_v<errors>.value_or(1, no_name) == "EPERM");
 static_assert(packed_map_v<errors>.value_or(9, no_name).data() == nullptr);
 static_assert(packed_map_v<errors>.value_or(9, nullptr).data() == nullptr);
+// NOLINTNEXTLINE(modernize-use-nullptr)
+static_assert(packed_map_v<errors>.value_or(9, NULL).data() == nullptr);
 static_assert(packed_map_v<errors>.value_or(9, unknown) == "?");
 static_assert(packed_map_v<errors>.value_or(9, {}).empty());
 

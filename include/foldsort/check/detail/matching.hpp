@@ -6,6 +6,7 @@
 #include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
+#include <foldsort/core/detail/number.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/stable_permutation.hpp>
@@ -126,23 +127,25 @@ constexpr bool search_nearby(const Form& probe, const B& b, Comp& comp, std::siz
 template <class Table>
 using key_of_table = key_in<decltype(Table::rows), std::remove_reference_t<decltype(Table::proj)>>;
 
-// Whether the built-in `==` tells that two keys match, and `b` can be read at any place.
+// Whether two keys match exactly if they are the same integer, and `b` can be read at any place.
 template <class A, class B, class Comp>
 concept have_same_integers = B::can_bisect && ordered_as_integer<Comp, key_of_table<B>> &&
                              std::is_same_v<key_of_table<A>, key_of_table<B>>;
 
 // What `search_nearby` does, for one probe after another: it moves `first` on to the next that it
-// does not find. It makes a fifth of the calls, each of which costs GCC a kilobyte for good.
+// does not find. It makes a fifth of the calls, and so lets GCC check a million rows: each call in
+// constant evaluation takes about a kilobyte of that compiler's memory, which is not freed in time.
 template <class A, class B>
 constexpr void skip_found_integers(const A& a, std::size_t& first, std::size_t last, const B& b,
                                    std::size_t& place) {
+  using Integer = own_integer<key_of_table<B>>; // An enum may have an `==` of its own.
   constexpr int longest_gap = 8;
   if (place == b.size) return;
-  for (key_of_table<B> key = FOLDSORT_DETAIL_KEY_AT(b, place); first != last; ++first) {
-    const key_of_table<A> probe = FOLDSORT_DETAIL_KEY_AT(a, first);
+  for (auto key = static_cast<Integer>(FOLDSORT_DETAIL_KEY_AT(b, place)); first != last; ++first) {
+    const auto probe = static_cast<Integer>(FOLDSORT_DETAIL_KEY_AT(a, first));
     for (int gap = 0; key != probe; ++gap) {
       if (gap == longest_gap || ++place == b.size) return;
-      key = FOLDSORT_DETAIL_KEY_AT(b, place);
+      key = static_cast<Integer>(FOLDSORT_DETAIL_KEY_AT(b, place));
     }
   }
 }

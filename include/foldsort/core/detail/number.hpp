@@ -131,4 +131,9 @@ constexpr bool float_less_at_run_time(const Float& a, const Float& b) {
   }
 }
 
+// An integer type itself, or the one that underlies an enum.
+template <class Key>
+using own_integer = typename std::conditional_t<std::is_enum_v<Key>, std::underlying_type<Key>,
+                                                std::type_identity<Key>>::type;
+
 } // namespace foldsort::detail

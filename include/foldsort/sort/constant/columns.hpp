@@ -41,7 +41,7 @@ constexpr auto reader_of_kept() {
 
 // A projection that returns a tuple is called once for each row, and the members are stored as a
 // `type`. Sorting those by `reader()` gives the same order as sorting the tuples.
-template <class Tuple, class Indices = std::make_index_sequence<std::tuple_size_v<Tuple>>>
+template <class Tuple, class Indices = std::make_index_sequence<std::tuple_size<Tuple>::value>>
 struct unpacked;
 
 template <class Tuple, std::size_t... Nth>

@@ -92,21 +92,22 @@ constexpr auto key_projection() {
 // small map's compile time.
 inline constexpr std::size_t most_copied_keys = threshold(32, 5);
 
-// Whether a key is just a few numbers. Only a type with no pointer in it can be made of bytes in
-// constant evaluation.
+// Whether a key is small and holds no pointer. Only a type with no pointer in it can be made of
+// bytes in constant evaluation.
 template <class Key>
-inline constexpr bool is_short_key = requires {
+inline constexpr bool is_a_few_numbers = requires {
   requires sizeof(Key) <= 32;
   typename std::bool_constant<(void(std::bit_cast<Key>(array_of<unsigned char, sizeof(Key)>{})),
                                true)>;
 };
 template <class A, class B>
-inline constexpr bool is_short_key<std::pair<A, B>> = is_short_key<A> && is_short_key<B>;
+inline constexpr bool is_a_few_numbers<std::pair<A, B>> =
+    is_a_few_numbers<A> && is_a_few_numbers<B>;
 
-// One evaluation tests `comp(key, key)` on so many keys, and leaves its steps to the sort. A text
-// is read to its end to be compared with itself, where a sort reads only its first few characters.
+// The most keys on which one evaluation tests `comp(key, key)`, so that its steps are left to the
+// sort. A text is read to its end to be compared with itself, where a sort reads only its start.
 template <class Key>
-inline constexpr std::size_t most_tried_against_themselves = is_short_key<Key> ? 512 : 16;
+inline constexpr std::size_t most_tried_against_themselves = is_a_few_numbers<Key> ? 512 : 16;
 
 // `keys` are the rows, or copies of their keys.
 template <class Result, std::size_t Capacity, bool WithDirectory, class Rows, class Keys,

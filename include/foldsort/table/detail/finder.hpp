@@ -103,8 +103,9 @@ public:
   // Whether the optimiser knows the directory's seed. It does so only for a table that no other
   // thread can be writing: a constant one, or one that has not been shared since it was built. A
   // key would not do, since the optimiser also learns one from `if (map.front().first == 1)`.
+  // A view is not asked: if its map has no directory, it has a constant seed in place of one.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
-    if constexpr (has_directory && N != unbounded) { // A view may have a stand-in for a directory.
+    if constexpr (has_directory && N != unbounded) {
       [[maybe_unused]] const auto seed = table.directory_.seed;
       return FOLDSORT_DETAIL_IS_KNOWN(seed);
     } else {

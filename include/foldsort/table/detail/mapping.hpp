@@ -6,6 +6,7 @@
 #include <foldsort/core/light_std.hpp>
 #include <foldsort/table/detail/finder.hpp>
 
+#include <cstddef>
 #include <type_traits>
 
 // Only an inlined lookup sheds the searches that its constant table does not need. GCC sees that
@@ -103,12 +104,18 @@ public:
   /// A view of the text of this key, or of the C string `fallback` if the key is missing. If that
   /// is null, so is the view's `data()`. At most O(log n).
   template <probe_for<probing_type> Probe = braced, class Pointer>
-    requires is_packed && standard_view<Value> &&
-             (std::is_null_pointer_v<Pointer> ||
-              (std::is_pointer_v<Pointer> && std::is_convertible_v<Pointer, Value>))
+    requires is_packed && standard_view<Value> && std::is_pointer_v<Pointer> &&
+             std::is_convertible_v<Pointer, Value>
   [[nodiscard]] constexpr Value value_or(const Probe& key, const Pointer& fallback) const {
-    const auto letters = detail::text_of<const character_of<Value>*>(fallback);
-    return value_or(key, Value(letters.data, letters.size));
+    return value_or(key, detail::is_null(fallback) ? Value() : Value(fallback));
+  }
+
+  /// A view of the text of this key; or, if the key is missing, a view whose `data()` is null. At
+  /// most O(log n).
+  template <probe_for<probing_type> Probe = braced>
+    requires is_packed && standard_view<Value>
+  [[nodiscard]] constexpr Value value_or(const Probe& key, std::nullptr_t /*fallback*/) const {
+    return value_or(key, Value());
   }
 };
 

@@ -25,7 +25,8 @@ struct as_sequence<Holder, std::index_sequence<Nth...>> {
 
 // The stable permutation of the array `Keys::values()`, or the first Count numbers of it, as an
 // index sequence.
-template <class Keys, auto Comp, std::size_t Count = std::tuple_size_v<decltype(Keys::values())>>
+template <class Keys, auto Comp,
+          std::size_t Count = std::tuple_size<decltype(Keys::values())>::value>
 struct value_sort : as_sequence<sorted_positions<Keys, Comp>, std::make_index_sequence<Count>> {};
 
 template <class Value, class... Constants>

@@ -84,15 +84,14 @@ constexpr auto text_for(const Given& given) {
   }
 }
 
-template <class Order, class Value>
+// The probe is kept as a Value would be, so it may be null only if that is a pointer.
+template <class Order, class Value, class Key = Value>
 struct as_text {
   template <stands_for_text<character_of<Value>> Given>
   constexpr explicit as_text(const Given& given) : value(detail::text_for<Value>(given)) {}
 
-  constexpr bool follows(const auto& /*comp*/, const Value& key) const {
-    return Order{}(key, value);
-  }
-  constexpr bool precedes(const auto& /*comp*/, const Value& key) const {
+  constexpr bool follows(const auto& /*comp*/, const Key& key) const { return Order{}(key, value); }
+  constexpr bool precedes(const auto& /*comp*/, const Key& key) const {
     return Order{}(value, key);
   }
 

@@ -40,10 +40,6 @@ using directory_for =
 // Among more texts than this, two would most likely have the same sample.
 inline constexpr std::size_t most_sampled = threshold(128, 10);
 
-template <class Key>
-using own_integer = typename std::conditional_t<std::is_enum_v<Key>, std::underlying_type<Key>,
-                                                std::type_identity<Key>>::type;
-
 // The plain integer, no narrower than an int, that an integer key stands for.
 template <class Key>
 using integer_for = decltype(+own_integer<last_sort_key_t<Key>>{});
