@@ -97,8 +97,10 @@ inline constexpr std::size_t most_copied_keys = threshold(32, 5);
 template <class Key>
 inline constexpr bool is_a_few_numbers = requires {
   requires sizeof(Key) <= 32;
+#ifndef __cpp_impl_reflection // For a key that holds a std::meta::info, even to ask is an error.
   typename std::bool_constant<(void(std::bit_cast<Key>(array_of<unsigned char, sizeof(Key)>{})),
                                true)>;
+#endif
 };
 template <class A, class B>
 inline constexpr bool is_a_few_numbers<std::pair<A, B>> =
