@@ -108,7 +108,7 @@ public:
   using const_reference = reference;
   /// A random-access iterator over the rows, in order of key.
   using iterator = place_iterator<index, reference>;
-  /// The same as `iterator`: an index cannot change its table.
+  /// A random-access iterator over the rows, in order of key.
   using const_iterator = iterator;
 
   /// An iterator to the first row in order of key.

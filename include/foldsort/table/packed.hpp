@@ -40,7 +40,7 @@ public:
   using const_reference = value_type;
   /// A random-access iterator that gives the rows by value, in order of key.
   using iterator = place_iterator<packed_table, value_type>;
-  /// The same as `iterator`: a packed table cannot be changed.
+  /// A random-access iterator that gives the rows by value, in order of key.
   using const_iterator = iterator;
   /// An `iterator` that goes from the last row to the first.
   using reverse_iterator = std::reverse_iterator<iterator>;

@@ -84,11 +84,14 @@ public:
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
   value_or(const Probe& key, const Value& fallback) const {
     if (this->empty()) return Value(fallback);
-    const location result = this->locate(key);
-    const Value& candidate = this->value_at(result.place);
     if constexpr (has_text_keys<typename Table::key_compare, typename Table::key_type>) {
-      return Value(result.found ? candidate : fallback); // Comparing text has branched already.
+      // A scalar is read before the search, or Clang would keep it in memory.
+      std::conditional_t<std::is_scalar_v<Value>, const Value, const Value&> otherwise = fallback;
+      const location result = this->locate(key); // It branches, so a branch here costs no more.
+      return result.found ? Value(this->value_at(result.place)) : Value(otherwise);
     } else {
+      const location result = this->locate(key);
+      const Value& candidate = this->value_at(result.place);
       // No branch chooses the outcome, since a processor cannot predict whether a key is there.
       if constexpr (std::is_scalar_v<Value>)
         if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || is_packed ||
