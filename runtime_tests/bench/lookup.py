@@ -39,7 +39,8 @@ TARGETS = (SHARED_LIBRARY, FIRMWARE)
 
 def speed(compiler: str, name: str, keys: str) -> Times:
     times: Times = defaultdict(dict)
-    with built(compiler, name, f"-I{keys}") as program:
+    # A call takes a few cycles, so where its code happens to lie could change its time by a third.
+    with built(compiler, name, f"-I{keys}", "-falign-functions=64") as program:
         progress(f"{compiler}: {ROUNDS} rounds")
         for _ in range(ROUNDS):
             for case, contender, result in one_round(program, 0.005):
