@@ -11,9 +11,6 @@ set(may_include_derive schemes)
 set(may_include_draw schemes)
 set(may_include_foldsort check derive laws schemes sort table)
 
-# Workings that the manual of 1.0.0 names, and that therefore cannot move.
-set(pinned core/light_std.hpp derive/derivation.hpp types/derivation.hpp)
-
 file(GLOB_RECURSE headers RELATIVE ${FOLDER} ${FOLDER}/*.hpp)
 set(unreached ${headers})
 list(FILTER unreached INCLUDE REGEX /)
@@ -41,7 +38,7 @@ foreach(header IN LISTS headers)
   file(STRINGS ${FOLDER}/${header} contracts REGEX "^/// ")
   if(header MATCHES "/.*/" AND contracts)
     message(SEND_ERROR "${header} defines a public name, so it belongs directly in ${part}/")
-  elseif(header MATCHES "^[^/]+/[^/]+$" AND NOT contracts AND NOT header IN_LIST pinned)
+  elseif(header MATCHES "^[^/]+/[^/]+$" AND NOT contracts)
     message(SEND_ERROR "${header} defines no public name, so it belongs one level down")
   endif()
 endforeach()

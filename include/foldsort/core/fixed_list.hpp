@@ -1,10 +1,10 @@
 // A vector with its elements inside it.
 #pragma once
 
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/list_storage.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/light_std.hpp>
 
 #include <compare>
 #include <cstddef>

@@ -1,7 +1,7 @@
 // Section 6: heapsort, from insertion into a heap.
 #pragma once
 
-#include <foldsort/derive/derivation.hpp>
+#include <foldsort/derive/detail/derivation.hpp>
 #include <foldsort/schemes/node_tree.hpp>
 
 namespace foldsort::derive {

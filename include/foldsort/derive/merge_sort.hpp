@@ -1,7 +1,7 @@
 // Section 5: merge sort, from insertion into a leaf tree.
 #pragma once
 
-#include <foldsort/derive/derivation.hpp>
+#include <foldsort/derive/detail/derivation.hpp>
 #include <foldsort/schemes/leaf_tree.hpp>
 
 namespace foldsort::derive {

@@ -1,7 +1,7 @@
 // Section 7: quicksort, from insertion into a binary search tree.
 #pragma once
 
-#include <foldsort/derive/derivation.hpp>
+#include <foldsort/derive/detail/derivation.hpp>
 #include <foldsort/derive/detail/on_list.hpp>
 #include <foldsort/schemes/node_tree.hpp>
 

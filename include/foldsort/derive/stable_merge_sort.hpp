@@ -3,7 +3,7 @@
 // associates, so the leaves stay in the order of the input.
 #pragma once
 
-#include <foldsort/derive/derivation.hpp>
+#include <foldsort/derive/detail/derivation.hpp>
 #include <foldsort/derive/merge_sort.hpp>
 #include <foldsort/schemes/leaf_tree.hpp>
 

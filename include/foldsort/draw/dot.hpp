@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/draw/detail/pen.hpp>
 #include <foldsort/draw/detail/walk.hpp>
 #include <foldsort/schemes/concepts.hpp>

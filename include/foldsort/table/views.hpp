@@ -5,8 +5,8 @@
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/types/derivation.hpp>
+#include <foldsort/types/paper/derivation.hpp>
 #include <foldsort/types/specification.hpp>
 
 #include <boost/hana/fold_right.hpp>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/shadowing.hpp>
-#include <foldsort/types/derivation.hpp>
+#include <foldsort/types/paper/derivation.hpp>
 
 #include <boost/hana/concat.hpp>
 #include <boost/hana/first.hpp>

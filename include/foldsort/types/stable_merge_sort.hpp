@@ -3,9 +3,9 @@
 // associates, so the leaves stay in the order of the input.
 #pragma once
 
-#include <foldsort/types/derivation.hpp>
 #include <foldsort/types/invariants.hpp>
 #include <foldsort/types/merge_sort.hpp>
+#include <foldsort/types/paper/derivation.hpp>
 
 #include <boost/hana/drop_front.hpp>
 #include <boost/hana/take_front.hpp>

@@ -3,11 +3,11 @@
 #pragma once
 
 #include <foldsort/core/concepts.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/number.hpp>
 #include <foldsort/core/detail/operators.hpp>
 #include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/detail/text.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/core/sort_key.hpp>
 

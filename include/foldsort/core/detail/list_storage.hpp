@@ -3,7 +3,7 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 
 #include <cstddef>
 #include <type_traits>

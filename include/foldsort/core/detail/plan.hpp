@@ -6,8 +6,8 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/key_kind.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/parts.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/core/sort_key.hpp>
 

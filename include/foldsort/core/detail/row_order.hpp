@@ -4,10 +4,10 @@
 #include <foldsort/core/by.hpp> // IWYU pragma: export
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/readers.hpp>
 #include <foldsort/core/detail/table.hpp>
-#include <foldsort/core/light_std.hpp>
 
 #include <cstddef>
 #include <type_traits>

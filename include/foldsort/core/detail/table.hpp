@@ -1,8 +1,8 @@
 // What a table is: its rows, the bound on its length, and whether its storage is just those rows.
 #pragma once
 
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/light_std.hpp>
 
 #include <array>
 #include <cstddef>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/judging/judge.hpp> // IWYU pragma: export
-#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/sort/constant/permutation.hpp>
 #include <foldsort/sort/constant/permute.hpp>
 #include <foldsort/sort/constant/stable_permutation.hpp>

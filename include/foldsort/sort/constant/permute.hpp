@@ -2,8 +2,8 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/table.hpp>
-#include <foldsort/core/light_std.hpp>
 
 #include <cstddef>
 #include <type_traits>

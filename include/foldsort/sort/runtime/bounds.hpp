@@ -1,7 +1,7 @@
 // The iterators that the kernels get in place of the caller's.
 #pragma once
 
-#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 
 #include <compare>
 #include <cstddef>

@@ -4,8 +4,8 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/explain.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp> // IWYU pragma: export
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/runtime/bounds.hpp>
 #include <foldsort/sort/runtime/shared/key_order.hpp>
 

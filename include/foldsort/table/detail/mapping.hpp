@@ -2,8 +2,8 @@
 #pragma once
 // IWYU pragma: private, include <foldsort/table.hpp>
 
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/table/detail/finder.hpp>
 
 #include <cstddef>

@@ -1,7 +1,7 @@
 // An iterator over a table that makes, or looks up, each row when it is asked for it.
 #pragma once
 
-#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 
 #include <compare>
 #include <cstddef>

@@ -4,9 +4,9 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/probes/probe.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/table/detail/finder.hpp>
 #include <foldsort/table/detail/prefix_finder.hpp>
 

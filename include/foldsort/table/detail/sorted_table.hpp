@@ -4,8 +4,8 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/probes/probe.hpp>
-#include <foldsort/core/light_std.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/table/detail/directory/word.hpp>
 #include <foldsort/table/detail/searchable.hpp>

@@ -3,7 +3,7 @@
 
 #include <foldsort/core/by.hpp>
 #include <foldsort/core/concepts.hpp>
-#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/order.hpp>
 #include <foldsort/types/detail/constant.hpp>
 #include <foldsort/types/detail/pack.hpp>

@@ -5,8 +5,8 @@
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/judging/axioms.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/text.hpp>
-#include <foldsort/core/light_std.hpp>
 
 #include <array>
 #include <cstddef>

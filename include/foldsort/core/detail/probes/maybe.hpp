@@ -2,7 +2,7 @@
 // members are public, since the constant evaluator would charge each comparison for an accessor.
 #pragma once
 
-#include <foldsort/core/light_std.hpp>
+#include <foldsort/core/detail/light_std.hpp>
 
 namespace foldsort::detail {
 
