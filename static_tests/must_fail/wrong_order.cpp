@@ -17,11 +17,12 @@ struct port {
 };
 constexpr std::array<port, 3> ports{{{"ssh", 22}, {"dns", 53}, {"ssh", 830}}};
 constexpr std::array numbers{3, 1, 2, 5, 4};
-constexpr std::array with_repeat{2, 1, 2};
+[[maybe_unused]] constexpr std::array with_repeat{2, 1, 2};
 [[maybe_unused]] constexpr auto three_way = [](int a, int b) { return a - b; };
 
 static_assert(sorted(numbers, [](int a, int b) -> int { return a < b ? 1 : 0; })[0] == 1);
-static_assert(sorted(with_repeat, std::less_equal<>{}) == std::array{1, 2, 2});
+static_assert(sorted(numbers, std::less_equal<>{}) == std::array{1, 2, 3, 4, 5});
+static_assert(sorted_v<numbers, std::less_equal<>{}> == std::array{1, 2, 3, 4, 5});
 static_assert(check_unique(numbers, std::less_equal<>{}) &&
               check_unique_v<numbers, std::less_equal<>{}>);
 static_assert(sorted(ports, std::greater<std::string_view>{}, &port::name)[2].number == 53);
@@ -152,6 +153,58 @@ constexpr auto bad = sorted_unique(with_repeat, std::less_equal<>{});
 #ifdef SORTED_UNIQUE_V_LESS_OR_EQUAL
 // expect: not irreflexive
 constexpr auto bad = sorted_unique_v<with_repeat, std::less_equal<>{}>;
+#endif
+
+#ifdef SORTED_LESS_OR_EQUAL
+// expect: not irreflexive
+constexpr auto bad = sorted(with_repeat, std::less_equal<>{});
+#endif
+
+#ifdef ARGSORT_LESS_OR_EQUAL
+// expect: not irreflexive
+constexpr auto bad = argsort(with_repeat, std::less_equal<>{});
+#endif
+
+#ifdef SORTED_V_LESS_OR_EQUAL
+// expect: not irreflexive
+constexpr auto bad = sorted_v<with_repeat, std::less_equal<>{}>;
+#endif
+
+#ifdef STABLE_SORT_LESS_OR_EQUAL
+// expect: not irreflexive
+static_assert([](auto xs) {
+  return stable_sort(xs, std::less_equal<>{}) == xs.end();
+}(with_repeat));
+#endif
+
+struct interval {
+  int first, last;
+};
+[[maybe_unused]] constexpr auto wholly_before = [](interval a, interval b) {
+  return a.last < b.first;
+};
+
+#ifdef SHORT_ONE_BACKWARDS_INTERVAL_AMONG_MANY
+// expect: not irreflexive.*in row.*601
+constexpr auto intervals = [] {
+  std::array<interval, 700> all{};
+  for (int i = 0; interval & next : all) next = {i, i + 5}, i += 10;
+  all[601] = {6015, 6010};
+  return all;
+}();
+constexpr auto bad = make_set(intervals, wholly_before);
+#endif
+
+[[maybe_unused]] constexpr interval nested[]{{0, 255}, {0, 7}, {8, 8}, {9, 9}, {300, 400}};
+
+#ifdef INDEX_OF_NESTED_INTERVALS
+// expect: equivalence is not transitive.*interval_index_v
+constexpr auto bad = index_v<nested, wholly_before>;
+#endif
+
+#ifdef SORTED_UNIQUE_OF_NESTED_INTERVALS
+// expect: equivalence is not transitive
+constexpr auto bad = sorted_unique(nested, wholly_before);
 #endif
 
 #ifdef EITHER_MEMBER

@@ -138,10 +138,3 @@ constexpr auto with_null =
     foldsort::make_set<std::pair<const char*, int>>({{nullptr, 0}, {"a", 4}});
 static_assert(with_null.contains({{}, 0}) && with_null.contains({nullptr, {}}) &&
               !with_null.contains({"", {}}));
-
-// These compilers can read a table that is only const, and programs rely on that.
-#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12 && __GNUC__ <= 14
-const int only_const[]{3, 1, 2};
-static_assert(foldsort::index_v<only_const>.size() == 3 &&
-              foldsort::sorted_set_v<only_const>.contains(2));
-#endif

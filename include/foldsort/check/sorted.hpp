@@ -26,8 +26,8 @@ template <class Rows, class Comp, class Proj>
 constexpr finding blame(const finding& descent, Rows rows, std::size_t size, Comp& comp,
                         Proj& proj) {
   if (!is_fault(descent))
-    return detail::judge<scrutiny::sorted>(as_written{}, size, rows, comp, proj);
-  const finding flaw = detail::judge<scrutiny::unsorted>(as_written{}, size, rows, comp, proj);
+    return detail::spot_check<scrutiny::sorted>(as_written{}, size, rows, comp, proj);
+  const finding flaw = detail::spot_check<scrutiny::unsorted>(as_written{}, size, rows, comp, proj);
   if (is_fault(flaw)) return flaw;
   auto&& before = detail::row_order(rows, comp, proj);
   if (descent.kind != fault::out_of_order || !before(rows[descent.other_row], rows[descent.row]))
@@ -42,6 +42,7 @@ template <bool Strictly, class Rows, class Comp, class Proj>
 constexpr finding
 if_too_large_use_check_sorted_v_or_check_strictly_sorted_v(Rows rows, std::size_t size, Comp& comp,
                                                            Proj& proj) {
+  detail::refuse_cut_text<Comp>(rows, size, proj);
   return detail::blame(constant::first_descent<Strictly>(rows, 0, size, comp, proj), rows, size,
                        comp, proj);
 }

@@ -45,7 +45,7 @@ template <std::size_t Capacity, class Rows, class Comp, class Proj>
 constexpr finding if_too_large_use_check_unique_v(Rows rows, std::size_t size, Comp& comp,
                                                   Proj& proj) {
   constant::permutation<Capacity> perm(size);
-  return constant::sort_and_find_repeat<scrutiny::distinct>(perm, rows, comp, proj);
+  return constant::sort_and_find_repeat<scrutiny::sorted>(perm, rows, comp, proj);
 }
 
 struct uniqueness {
@@ -67,7 +67,7 @@ template <const auto& Table, auto Comp, auto Proj>
 constexpr bool enforce_unique(report_in<Table, Proj>&& report = {}) {
   if constexpr (staged::accepts_job<Table, Comp, Proj>()) {
     using job = staged::job<Table, Comp, Proj>;
-    return detail::enforce<job>(staged::repeat_in<job, scrutiny::distinct>, report);
+    return detail::enforce<job>(staged::repeat_in<job, scrutiny::sorted>, report);
   } else {
     return true;
   }

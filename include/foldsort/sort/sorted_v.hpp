@@ -49,13 +49,10 @@ constexpr auto gather_constant() {
 // True, or a compile error that says what is wrong with the comparator.
 template <class Job, bool Unique>
 constexpr bool comparator_is_sound() {
-  using Comp = typename Job::comp_type;
-  if constexpr (!known_order<Comp, typename Job::key>) {
-    finding flaw = staged::judge_job<Job, scrutiny::sorted>(staged::all_rows<Job>::value);
-    if constexpr (Unique) flaw = staged::repeat_in<Job, scrutiny::distinct>;
-    if (flaw.kind != fault::repeated_key)
-      detail::refuse(detail::words_for(flaw.kind, answers_with_number<Comp, typename Job::key>));
-  }
+  constexpr scrutiny needed = Unique ? scrutiny::distinct : scrutiny::sorted;
+  detail::refuse(
+      detail::words_for(staged::flaw_in<Job, staged::all_rows<Job>, needed>.kind,
+                        answers_with_number<typename Job::comp_type, typename Job::key>));
   return true;
 }
 

@@ -13,7 +13,6 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/sort/staged/job.hpp>
 #include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/table/detail/arguments.hpp>
-#include <foldsort/table/detail/cut_text.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 #include <foldsort/table/detail/table_job.hpp>
@@ -194,10 +193,6 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
     using job = staged::job<Table, Comp, Proj>;
     static_assert(std::is_lvalue_reference_v<decltype(job::rows[0])>,
                   "foldsort: an index refers to the rows, so the table must hold them");
-    static_assert(
-        !detail::has_cut_text<job>(plan_for<typename job::comp_type, typename job::key>{}),
-        "foldsort: a key is a character array with more after its terminator, which a "
-        "search would not see: for bytes, use an array of unsigned char");
     if constexpr (Unique) {
       detail::enforce<job>(staged::repeat_in<job>, report);
     } else {

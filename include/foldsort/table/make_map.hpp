@@ -32,7 +32,7 @@ make_map(const Table& rows, Comp comp = {},
 /// `make_map<int, char>({{2, 'b'}, {1, 'a'}})`. A repeated key is a compile error that shows it and
 /// its rows; at run time it goes to the failure handler.
 template <class Key, class Value, class Comp = detail::less_fn, std::size_t N>
-[[nodiscard]] constexpr auto make_map(const std::pair<detail::written_key<Key>, Value> (&rows)[N],
+[[nodiscard]] constexpr auto make_map(const detail::written_row<Key, Value> (&rows)[N],
                                       Comp comp = {}, detail::report_on<Key>&& report = {}) {
   return detail::build_from_rows<detail::table_kind::map, Key, Value, N>(rows + 0, comp, report);
 }
@@ -61,12 +61,19 @@ constexpr bool make_map(const Table& /*rows*/, Comp /*comp*/, const Proj& /*proj
 }
 
 /// Refused: some row of this braced list is not a key and a value of the map's types.
-template <class Key = void, class Value = void, class Comp = detail::less_fn,
-          class List = detail::any_list>
+template <class Key, class Value, class Comp = detail::less_fn, class List = detail::any_list>
 FOLDSORT_DETAIL_REFUSED_IF(
     detail::is_any_list<List>,
     "foldsort: a row of the list has the wrong type: in make_map<Key, Value>, "
     "each must be {Key, Value}")
+make_map(const List& rows, Comp comp = {}) FOLDSORT_DETAIL_REFUSED;
+
+/// Refused: the types of the keys and values cannot be deduced from rows in braces.
+template <class Key = void, std::same_as<void> Value = void, class Comp = detail::less_fn,
+          class List = detail::any_list>
+FOLDSORT_DETAIL_REFUSED_IF(detail::is_any_list<List>,
+                           "foldsort: the template arguments are missing: name the key and the "
+                           "value, as in make_map<std::string_view, int>({...})")
 make_map(const List& rows, Comp comp = {}) FOLDSORT_DETAIL_REFUSED;
 
 } // namespace foldsort

@@ -61,19 +61,10 @@ struct permutation_piece {
   bool has_ties;
 };
 
-// Marks the ties in a piece, and finds the topmost repeat. A comparator like `<=` hides ties, so
-// under one a tie is reported as the comparator's fault.
+// Marks the ties in a piece, and finds the topmost repeat.
 template <class Piece, class Rows, class Comp, class Proj>
 constexpr finding find_repeats(Piece& perm, Rows rows, Comp& comp, Proj& proj) {
   auto&& before = detail::row_order(rows, comp, proj);
-  if constexpr (!known_order<Comp, key_in<Rows, Proj>>) {
-    if (perm.size != 0 && detail::is_before_itself(before, rows[0])) {
-      const auto strictly_before = [&](auto&& a, auto&& b) { return !before(b, a); };
-      constant::mark_ties(perm, rows, strictly_before);
-      return perm.has_ties ? finding{fault::not_irreflexive, constant::topmost_repeat(perm).row}
-                           : finding{};
-    }
-  }
   constant::mark_ties(perm, rows, before);
   return constant::topmost_repeat(perm);
 }

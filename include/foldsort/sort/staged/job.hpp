@@ -4,12 +4,15 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/judging/cut_text.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/readers.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/detail/text_order.hpp>
+#include <foldsort/core/finding.hpp>
 #include <foldsort/sort/constant/thresholds.hpp>
+#include <foldsort/sort/staged/pieces.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -103,18 +106,10 @@ constexpr bool can_be_read(const Row& row) {
   return true;
 }
 
-// Before version 16, GCC can sort a table that is `const` and not `constexpr`. But the test below
-// would fail on that table, so it is skipped.
-#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ < 16
-inline constexpr bool reads_any_const = true;
-#else
-inline constexpr bool reads_any_const = false;
-#endif
-
 // Whether the compiler can read the rows: it can copy the first, or else compare two keys. The
 // second test is for a row with a `mutable` member, which cannot be copied but can be sorted.
 template <const auto& Table, auto Comp, auto Proj>
-concept is_constant = reads_any_const || requires {
+concept is_constant = requires {
   requires std::bool_constant<(detail::size_of(Table) == 0 ||
                                staged::can_be_read(detail::rows_of(Table)[0]))>::value;
 } || requires {
@@ -123,7 +118,32 @@ concept is_constant = reads_any_const || requires {
                      detail::invoke(Proj, detail::rows_of(Table)[0])))>;
 };
 
-// Whether the compiler can read this table, and has the memory for it.
+template <const auto& Table, class Comp, auto Proj>
+struct cut_text_scanner {
+  // To a comparison, cut text is a repeat of what stands before its terminator.
+  static constexpr finding scan(std::size_t first, std::size_t count) {
+    auto proj = Proj;
+    const bool is_cut =
+        detail::has_cut_text<Comp>(detail::rows_of(Table), first, first + count, proj);
+    return {is_cut ? fault::repeated_key : fault::none};
+  }
+};
+
+// Whether Comp would see all that is in the keys which Proj takes from this table.
+template <const auto& Table, class Comp, auto Proj>
+consteval bool sees_whole_keys() {
+  using Key = key_t<std::remove_cvref_t<decltype(Proj)>, row_t<decltype(Table)>>;
+  constexpr std::size_t width = text_arrays<Comp, Key>::width;
+  if constexpr (width == 0) {
+    return true;
+  } else {
+    constexpr std::size_t step = unknown_price.piece / (width / 32 + 1) + 1;
+    return !is_fault(
+        first_fault<cut_text_scanner<Table, Comp, Proj>, 0, detail::size_of(Table), step>::value);
+  }
+}
+
+// Whether the compiler can read the whole of this table, and has the memory for it.
 template <const auto& Table, auto Comp, auto Proj>
 consteval bool is_within_reach() {
   constexpr bool is_readable = is_constant<Table, Comp, Proj>;
@@ -131,11 +151,15 @@ consteval bool is_within_reach() {
                 "foldsort: the compiler cannot read this table: declare it constexpr, not const");
   if constexpr (!is_readable) {
     return false;
+  } else if constexpr (detail::size_of(Table) > most_rows) {
+    static_assert(detail::size_of(Table) <= most_rows,
+                  "foldsort: a constant table may have at most 1,048,576 rows; sort a larger "
+                  "one with a generator, or in place at run time");
+    return false;
   } else {
-    constexpr bool fits = detail::size_of(Table) <= most_rows;
-    static_assert(fits, "foldsort: a constant table may have at most 1,048,576 rows; sort a larger "
-                        "one with a generator, or in place at run time");
-    return fits;
+    constexpr bool is_whole = sees_whole_keys<Table, std::remove_cvref_t<decltype(Comp)>, Proj>();
+    static_assert(is_whole, FOLDSORT_DETAIL_CUT_TEXT);
+    return is_whole;
   }
 }
 

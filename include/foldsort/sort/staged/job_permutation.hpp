@@ -61,31 +61,36 @@ struct all_rows {
   static constexpr auto value = staged::permutation_of<keyed<Job>>();
 };
 
-template <class Job>
-struct row_before_itself_scanner {
+template <class Job, scrutiny Needed, class Permutation>
+struct flaw_scanner {
+  // A row may take a dozen comparisons.
+  static constexpr std::size_t step = portion(160);
+
   static constexpr finding scan(std::size_t first, std::size_t count) {
     auto comp = Job::comp;
     auto proj = Job::proj;
-    return detail::find_row_before_itself(Job::rows, first, first + count, 1, comp, proj);
+    return detail::check_each_row<Needed>(Permutation::value, Job::size, Job::rows, comp, proj,
+                                          first, first + count);
   }
 };
 
-// What is wrong with the comparator, as far as the rows in `perm` show.
+// What `judge` does, in as many evaluations as it takes. Cut text has been refused already.
 template <class Job, scrutiny Needed, class Permutation>
-constexpr finding judge_job(const Permutation& perm) {
-  auto comp = Job::comp;
-  auto proj = Job::proj;
-  const finding flaw = detail::judge<Needed>(perm, Job::size, Job::rows, comp, proj);
-  if constexpr (Needed == scrutiny::searched &&
-                !known_order<typename Job::comp_type, typename Job::key>) {
-    if (!is_fault(flaw))
-      return first_fault<row_before_itself_scanner<Job>, 0, Job::size, unknown_price.piece>::value;
+constexpr finding judge_job() {
+  if constexpr (known_order<typename Job::comp_type, typename Job::key>) {
+    return {};
+  } else {
+    using scanner = flaw_scanner<Job, Needed, Permutation>;
+    auto comp = Job::comp;
+    auto proj = Job::proj;
+    const finding flaw =
+        detail::spot_check<Needed>(Permutation::value, Job::size, Job::rows, comp, proj);
+    return is_fault(flaw) ? flaw : first_fault<scanner, 0, Job::size, scanner::step>::value;
   }
-  return flaw;
 }
 
-// What would keep lookups in a job's table from working. It has an evaluation to itself.
-template <class Job, class Permutation = all_rows<Job>>
-inline constexpr finding flaw_in = staged::judge_job<Job, scrutiny::searched>(Permutation::value);
+// What is wrong with a job's comparator: by default, what would keep lookups from working.
+template <class Job, class Permutation = all_rows<Job>, scrutiny Needed = scrutiny::grouped>
+inline constexpr finding flaw_in = staged::judge_job<Job, Needed, Permutation>();
 
 } // namespace foldsort::detail::staged

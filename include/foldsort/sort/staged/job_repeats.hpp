@@ -69,10 +69,7 @@ struct repeats {
 // What is wrong with the comparator; or else the topmost row that repeats a key.
 template <class Job, scrutiny Needed>
 constexpr finding first_repeat_in() {
-  // `scrutiny::distinct` compares all neighbours, to find a tie that `<=` hides. That is too much
-  // for one evaluation, so it is left to the pieces.
-  constexpr scrutiny at_once = Needed == scrutiny::distinct ? scrutiny::sorted : Needed;
-  const finding flaw = staged::judge_job<Job, at_once>(all_rows<Job>::value);
+  const finding flaw = flaw_in<Job, all_rows<Job>, Needed>;
   if (is_fault(flaw)) return flaw;
   return repeats<Job>::topmost(std::make_index_sequence<repeats<Job>::pieces>{});
 }

@@ -98,11 +98,18 @@ consteval bool accepts_table_job() {
     using fields = row_layout<Kind, row_t<decltype(Table)>>;
     using Key = std::remove_cvref_t<typename fields::key>;
     using Order = std::remove_cvref_t<decltype(Comp)>;
-    if constexpr (detail::accepts_keys<Key, Order, IsPacked>() &&
-                  detail::accepts_values<typename fields::value>()) {
-      return staged::is_within_reach<Table, Comp, fields::key_of>();
-    } else {
+    if constexpr (!detail::accepts_keys<Key, Order, IsPacked>() ||
+                  !detail::accepts_values<typename fields::value>()) {
       return false;
+    } else if constexpr (!staged::is_within_reach<Table, Comp, fields::key_of>()) {
+      return false;
+    } else if constexpr (IsPacked) {
+      // It keeps each character array as text, in a key or a value, whatever the comparator.
+      constexpr bool is_whole = staged::sees_whole_keys<Table, less_fn, identity{}>();
+      static_assert(is_whole, FOLDSORT_DETAIL_CUT_TEXT);
+      return is_whole;
+    } else {
+      return true;
     }
   }
 }

@@ -8,10 +8,10 @@
 #include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/table/detail/arguments.hpp>
 #include <foldsort/table/detail/directory/building.hpp>
+#include <foldsort/table/detail/lossless.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
 
 #include <array>
-#include <bit>
 #include <cstddef>
 #include <initializer_list>
 #include <type_traits>
@@ -92,25 +92,6 @@ constexpr auto key_projection() {
 // small map's compile time.
 inline constexpr std::size_t most_copied_keys = threshold(32, 5);
 
-// Whether a key is small and holds no pointer. Only a type with no pointer in it can be made of
-// bytes in constant evaluation.
-template <class Key>
-inline constexpr bool is_a_few_numbers = requires {
-  requires sizeof(Key) <= 32;
-#ifndef __cpp_impl_reflection // For a key that holds a std::meta::info, even to ask is an error.
-  typename std::bool_constant<(void(std::bit_cast<Key>(array_of<unsigned char, sizeof(Key)>{})),
-                               true)>;
-#endif
-};
-template <class A, class B>
-inline constexpr bool is_a_few_numbers<std::pair<A, B>> =
-    is_a_few_numbers<A> && is_a_few_numbers<B>;
-
-// The most keys on which one evaluation tests `comp(key, key)`, so that its steps are left to the
-// sort. A text is read to its end to be compared with itself, where a sort reads only its start.
-template <class Key>
-inline constexpr std::size_t most_tried_against_themselves = is_a_few_numbers<Key> ? 512 : 16;
-
 // `keys` are the rows, or copies of their keys.
 template <class Result, std::size_t Capacity, bool WithDirectory, class Rows, class Keys,
           class Comp, class Proj, class Report>
@@ -120,15 +101,7 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
   constexpr std::size_t size = Result::size();
   Comp comp = given;
   constant::permutation<Capacity> perm(size);
-  finding found = constant::sort_and_find_repeat<scrutiny::searched>(perm, keys, comp, proj);
-  if constexpr (!known_order<Comp, Key>) {
-    std::size_t stride = 1;
-    if constexpr (size > most_tried_against_themselves<Key>) {
-      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
-        stride = size / most_tried_against_themselves<Key> + 1;
-    }
-    if (!is_fault(found)) found = detail::find_row_before_itself(keys, 0, size, stride, comp, proj);
-  }
+  const finding found = constant::sort_and_find_repeat<scrutiny::searched>(perm, keys, comp, proj);
   // In constant evaluation the report's destructor raises the error.
   if (!report.template note<Comp>(found, keys, proj) && !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
     fail(found.kind == fault::repeated_key
@@ -182,6 +155,7 @@ constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const 
   using Key = std::remove_const_t<typename Result::key_type>;
   constexpr std::size_t size = Result::size();
   constexpr bool is_hashed = is_hashed_at_once<Comp, Key, size>;
+  detail::require_lossless<typename Result::value_type>(rows, size);
   const auto proj = detail::key_projection<Result, row_in<Rows>>();
   if constexpr (size <= most_copied_keys && has_words<Comp, Key> && !owns_text<Key> &&
                 !has_sort_key<Key>) {

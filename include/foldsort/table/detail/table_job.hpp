@@ -11,8 +11,7 @@
 
 namespace foldsort::detail {
 
-// The integer key at a place in the order. It is a static member because older GCCs can read a
-// table that is only const in an initialiser, and not in a template argument.
+// The integer key at a place in the order.
 template <class Job, std::size_t Place>
 struct integer_at {
   static constexpr auto value = detail::integer_of<typename Job::key>(

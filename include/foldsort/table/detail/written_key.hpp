@@ -1,10 +1,12 @@
-// The type that a key has in the braced list of `make_map<Key, Value>({...})`. The list is built in
-// the same evaluation as the table, so its keys must be cheap to build too.
+// The types that keys and rows have in the braced list of `make_map<Key, Value>({...})`. They
+// refuse what the plain types would change in silence, as `std::pair` narrows 300 to a byte. The
+// list is built in the same evaluation as the table, so they must be cheap to build too.
 #pragma once
 
 #include <foldsort/core/detail/judging/judge.hpp> // IWYU pragma: export
-#include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/core/detail/text.hpp>
+#include <foldsort/table/detail/lossless.hpp>
+#include <foldsort/table/detail/written_text.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -13,47 +15,52 @@
 
 namespace foldsort::detail {
 
-// A string view that measures a literal in one step, where the standard one may take a step for
-// each character. It also takes a null pointer.
-template <class View>
-struct measured_view : View {
-  constexpr measured_view(const char* string) : View(detail::view_of<char>(string)) {}
+// A pair or a tuple whose parts are initialised as in any braced list, where narrowing is an error.
+template <class Tuple, class... Written>
+struct written_parts : Tuple {
+  constexpr written_parts() = default;
+  constexpr written_parts(Written... given) : Tuple(static_cast<Written&&>(given)...) {}
 
-  template <class Text>
-    requires(!c_string<Text> && std::is_convertible_v<const Text&, View>)
-  constexpr measured_view(const Text& given) : View(given) {}
-};
-
-// A string that owns its text can be a key at run time, but cannot outlive a constant evaluation.
-// Only libc++ can use such a list even within one evaluation, so there it is let through.
-#ifdef _LIBCPP_VERSION
-inline constexpr const char* no_owner = nullptr;
-#else
-inline constexpr const char* no_owner =
-    "foldsort: an owning string cannot be the key of a constant table: use "
-    "std::string_view, or std::wstring_view";
-#endif
-
-// A string that raises that error when it is made from a literal in constant evaluation.
-template <class String>
-struct listed_string : String {
-  using Char = typename String::value_type;
-  using String::String;
-  constexpr listed_string(const Char* literal) : String((detail::refuse(no_owner), literal)) {}
-  constexpr listed_string(String given) : String(std::move(given)) {}
+  template <class Given>
+    requires std::is_convertible_v<const Given&, Tuple>
+  constexpr written_parts(const Given& given)
+      : Tuple((conversion<Given, Tuple>::stop_if_lossy(given), given)) {}
 };
 
 template <class Key>
 struct listed : std::type_identity<Key> {};
+template <class Key>
+using written_key = typename listed<Key>::type;
+
 template <owns_text Key>
 struct listed<Key> : std::type_identity<listed_string<Key>> {};
-template <>
-struct listed<std::string_view> : std::type_identity<measured_view<std::string_view>> {};
+template <character Char>
+struct listed<std::basic_string_view<Char>>
+    : std::type_identity<measured_view<std::basic_string_view<Char>>> {};
+template <character Char>
+struct listed<const Char*> : std::type_identity<whole_c_string<Char>> {};
+template <class A, class B>
+struct listed<std::pair<A, B>>
+    : std::type_identity<written_parts<std::pair<A, B>, written_key<A>, written_key<B>>> {};
+template <class A, class B, class... Rest>
+struct listed<std::tuple<A, B, Rest...>>
+    : std::type_identity<written_parts<std::tuple<A, B, Rest...>, written_key<A>, written_key<B>,
+                                       written_key<Rest>...>> {};
 // An array is let through as a pointer, for `accepts_keys` to refuse.
 template <class Element, std::size_t N>
 struct listed<Element[N]> : std::type_identity<const Element*> {};
 
-template <class Key>
-using written_key = typename listed<Key>::type;
+// A value is never compared, so a pointer keeps all of its array. A view would not.
+template <class Value>
+using written_value = std::conditional_t<standard_view<Value>, written_key<Value>, Value>;
+
+// A row of a map. One that cannot be in a map stays a plain pair, for `accepts_keys` and
+// `accepts_values` to refuse.
+template <class Key, class Value>
+using written_row =
+    std::conditional_t<!std::is_array_v<Key> && std::is_object_v<Value> &&
+                           std::is_copy_constructible_v<Value>,
+                       written_parts<std::pair<Key, Value>, written_key<Key>, written_value<Value>>,
+                       std::pair<written_key<Key>, Value>>;
 
 } // namespace foldsort::detail

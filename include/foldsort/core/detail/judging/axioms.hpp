@@ -3,6 +3,7 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/finding.hpp>
 
@@ -30,32 +31,32 @@ constexpr bool is_before_itself(Before& before, Row&& row) {
          static_cast<bool>(before(row, row));
 }
 
-// The first of every `stride`-th row in [first, last) that is before itself. An example is the
-// backwards interval [19, 10] under `a.last < b.first`. No lookup could find such a row.
-template <class Rows, class Comp, class Proj>
-constexpr finding
-find_row_before_itself([[maybe_unused]] Rows rows, [[maybe_unused]] std::size_t first,
-                       [[maybe_unused]] std::size_t last, [[maybe_unused]] std::size_t stride,
-                       [[maybe_unused]] Comp& comp, [[maybe_unused]] Proj& proj) {
-  if constexpr (!known_order<Comp, key_in<Rows, Proj>>) {
-    auto&& before = detail::row_order(rows, comp, proj);
-    const bool can_answer =
-        first == last || !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
-        FOLDSORT_DETAIL_CAN_ANSWER(static_cast<bool>(before(rows[first], rows[first])));
-    for (std::size_t row = first; can_answer && row < last; row += stride)
-      if (before(rows[row], rows[row])) return {fault::not_irreflexive, row};
-  }
-  return {};
+// The first of the rows [first, last) that is before itself. An example is the backwards interval
+// [19, 10] under `a.last < b.first`. No lookup could find such a row.
+template <class Rows, class Before>
+constexpr finding find_row_before_itself(Rows rows, std::size_t first, std::size_t last,
+                                         Before& before) {
+  const bool can_answer =
+      first == last || !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() ||
+      FOLDSORT_DETAIL_CAN_ANSWER(static_cast<bool>(before(rows[first], rows[first])));
+  if (!can_answer) return {};
+  FOLDSORT_DETAIL_LOOP(first != last && !before(rows[first], rows[first]), ++first);
+  return first == last ? finding{} : finding{fault::not_irreflexive, first};
 }
 
-// What the caller does with the rows. That decides whether a comparator like `<=` is a fault.
+// What the caller does with the rows, which decides what can go wrong.
 enum class scrutiny {
-  none,     // The comparator has been judged already, so look for nothing.
+  none,     // The comparator has been judged already.
   unsorted, // The rows are in no order, so test only for three-way and address orders.
-  sorted,   // They need only be in order: `<=` is a fault only if it left them out of order.
-  distinct, // They are checked for repeats: `<=` is a fault if there is a tie, which it would hide.
-  searched, // They are looked up: `<=` is always a fault, since it would find no key.
+  sorted,   // A tie under `<=` is a fault, since it would be reversed or go unseen.
+  distinct, // As `sorted`, and all but one of each group of ties are dropped, so they must agree.
+  searched, // The rows are looked up, so none may go before itself. The caller refuses any tie.
+  grouped,  // As `searched`, but ties are allowed, so they must agree.
 };
+
+constexpr bool is_searched(scrutiny needed) {
+  return needed == scrutiny::searched || needed == scrutiny::grouped;
+}
 
 // The permutation that leaves every row where it is.
 struct as_written {
@@ -64,7 +65,7 @@ struct as_written {
   } at;
 };
 
-// Each axiom is tried at no more than this many places, so a large table pays next to nothing.
+// A spot check looks at no more than this many places, so a large table pays next to nothing.
 inline constexpr std::size_t places_tried = 128;
 
 // Tests of the comparator on rows that it has just sorted. They speak of places in `perm`.
@@ -79,30 +80,52 @@ struct inspection {
     return static_cast<bool>(before(rows[perm.at[a]], rows[perm.at[b]]));
   }
 
-  // Which axiom is broken, given that a later row is less than the one at `low`. The first such row
-  // is `a`, the row before it `b`, and the row at `low` is `c`. A finding lists its rows in the
-  // order that core/finding.hpp gives for each fault.
+  [[nodiscard]] constexpr bool tie_at(std::size_t a, std::size_t b) const {
+    return !less_at(a, b) && !less_at(b, a);
+  }
+
+  // An axiom that the rows at three places break, if any. A finding lists its rows in the order
+  // that core/finding.hpp gives for each fault.
+  [[nodiscard]] constexpr finding broken_axiom(std::size_t x, std::size_t y, std::size_t z) const {
+    const std::size_t arrangements[][3]{{x, z, y}, {y, z, x}, {x, y, z},
+                                        {z, y, x}, {y, x, z}, {z, x, y}};
+    for (const auto& [a, b, c] : arrangements)
+      if (a != b && less_at(a, b) && less_at(b, a))
+        return {fault::not_asymmetric, perm.at[a], perm.at[b]};
+    if (x == y || y == z || x == z) return {};
+    for (const auto& [a, b, c] : arrangements) {
+      if (less_at(a, b) && less_at(b, c) && !less_at(a, c))
+        return {fault::not_transitive, perm.at[a], perm.at[b], perm.at[c]};
+      if (tie_at(a, b) && tie_at(b, c) && !tie_at(a, c))
+        return {fault::equivalence_not_transitive, perm.at[a], perm.at[b], perm.at[c]};
+    }
+    return {};
+  }
+
+  // Which axiom is broken, given that a later row is less than the one at `low`.
   [[nodiscard]] constexpr finding explain(std::size_t low) const {
     std::size_t high = low + 1;
     while (high + 1 != size && !less_at(high, low)) ++high;
-    const std::size_t a = perm.at[high], b = perm.at[high - 1], c = perm.at[low];
-    if (less_at(low, high)) return {fault::not_asymmetric, c, a};
-    if (less_at(high - 1, high) && less_at(high, high - 1)) return {fault::not_asymmetric, b, a};
-    if (less_at(high - 1, high)) return {fault::not_transitive, b, a, c};
-    if (less_at(low, high - 1)) return {fault::not_transitive, a, c, b};
-    return {fault::equivalence_not_transitive, c, b, a};
+    const finding found = broken_axiom(low, high - 1, high);
+    // An erratic comparator may not answer the same way twice.
+    return is_fault(found) ? found : finding{fault::not_asymmetric, perm.at[low], perm.at[high]};
   }
 
-  // Given a comparator like `<=`: whether it has done the harm that `needed` cares about. Under
-  // `<=` two neighbours are out of order if the first is not before the second, and tie if each is
-  // before the other.
-  [[nodiscard]] constexpr finding harm_of_less_or_equal(scrutiny needed) const {
-    const std::size_t stride = needed == scrutiny::sorted ? size / places_tried + 1 : 1;
-    bool does_harm = needed == scrutiny::searched;
-    for (std::size_t i = 1; !does_harm && i < size; i += stride)
-      does_harm = needed == scrutiny::distinct ? less_at(i, i - 1) || !less_at(i - 1, i)
-                                               : !less_at(i - 1, i);
-    return does_harm ? finding{fault::not_irreflexive, perm.at[0]} : finding{};
+  // Given a comparator like `<=`: whether some neighbours are out of order, as they are under `==`.
+  [[nodiscard]] constexpr bool seems_out_of_order() const {
+    for (std::size_t i = 1; i < size; i += size / places_tried + 1)
+      if (!less_at(i - 1, i)) return true;
+    return false;
+  }
+
+  // If the comparator is like `<=`: the first of the places [first, last) whose row ties with the
+  // one before. Each of the two is then before the other.
+  [[nodiscard]] constexpr finding tie_under_less_or_equal(std::size_t first,
+                                                          std::size_t last) const {
+    if (first == last || !detail::is_before_itself(before, rows[perm.at[first]])) return {};
+    for (std::size_t i = first == 0 ? 1 : first; i != last; ++i)
+      if (less_at(i, i - 1)) return {fault::not_irreflexive, perm.at[i - 1]};
+    return {};
   }
 
   // Looks for a row that is less than an earlier one. Among neighbours that exposes a comparator

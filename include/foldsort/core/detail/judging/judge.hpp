@@ -5,7 +5,9 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/judging/addresses.hpp>
 #include <foldsort/core/detail/judging/axioms.hpp>
+#include <foldsort/core/detail/judging/cut_text.hpp>
 #include <foldsort/core/detail/judging/refusal.hpp>
+#include <foldsort/core/detail/judging/ties.hpp>
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp> // IWYU pragma: export
 #include <foldsort/core/finding.hpp>
@@ -14,11 +16,16 @@
 
 namespace foldsort::detail {
 
-// An axiom that the comparator breaks, as far as the rows in `perm` show. The public enum `fault`
-// has no value for comparing addresses, so that mistake is a compile error at once.
+// Whether there is a comparator to test. An order that the library itself defines needs none.
+template <scrutiny Needed, class Rows, class Comp, class Proj>
+inline constexpr bool is_on_trial =
+    Needed != scrutiny::none && !known_order<Comp, key_in<Rows, Proj>>;
+
+// An axiom that the comparator breaks, as far as a few of the rows in `perm` show. The public enum
+// `fault` has no value for comparing addresses, so that mistake is a compile error at once.
 template <scrutiny Needed, class Permutation, class Rows, class Comp, class Proj>
-constexpr finding judge(const Permutation& perm, std::size_t size, Rows rows, Comp& comp,
-                        Proj& proj) {
+constexpr finding spot_check(const Permutation& perm, std::size_t size, Rows rows, Comp& comp,
+                             Proj& proj) {
   using Row = row_in<Rows>;
   using Key = key_in<Rows, Proj>;
   auto&& before = detail::row_order(rows, comp, proj);
@@ -37,16 +44,52 @@ constexpr finding judge(const Permutation& perm, std::size_t size, Rows rows, Co
   } else {
     if (size == 0 || is_fault(three_way)) return three_way;
     const inspection<Permutation, Rows, decltype(before)> look{perm, size, rows, before};
-    return detail::is_before_itself(before, rows[perm.at[0]]) ? look.harm_of_less_or_equal(Needed)
-                                                              : look.inversion();
+    if (!detail::is_before_itself(before, rows[perm.at[0]])) return look.inversion();
+    return detail::is_searched(Needed) || look.seems_out_of_order()
+               ? finding{fault::not_irreflexive, perm.at[0]}
+               : finding{};
   }
 }
 
-// An order that the library itself defines needs no test.
 template <scrutiny Needed, class Permutation, class Rows, class Comp, class Proj>
-  requires(Needed == scrutiny::none) || known_order<Comp, key_in<Rows, Proj>>
-constexpr finding judge(const Permutation&, std::size_t, Rows, Comp&, Proj&) {
+  requires(!is_on_trial<Needed, Rows, Comp, Proj>)
+constexpr finding spot_check(const Permutation&, std::size_t, Rows, Comp&, Proj&) {
   return {};
+}
+
+// The tests that leave out no row, on the stretch [first, last). A job spreads them over many
+// evaluations.
+template <scrutiny Needed, class Permutation, class Rows, class Comp, class Proj>
+constexpr finding check_each_row(const Permutation& perm, std::size_t size, Rows rows, Comp& comp,
+                                 Proj& proj, std::size_t first, std::size_t last) {
+  auto&& before = detail::row_order(rows, comp, proj);
+  const inspection<Permutation, Rows, decltype(before)> look{perm, size, rows, before};
+  finding found;
+  if constexpr (detail::is_searched(Needed)) {
+    found = detail::find_row_before_itself(rows, first, last, before);
+  } else {
+    found = look.tie_under_less_or_equal(first, last);
+  }
+  if constexpr (Needed == scrutiny::distinct || Needed == scrutiny::grouped) {
+    if (!is_fault(found)) found = detail::find_contradicting_ties(look, first, last);
+  }
+  return found;
+}
+
+// All the tests, in one evaluation: an axiom that the comparator breaks on the rows in `perm`.
+template <scrutiny Needed, class Permutation, class Rows, class Comp, class Proj>
+constexpr finding judge([[maybe_unused]] const Permutation& perm, std::size_t size, Rows rows,
+                        [[maybe_unused]] Comp& comp, Proj& proj) {
+  detail::refuse_cut_text<Comp>(rows, size, proj);
+  finding found;
+  if constexpr (is_on_trial<Needed, Rows, Comp, Proj>) {
+    found = detail::spot_check<Needed>(perm, size, rows, comp, proj);
+    if constexpr (Needed != scrutiny::unsorted) {
+      if (!is_fault(found))
+        found = detail::check_each_row<Needed>(perm, size, rows, comp, proj, 0, size);
+    }
+  }
+  return found;
 }
 
 // For a call that has no finding to return: in constant evaluation, a faulty comparator is an

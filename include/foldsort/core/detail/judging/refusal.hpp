@@ -59,7 +59,8 @@ constexpr const char* words_for(fault kind, bool may_be_three_way) {
            "keys, use the projection by(first, second).";
   case fault::equivalence_not_transitive:
     return "foldsort: equivalence is not transitive: b ties with a and with c, but a and c do not "
-           "tie. Allow no tolerance, and order NaN with foldsort::less.";
+           "tie. Allow no tolerance, order NaN with foldsort::less, and for intervals use "
+           "interval_index_v.";
   case fault::only_in_first:
     return "foldsort: not a permutation: the second table lacks this row (from zero) of the first:";
   case fault::only_in_second:
