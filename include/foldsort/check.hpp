@@ -3,6 +3,7 @@
 
 #include <foldsort/check/detail/report.hpp> // First, so that an error lists few includes.
 // IWYU pragma: begin_exports
+#include <foldsort/check/all.hpp>
 #include <foldsort/check/order.hpp>
 #include <foldsort/check/permutation.hpp>
 #include <foldsort/check/sorted.hpp>

@@ -3,6 +3,7 @@
 
 // IWYU pragma: begin_exports
 #include <foldsort/sort/argsort.hpp>
+#include <foldsort/sort/concat.hpp>
 #include <foldsort/sort/nth_element.hpp>
 #include <foldsort/sort/partial_sort.hpp>
 #include <foldsort/sort/sort.hpp>

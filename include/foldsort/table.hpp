@@ -3,6 +3,7 @@
 
 #include <foldsort/check/detail/report.hpp> // First, so that an error lists few includes.
 // IWYU pragma: begin_exports
+#include <foldsort/sort/concat.hpp>
 #include <foldsort/table/case_insensitive.hpp>
 #include <foldsort/table/index.hpp>
 #include <foldsort/table/make_map.hpp>

@@ -50,3 +50,12 @@ TEST_CASE("of all 65,536 relations on four samples, the 75 strict weak orders pa
   CHECK(passes == 75); // The fourth ordered Bell number.
   CHECK(false_witnesses == 0);
 }
+
+TEST_CASE("check_all is false at run time if a row fails") {
+  const auto is_positive = [](int x) { return x > 0; };
+  std::array rows{3, 1, 2};
+  CHECK(check_all(rows, is_positive));
+  rows[2] = 0;
+  CHECK_FALSE(check_all(rows, is_positive));
+  CHECK(diagnose_all(rows, is_positive) == finding{fault::not_satisfied, 2});
+}

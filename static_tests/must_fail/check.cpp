@@ -106,3 +106,13 @@ static_assert(foldsort::check_subset(zones, countries, {}, &zone::country));
 // expect: the keys of the two tables cannot be compared
 static_assert(foldsort::check_subset(zones, countries));
 #endif
+
+#ifdef SHORT_ROW_THAT_FAILS_THE_PREDICATE
+// expect: not satisfied: the predicate is false.*"else".*in row.*, 4\)
+static_assert(check_all(keywords, [](const char* name) { return name[0] != 'e'; }, &keyword::name));
+#endif
+
+#ifdef SHORT_COMPARATOR_FOR_A_PREDICATE
+// expect: the predicate must take one const key
+static_assert(check_all(keywords, less, &keyword::token));
+#endif

@@ -1,3 +1,4 @@
+#include <foldsort/sort/concat.hpp>
 #include <foldsort/sort/sorted.hpp>
 #include <foldsort/sort/sorted_v.hpp>
 
@@ -67,4 +68,14 @@ constexpr auto result = sorted({2, 1}, [](int a, int b) {
 // expect: at most 1,048,576 rows
 constexpr char too_many[(1U << 20U) + 1]{};
 constexpr auto result = foldsort::sorted_v<too_many>;
+#endif
+
+#ifdef SHORT_CONCAT_OF_TWO_TYPES_OF_ROW
+// expect: concat must have one type of row
+constexpr auto bad = foldsort::concat(std::array{1, 2}, std::array{3L});
+#endif
+
+#ifdef SHORT_CONCAT_OF_NO_TABLE
+// expect: concat takes arrays, fixed_lists and other ranges whose length is in their type
+constexpr auto bad = foldsort::concat(std::array{1, 2}, 3);
 #endif

@@ -29,6 +29,8 @@ enum class fault {
   only_in_first,
   /// `row` of the second table has no partner in the first.
   only_in_second,
+  /// The key of `row` does not satisfy the predicate.
+  not_satisfied,
 };
 
 /// The result of a `diagnose_*`. Rows count from zero, in the table as it was given; one that the

@@ -65,6 +65,8 @@ constexpr const char* words_for(fault kind, bool may_be_three_way) {
     return "foldsort: not a permutation: the second table lacks this row (from zero) of the first:";
   case fault::only_in_second:
     return "foldsort: not a permutation: the first table lacks this row (from zero) of the second:";
+  case fault::not_satisfied:
+    return "foldsort: not satisfied: the predicate is false for this row (from zero):";
   }
   return nullptr;
 }
