@@ -15,9 +15,10 @@ using std::initializer_list, std::partial_ordering, std::strong_ordering, std::w
 } // namespace std
 
 export namespace foldsort {
-using foldsort::any_table, foldsort::by, foldsort::descending, foldsort::failure_handler,
-    foldsort::fixed_list, foldsort::greater, foldsort::less, foldsort::order_for,
-    foldsort::projection_for, foldsort::set_failure_handler, foldsort::sort_key;
+using foldsort::any_table, foldsort::by, foldsort::descending, foldsort::erase, foldsort::erase_if,
+    foldsort::failure_handler, foldsort::fixed_list, foldsort::greater, foldsort::less,
+    foldsort::order_for, foldsort::projection_for, foldsort::set_failure_handler,
+    foldsort::sort_key;
 
 using foldsort::argsort, foldsort::nth_element, foldsort::partial_sort, foldsort::sort,
     foldsort::sorted, foldsort::sorted_unique, foldsort::sorted_unique_v, foldsort::sorted_v,

@@ -32,6 +32,17 @@ foreach(level IN ITEMS O2 O3)
       -c ${CMAKE_CURRENT_SOURCE_DIR}/short_arrays.cpp -o short_arrays.${level}.o)
 endforeach()
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set(frame_limit -Wstack-usage=1024)
+else()
+  set(frame_limit -Wframe-larger-than=1024)
+endif()
+foreach(level IN ITEMS O0 Os)
+  add_test(NAME codegen.no_second_list_on_the_stack.${level}
+    COMMAND ${FOLDSORT_COMPILE} -${level} -UFOLDSORT_PORTABLE -fno-sanitize=all ${frame_limit} -Werror
+      -c ${CMAKE_CURRENT_SOURCE_DIR}/list_frames.cpp -o list_frames.${level}.o)
+endforeach()
+
 add_executable(mixed_paths mixed_paths.cpp mixed_paths_size.cpp)
 target_link_libraries(mixed_paths PRIVATE foldsort_testing)
 add_test(NAME codegen.mixed_paths COMMAND mixed_paths)

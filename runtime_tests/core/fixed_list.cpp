@@ -10,6 +10,7 @@
 #include <memory>
 #include <new>
 #include <stdexcept>
+#include <vector>
 
 using namespace fixed_list_cases;
 using support::failure_of;
@@ -18,6 +19,44 @@ TEST_CASE_TEMPLATE("fixed_list behaves as a vector", T, int, no_default, on_the_
   CHECK(grows_and_shrinks<T>());
   CHECK(inserts_and_erases<T>());
   CHECK(copies_and_swaps<T>());
+  CHECK(assigns_from_itself<T>());
+  CHECK(inserts_from_itself<T>());
+  CHECK(swaps_lists_of_unequal_size<T>());
+  CHECK(erases_by_value_and_by_predicate<T>());
+}
+
+TEST_CASE("fixed_list assigns and swaps elements that have no assignment") {
+  CHECK(assigns_from_itself<no_assignment>());
+  CHECK(swaps_lists_of_unequal_size<no_assignment>());
+}
+
+TEST_CASE("if an element cannot be rebuilt, the list ends before it") {
+  struct brittle {
+    brittle(const std::shared_ptr<int>& given) : share(given) {}
+    brittle(const brittle& other) : share(other.share) {
+      if (--*share == 0) throw std::runtime_error("enough");
+    }
+    const std::shared_ptr<int> share;
+  };
+  const auto copies_left = std::make_shared<int>(2);
+  const std::shared_ptr<int> sources[]{copies_left, copies_left, copies_left};
+  fixed_list<brittle, 3> list(sources, sources + 3);
+  CHECK_THROWS_AS(list.assign(sources, sources + 3), std::runtime_error);
+  CHECK(list.size() == 1);
+  CHECK(copies_left.use_count() == 5);
+}
+
+TEST_CASE("lists of bytes compare as vectors do") {
+  const std::vector<std::vector<unsigned char>> all{{}, {0}, {1}, {200}, {1, 0}, {1, 200}, {1, 3}};
+  for (const auto& a : all) {
+    for (const auto& b : all) {
+      const fixed_list<unsigned char, 2> x(a.begin(), a.end()), y(b.begin(), b.end());
+      CHECK((x == y) == (a == b));
+      CHECK((x < y) == (a < b));
+    }
+  }
+  CHECK(fixed_list<signed char, 1>{-1} < fixed_list<signed char, 1>{1});
+  CHECK(fixed_list{0.0} == fixed_list{-0.0});
 }
 
 TEST_CASE("fixed_list holds elements that can only be moved, and destroys each once") {
@@ -85,6 +124,7 @@ TEST_CASE("a broken precondition reaches the handler, and the list is as it was"
         "fixed_list: capacity exceeded");
   CHECK(failure_of([&] { list.resize(4); }) == "fixed_list: capacity exceeded");
   CHECK(failure_of([&] { list.assign({1, 2, 3, 4}); }) == "fixed_list: capacity exceeded");
+  CHECK(failure_of([&] { list.assign(4, 0); }) == "fixed_list: capacity exceeded");
   CHECK(failure_of([&] { list[2] = 0; }) == "fixed_list: index out of range");
   CHECK(failure_of([&] { list.erase(list.end()); }) == "fixed_list: index out of range");
   CHECK(holds(list, {1, 2}));

@@ -16,6 +16,21 @@ static_assert(grows_and_shrinks<no_default>() && inserts_and_erases<no_default>(
 static_assert(grows_and_shrinks<on_the_heap>() && inserts_and_erases<on_the_heap>() &&
               copies_and_swaps<on_the_heap>());
 
+static_assert(assigns_from_itself<int>());
+static_assert(assigns_from_itself<no_default>());
+static_assert(assigns_from_itself<on_the_heap>());
+static_assert(assigns_from_itself<no_assignment>());
+static_assert(inserts_from_itself<int>());
+static_assert(inserts_from_itself<no_default>());
+static_assert(inserts_from_itself<on_the_heap>());
+static_assert(swaps_lists_of_unequal_size<int>());
+static_assert(swaps_lists_of_unequal_size<no_default>());
+static_assert(swaps_lists_of_unequal_size<on_the_heap>());
+static_assert(swaps_lists_of_unequal_size<no_assignment>());
+static_assert(erases_by_value_and_by_predicate<int>());
+static_assert(erases_by_value_and_by_predicate<no_default>());
+static_assert(erases_by_value_and_by_predicate<on_the_heap>());
+
 static_assert(transfers_lists_and_nested_lists<int>());
 static_assert(transfers_lists_and_nested_lists<no_default>());
 static_assert(transfers_lists_and_nested_lists<on_the_heap>());

@@ -29,6 +29,12 @@ struct on_the_heap {
   int* value;
 };
 
+struct no_assignment {
+  constexpr no_assignment(int given = 0) : value(given) {}
+  constexpr operator int() const { return value; }
+  const on_the_heap value;
+};
+
 template <class List>
 constexpr bool holds(const List& list, std::initializer_list<int> expected) {
   if (list.size() != expected.size()) return false;
@@ -81,6 +87,51 @@ constexpr bool copies_and_swaps() {
   other.assign(2, other.at(1));
   const fixed_list<T, 4> moved = std::move(other);
   return swaps && holds(copy, {1, 2, 3}) && holds(original, {1, 2, 3}) && holds(moved, {2, 2});
+}
+
+template <class T>
+constexpr bool assigns_from_itself() {
+  fixed_list<T, 6> list{1, 2, 3, 4, 5};
+  list.assign(list.begin() + 1, list.end());
+  if (!holds(list, {2, 3, 4, 5})) return false;
+  list.assign(list.begin(), list.end() - 1);
+  if (!holds(list, {2, 3, 4})) return false;
+  list.assign(list.rbegin(), list.rend());
+  if (!holds(list, {4, 3, 2})) return false;
+  list.assign(5, list[1]);
+  if (!holds(list, {3, 3, 3, 3, 3})) return false;
+  list = {7, 8};
+  list = {1, 2, 3, 4};
+  return holds(list, {1, 2, 3, 4});
+}
+
+template <class T>
+constexpr bool inserts_from_itself() {
+  fixed_list<T, 9> list{1, 2, 3};
+  list.insert(list.begin() + 1, list.begin(), list.end());
+  if (!holds(list, {1, 1, 2, 3, 2, 3})) return false;
+  list.insert(list.begin(), 2, list[2]);
+  return holds(list, {2, 2, 1, 1, 2, 3, 2, 3});
+}
+
+template <class T>
+constexpr bool swaps_lists_of_unequal_size() {
+  fixed_list<T, 4> a{1, 2, 3}, b{4};
+  swap(a, b);
+  if (!holds(a, {4}) || !holds(b, {1, 2, 3})) return false;
+  a.swap(b);
+  a.swap(a);
+  return holds(a, {1, 2, 3}) && holds(b, {4});
+}
+
+template <class T>
+constexpr bool erases_by_value_and_by_predicate() {
+  fixed_list<T, 8> list{1, 2, 1, 3, 2, 4, 1, 5};
+  if (erase(list, 9) != 0) return false;
+  if (erase(list, list[0]) != 3 || !holds(list, {2, 3, 2, 4, 5})) return false;
+  int calls = 0;
+  const auto is_even = [&](int value) { return ++calls, value % 2 == 0; };
+  return foldsort::erase_if(list, is_even) == 3 && calls == 5 && holds(list, {3, 5});
 }
 
 // Every way to copy, move and swap a value, from and onto one that is empty or not. The values are

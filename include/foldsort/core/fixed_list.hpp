@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/light_std.hpp>
+#include <foldsort/core/detail/list_elements.hpp>
 #include <foldsort/core/detail/list_storage.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
 #include <foldsort/core/failure.hpp>
@@ -25,18 +26,6 @@ namespace detail {
 }
 [[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_index_out_of_range() {
   fail("fixed_list: index out of range");
-}
-
-// How std::vector compares two elements.
-template <class T>
-constexpr auto three_way(const T& a, const T& b) {
-  if constexpr (std::three_way_comparable<T>) {
-    return a <=> b;
-  } else {
-    return a < b   ? std::weak_ordering::less
-           : b < a ? std::weak_ordering::greater
-                   : std::weak_ordering::equivalent;
-  }
 }
 
 } // namespace detail
@@ -116,6 +105,15 @@ public:
   constexpr fixed_list&
   operator=(fixed_list&& other) noexcept(std::is_nothrow_move_constructible_v<T>) {
     if (this != &other) take<T&&>(other);
+    return *this;
+  }
+
+  /// Replaces the elements with copies of `values`. To exceed the capacity is a compile error, or
+  /// at run time goes to the failure handler.
+  constexpr fixed_list& operator=(std::initializer_list<T> values)
+    requires std::is_copy_constructible_v<T>
+  {
+    assign(values);
     return *this;
   }
 
@@ -243,15 +241,23 @@ public:
 
   /// Replaces the elements with `count` copies of `value`. To exceed the capacity is a compile
   /// error, or at run time goes to the failure handler.
-  constexpr void assign(size_type count, const T& value) { *this = fixed_list(count, value); }
+  constexpr void assign(size_type count, const T& value) {
+    if (count > Capacity) detail::fixed_list_capacity_exceeded();
+    const T held(value); // NOLINT(performance-unnecessary-copy-initialization): it may be ours.
+    clear();
+    resize(count, held);
+  }
   /// Replaces the elements with copies of `values`. To exceed the capacity is a compile error, or
   /// at run time goes to the failure handler.
   constexpr void assign(std::initializer_list<T> values) { assign(values.begin(), values.end()); }
-  /// Replaces the elements with those from `first` to `last`. To exceed the capacity is a compile
-  /// error, or at run time goes to the failure handler.
+  /// Replaces the elements with those from `first` to `last`, which may be some of its own. To
+  /// exceed the capacity is a compile error, or at run time goes to the failure handler.
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr void assign(Iterator first, Sentinel last) {
-    *this = fixed_list(std::move(first), last);
+    if constexpr (std::sized_sentinel_for<Sentinel, Iterator>) {
+      if (static_cast<size_type>(last - first) > Capacity) detail::fixed_list_capacity_exceeded();
+    }
+    overwrite(std::move(first), last);
   }
 
   /// Constructs an element from `arguments` before `position`. Returns an iterator to it.
@@ -259,8 +265,11 @@ public:
   /// the failure handler.
   template <class... Arguments>
   constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
-    const size_type index = index_of(position), old_size = size_;
-    return void(emplace_back(static_cast<Arguments&&>(arguments)...)), rotate_into(index, old_size);
+    const size_type index = index_of(position);
+    T* const last = std::addressof(emplace_back(static_cast<Arguments&&>(arguments)...));
+    T* const place = data() + index;
+    if (place != last) detail::sink_to(place, last);
+    return place;
   }
   /// Inserts a copy of `value` before `position`. Returns an iterator to it. O(size()). A full
   /// list, or a position outside it, is a compile error, or at run time goes to the failure
@@ -280,6 +289,14 @@ public:
   constexpr iterator insert(const_iterator position, size_type count, const T& value) {
     if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
     const size_type index = index_of(position), old_size = size_;
+    if constexpr (detail::in_blocks<T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+        const T held(value); // It may be an element that is about to move.
+        T* const gap = open_gap(index, count);
+        for (size_type i = 0; i != count; ++i) std::construct_at(gap + i, held);
+        return gap;
+      }
+    }
     return resize(size_ + count, value), rotate_into(index, old_size);
   }
   /// Inserts copies of `values` before `position`. Returns an iterator to the first of them. Linear
@@ -294,14 +311,23 @@ public:
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
     const size_type index = index_of(position), old_size = size_;
+    if constexpr (detail::block_of<Iterator, Sentinel, T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && index != size_ && first != last &&
+          !detail::lies_within<T>(std::to_address(first), begin(), end())) {
+        const size_type count = checked_count(first, last);
+        detail::move_bytes<T>(std::to_address(first), open_gap(index, count), count);
+        return begin() + index;
+      }
+    }
     return append(std::move(first), last), rotate_into(index, old_size);
   }
 
   /// Removes the element at `position`, and returns an iterator to the next. O(size()). A position
   /// that is not that of an element is a compile error, or at run time goes to the failure handler.
   constexpr iterator erase(const_iterator position) {
-    if (position == end()) detail::fixed_list_index_out_of_range();
-    return erase(position, position + 1);
+    const auto index = static_cast<size_type>(position - begin());
+    if (index >= size_) detail::fixed_list_index_out_of_range();
+    return remove(index, index + 1);
   }
   /// Removes the elements from `first` to `last`, and returns an iterator to the next. O(size()). A
   /// range that is reversed, or not within the list, is a compile error, or at run time goes to the
@@ -310,36 +336,38 @@ public:
     const size_type from = index_of(first);
     const size_type to = index_of(last);
     if (from > to) detail::fixed_list_index_out_of_range();
-    if (from != to) {
-      for (size_type i = to; i != size_; ++i) data()[i - (to - from)] = std::move(data()[i]);
-      truncate(size_ - (to - from));
-    }
-    return begin() + from;
+    return from == to ? begin() + from : remove(from, to);
   }
 
-  /// Exchanges the elements of the two lists, by moving each. Linear in their sizes.
+  /// Exchanges the elements of the two lists, one by one. Linear in their sizes.
   constexpr void swap(fixed_list& other) noexcept(std::is_nothrow_move_constructible_v<T>) {
-    std::swap(*this, other);
+    if (this == &other) return;
+    fixed_list& shorter = size_ < other.size_ ? *this : other;
+    fixed_list& longer = size_ < other.size_ ? other : *this;
+    const size_type common = shorter.size_;
+    for (size_type i = 0; i != common; ++i) exchange(i, other, i);
+    shorter.template append_as<T&&>(longer.begin() + common, longer.end());
+    longer.truncate(common);
+  }
+  /// Exchanges the elements of the two lists, one by one. Linear in their sizes.
+  friend constexpr void swap(fixed_list& a,
+                             fixed_list& b) noexcept(std::is_nothrow_move_constructible_v<T>) {
+    a.swap(b);
   }
 
   /// Whether the two lists have the same size and equal elements.
   friend constexpr bool operator==(const fixed_list& a, const fixed_list& b)
     requires requires(const T& x) { x == x; }
   {
-    if (a.size_ != b.size_) return false;
-    const T *x = a.data(), *y = b.data();
-    size_type i = 0, count = a.size_;
-    while (i != count && x[i] == y[i]) ++i;
-    return i == count;
+    return a.size_ == b.size_ && detail::equal_elements(a.data(), b.data(), a.size_);
   }
   /// Compares the two lists lexicographically, by the elements' own `<=>` or `<`.
   friend constexpr auto operator<=>(const fixed_list& a, const fixed_list& b)
     requires requires(const T& x) { x < x; }
   {
-    const T *x = a.data(), *y = b.data();
-    for (size_type i = 0, shorter = a.size_ < b.size_ ? a.size_ : b.size_; i != shorter; ++i)
-      if (const auto order = detail::three_way(x[i], y[i]); std::is_neq(order)) return order;
-    return static_cast<decltype(detail::three_way(*x, *y))>(a.size_ <=> b.size_);
+    const auto order =
+        detail::compare_elements(a.data(), b.data(), a.size_ < b.size_ ? a.size_ : b.size_);
+    return std::is_neq(order) ? order : static_cast<decltype(order)>(a.size_ <=> b.size_);
   }
 
 private:
@@ -366,19 +394,51 @@ private:
   constexpr void resize_with(size_type count, const Value&... value) {
     if (count > Capacity) detail::fixed_list_capacity_exceeded();
     if (count < size_) truncate(count);
+    if constexpr (detail::is_plain<T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return pad(count, value...);
+    }
     while (size_ < count) emplace_back(value...);
+  }
+
+  // The value is a copy and the size is written once, so that the loop can become a memset.
+  template <class... Value>
+  constexpr void pad(size_type count, const Value... value) {
+    for (size_type i = size_; i < count; ++i) storage_.construct(i, value...);
+    size_ = count;
+  }
+
+  // The length of a range that is to be added.
+  template <class Iterator, class Sentinel>
+  constexpr size_type checked_count(const Iterator& first, const Sentinel& last) const {
+    const auto count = static_cast<size_type>(last - first);
+    if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
+    return count;
   }
 
   template <class Iterator, class Sentinel>
   constexpr void append(Iterator first, Sentinel last) {
     if constexpr (std::sized_sentinel_for<Sentinel, Iterator>) {
-      const auto count = static_cast<size_type>(last - first);
-      if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
+      [[maybe_unused]] const size_type count = checked_count(first, last);
+      if constexpr (detail::block_of<Iterator, Sentinel, T>) {
+        if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+          if (count != 0) detail::move_bytes<T>(std::to_address(first), end(), count);
+          return void(size_ += count);
+        }
+      }
     }
     for (; first != last; ++first) emplace_back(*first);
   }
 
-  // Copies or moves the elements of `other`, as Element says.
+  // Copies or moves elements of another list to the end, as Element says.
+  template <class Element, class Pointer>
+  constexpr void append_as(Pointer first, Pointer last) {
+    if constexpr (detail::in_blocks<T>) {
+      append(first, last);
+    } else {
+      for (; first != last; ++first) emplace_back(static_cast<Element>(*first));
+    }
+  }
+
   template <class Element, class Other>
   constexpr void take(Other& other) {
     if constexpr (storage::copies_at_once) {
@@ -388,20 +448,84 @@ private:
       }
     }
     clear();
-    for (auto& element : other) emplace_back(static_cast<Element>(element));
+    append_as<Element>(other.begin(), other.end());
   }
 
-  // An insertion appends, then rotates into place, so the new elements may be copies of old ones.
-  // The two are joined by a comma, as are the reversals: as statements, 7% fewer insertions would
-  // fit one evaluation on Clang.
+  // Each element is read before its place is written, so the range may be a part of this list, or a
+  // view that goes forwards through it.
+  template <class Iterator, class Sentinel>
+  constexpr void overwrite(Iterator first, Sentinel last) {
+    if constexpr (detail::block_of<Iterator, Sentinel, T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return clear(), append(first, last);
+    }
+    size_type count = 0;
+    for (; count != size_ && first != last; ++first) {
+      T held(*first);
+      replace(count++, std::move(held));
+    }
+    if (count != size_) return truncate(count);
+    append(std::move(first), last);
+  }
+
+  // A range that goes backwards would meet elements that are overwritten already.
+  template <class Iterator>
+  constexpr void overwrite(std::reverse_iterator<Iterator> first,
+                           std::reverse_iterator<Iterator> last) {
+    overwrite(last.base(), first.base());
+    for (size_type i = 0; i != size_ / 2; ++i) exchange(i, *this, size_ - 1 - i);
+  }
+
+  constexpr void exchange(size_type index, fixed_list& other, size_type other_index) {
+    T held(std::move(data()[index]));
+    replace(index, std::move(other.data()[other_index]));
+    other.replace(other_index, std::move(held));
+  }
+
+  // The element is built anew, since it may have no assignment, or one that writes through a
+  // reference. If that throws, the list ends before it.
+  constexpr void replace(size_type index, T&& value) {
+    if constexpr (detail::is_plain<T>) {
+      data()[index] = std::move(value);
+    } else {
+      struct hidden_tail {
+        fixed_list& list;
+        size_type first, last;
+        constexpr ~hidden_tail() {
+          if (list.size_ == first)
+            list.size_ = last;
+          else
+            list.storage_.destroy(first, last);
+        }
+      } const tail{*this, index + 1, size_};
+      size_ = index + 1;
+      pop_back();
+      emplace_back(std::move(value));
+    }
+  }
+
+  // Precondition: from < to <= size_.
+  constexpr iterator remove(size_type from, size_type to) {
+    detail::move_down(begin() + to, end(), begin() + from);
+    truncate(size_ - (to - from));
+    return begin() + from;
+  }
+
+  // For run time, and elements that move in blocks. Precondition: there is room.
+  constexpr T* open_gap(size_type index, size_type count) {
+    T* const gap = begin() + index;
+    detail::move_bytes(gap, gap + count, size_ - index);
+    size_ += count;
+    return gap;
+  }
+
+  // Any other insertion appends and then rotates, so the new elements may be copies of old ones.
   constexpr iterator rotate_into(size_type index, size_type old_size) {
-    reverse(index, old_size), reverse(old_size, size_), reverse(index, size_);
+    if (index != old_size && old_size != size_) {
+      detail::reverse_elements(begin() + index, begin() + old_size);
+      detail::reverse_elements(begin() + old_size, end());
+      detail::reverse_elements(begin() + index, end());
+    }
     return begin() + index;
-  }
-
-  constexpr void reverse(size_type first, size_type last) {
-    using std::swap;
-    for (T* const items = data(); first + 1 < last;) swap(items[first++], items[--last]);
   }
 
   size_type size_ = 0;
@@ -415,6 +539,41 @@ fixed_list(T, Ts...) -> fixed_list<T, 1 + sizeof...(Ts)>;
 // Inside a template, Clang 19 deduces from the braced list as one argument.
 template <class T, std::size_t N>
 fixed_list(T (&&)[N]) -> fixed_list<T, N>;
+
+/// Removes the elements for which `pred` holds, keeps the others in order, and returns how many it
+/// removed. It calls `pred` once for each element.
+template <class T, std::size_t Capacity, class Pred>
+constexpr std::size_t erase_if(fixed_list<T, Capacity>& list, Pred pred) {
+  T* const last = list.end();
+  T* kept = list.begin();
+  while (kept != last && !pred(*kept)) ++kept;
+  if (kept == last) return 0;
+  for (T* next = kept + 1; next != last; ++next)
+    if (!pred(*next)) *kept++ = std::move(*next);
+  list.erase(kept, last);
+  return static_cast<std::size_t>(last - kept);
+}
+
+/// Removes the elements that equal `value`, keeps the others in order, and returns how many it
+/// removed. `value` may be one of them.
+template <class T, std::size_t Capacity, class Value = T>
+constexpr std::size_t erase(fixed_list<T, Capacity>& list, const Value& value) {
+  constexpr std::equal_to<> equal; // As in std::erase, mixed signs raise no warning.
+  // An element, or a member of one, would change as the others move down. So compare with a copy.
+  if constexpr (std::is_scalar_v<Value> || (detail::one_of<Value, T> && detail::is_plain<T>)) {
+    return foldsort::erase_if(list, [=](const T& element) { return equal(element, value); });
+  } else {
+    if constexpr (detail::one_of<Value, T>) {
+      for (T& element : list) {
+        if (std::addressof(element) != std::addressof(value) || !equal(element, value)) continue;
+        const T held(std::move(element));
+        list.erase(std::addressof(element));
+        return 1 + foldsort::erase(list, held);
+      }
+    }
+    return foldsort::erase_if(list, [&](const T& element) { return equal(element, value); });
+  }
+}
 
 } // namespace foldsort
 

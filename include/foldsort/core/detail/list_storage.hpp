@@ -60,7 +60,7 @@ public:
   // memory.
   constexpr list_storage() noexcept : raw_() {
     if constexpr (default_placeholders) {
-      if (std::is_constant_evaluated()) fill_with_defaults();
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) fill_with_defaults();
     }
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
     detail::prevent_folding();
@@ -86,7 +86,8 @@ public:
   template <class... Arguments>
   constexpr T& construct(std::size_t index, Arguments&&... arguments) {
     if constexpr (copied_placeholders) {
-      if (lacks_placeholders()) {
+      // The macro keeps `fill`, with its whole array, out of unoptimised code.
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !filled_) {
         fill(T(static_cast<Arguments&&>(arguments)...), std::make_index_sequence<Capacity>{});
         return array_.items[index];
       }
@@ -117,7 +118,7 @@ public:
   constexpr void destroy(std::size_t first, std::size_t last) noexcept {
     if constexpr (!std::is_trivially_destructible_v<T>) {
       if (std::is_constant_evaluated()) return;
-      while (last != first) std::destroy_at(array_.items + --last);
+      while (last > first) std::destroy_at(array_.items + --last);
     }
   }
 

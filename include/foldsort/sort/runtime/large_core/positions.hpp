@@ -43,7 +43,7 @@ struct row_number_order {
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Less is_less;
   constexpr bool operator()(row_number a, row_number b) {
     bool outcome = is_less(first[a], first[b]);
-    runtime::conceal(outcome); // Or GCC extends the comparator's branches into the kernel.
+    detail::conceal(outcome); // Or GCC extends the comparator's branches into the kernel.
     return outcome;
   }
 };

@@ -29,7 +29,7 @@ constexpr void sort_leaf(It origin, It first, It last, Less is_less) {
   } else if constexpr (cheap_elements<It>) {
     const count_t<It> quarters = (last - first + 3) / 4, start = last - origin - 4 * quarters;
     It window = origin + (start < 0 ? 0 : start);
-    runtime::conceal(window); // Or GCC warns that it overruns a short array, which never gets here.
+    detail::conceal(window); // Or GCC warns that it overruns a short array, which never gets here.
     if (quarters < 2) {
       if (quarters == 1) runtime::sort_window<4>(window, is_less);
       return;

@@ -16,7 +16,7 @@ template <class It>
 constexpr count_t<It> as_number(bool outcome) {
   std::ptrdiff_t number{outcome};
 #ifdef __clang__
-  runtime::conceal(number);
+  detail::conceal(number);
 #endif
   return static_cast<count_t<It>>(number);
 }
@@ -43,8 +43,8 @@ constexpr void put_in_order(It low, It high, Less is_less) {
       if (reversed) {
         *low = b;
         *high = a;
-        runtime::conceal(*low);
-        runtime::conceal(*high);
+        detail::conceal(*low);
+        detail::conceal(*high);
       }
     } else {
       // Compilers recognise these as a minimum and a maximum, which need no branch.
@@ -71,8 +71,9 @@ constexpr void put_in_order(It low, It high, Less is_less) {
       }
     }
 #endif
-    const T lesser(runtime::either(count_t<It>{reversed}, high, low));
-    const T larger(runtime::either(count_t<It>{reversed}, low, high));
+    const count_t<It> which = runtime::as_number<It>(reversed);
+    const T lesser(runtime::either(which, high, low));
+    const T larger(runtime::either(which, low, high));
     *low = lesser;
     *high = larger;
   }

@@ -9,8 +9,10 @@
 // take a `std::meta::info` or a `consteval` order, and only then does nvcc keep it in device code.
 #pragma once
 
+#include <foldsort/core/detail/conceal.hpp>
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/light_std.hpp>
+#include <foldsort/core/detail/plain.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -22,21 +24,6 @@ template <class It>
 using value_t = std::iter_value_t<It>;
 template <class It>
 using count_t = std::iter_difference_t<It>;
-
-// Whether to construct or assign a T from each of Sources only copies bytes. A trivially copyable
-// type can fail this: `template <class U> T(U&&)` is chosen over the copy constructor for a `T&`.
-template <class T, class... Sources>
-concept trivial_from =
-    ((std::is_trivially_constructible_v<T, Sources> && std::is_convertible_v<Sources, T> &&
-      std::is_trivially_assignable_v<T&, Sources>) &&
-     ...);
-
-// Whether a copy of a T is just its bytes, and leaves the original as it was.
-template <class T>
-inline constexpr bool is_plain =
-    std::is_trivially_copyable_v<T> && trivial_from<T, T&, const T&, T&&, const T&&>;
-template <class A, class B>
-inline constexpr bool is_plain<std::pair<A, B>> = is_plain<A> && is_plain<B>;
 
 template <class It>
 concept plain_elements =
@@ -55,26 +42,12 @@ template <class It>
 concept raw_bytes =
     std::is_pointer_v<It> && plain_elements<It> && std::is_trivially_copyable_v<value_t<It>>;
 
-// Makes the optimiser forget what it knows of a value.
-template <class T>
-FOLDSORT_DETAIL_NO_FRAME constexpr void conceal([[maybe_unused]] T& value) {
-#if defined(__GNUC__) && !defined(__CUDA_ARCH__) && !defined(FOLDSORT_PORTABLE)
-  if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return;
-  // NOLINTNEXTLINE(bugprone-sizeof-expression,bugprone-branch-clone): T may be a pointer.
-  if constexpr (std::is_scalar_v<T> && sizeof(T) <= sizeof(void*)) {
-    __asm__("" : "+r"(value));
-  } else {
-    __asm__("" : "+m"(value));
-  }
-#endif
-}
-
 // `it += Step`, with a pointer then concealed. Otherwise GCC would keep a second pointer in step
 // with it, or turn the loop into a memmove, which a small C library does byte by byte.
 template <int Step, class It>
 FOLDSORT_DETAIL_NO_FRAME constexpr It& advance(It& it) {
   it += Step;
-  if constexpr (std::is_pointer_v<It>) runtime::conceal(it);
+  if constexpr (std::is_pointer_v<It>) detail::conceal(it);
   return it;
 }
 
@@ -149,16 +122,10 @@ enum class copy_direction { ascending, descending };
 // to lower places and `descending` for one to higher places.
 template <copy_direction Direction = copy_direction::ascending, class From, class To>
 constexpr void copy_block(From from, To to, std::ptrdiff_t count) {
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_memmove) &&                                              \
-    !defined(__CUDA_ARCH__) // nvcc drops the call.
-  if constexpr (raw_bytes<From> && raw_bytes<To>) {
-    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-      __builtin_memmove(static_cast<void*>(to), static_cast<const void*>(from),
-                        static_cast<std::size_t>(count) * sizeof(value_t<To>));
-      return;
-    }
+  if constexpr (has_memmove && raw_bytes<From> && raw_bytes<To>) {
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+      return detail::move_bytes(from, to, static_cast<std::size_t>(count));
   }
-#endif
   for (std::ptrdiff_t done = 0; done != count; ++done) {
     const std::ptrdiff_t i = Direction == copy_direction::ascending ? done : count - 1 - done;
     to[static_cast<count_t<To>>(i)] = from[static_cast<count_t<From>>(i)];

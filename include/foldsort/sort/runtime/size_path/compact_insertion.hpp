@@ -23,7 +23,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr It move_hole_back(It first, It hole, Key key,
     // The key is taken by value, and the pointer to a row is concealed, or else GCC keeps both
     // `hole` and `hole - 1` in registers, at two more instructions a turn.
     if (!is_less(key, runtime::pivot_at(hole - 1, is_less))) break;
-    if constexpr (std::is_pointer_v<It> && !std::is_scalar_v<value_t<It>>) runtime::conceal(hole);
+    if constexpr (std::is_pointer_v<It> && !std::is_scalar_v<value_t<It>>) detail::conceal(hole);
     *hole = hole[-1];
   } while (--hole != first);
   return hole;
