@@ -13,6 +13,7 @@
 #include <foldsort/sort/constant/rank_column.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/text.hpp>
+#include <foldsort/sort/runtime/row_number_merge.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -120,23 +121,32 @@ constexpr void if_its_order_is_not_constexpr_specialise_foldsort_sort_key(const 
   static_cast<void>(less(a, b));
 }
 
-// Fills `perm` with the numbers of the rows, in stable order. It simply compares rows at run time,
-// where the other methods would only cost stack. It also does so through an iterator, which may
-// give proxies for the rows.
+// At run time the rows are simply compared. The other methods would only cost stack.
+template <marking Marks, std::size_t Capacity, class Rows, class Comp, class Proj>
+constexpr void order_at_run_time(permutation<Capacity>& perm, Rows rows, Comp& comp, Proj& proj) {
+  auto&& before = detail::row_order(rows, comp, proj);
+  scratch<position<Capacity>, Capacity> spare(perm.size);
+  runtime::number_in_order(perm.at + 0, spare.at + 0, perm.size, rows, before);
+  if constexpr (Marks == marking::ties) constant::mark_ties(perm, rows, before);
+}
+
+// Fills `perm` with the numbers of the rows, in stable order. Rows behind an iterator are simply
+// compared, since it may give proxies for them.
 template <marking Marks = marking::none, std::size_t Capacity, class Rows, class Comp, class Proj>
 constexpr void stable_permutation(permutation<Capacity>& perm, Rows rows, Comp& comp, Proj& proj) {
+  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+    return constant::order_at_run_time<Marks>(perm, rows, comp, proj);
   if constexpr (std::is_pointer_v<Rows>) {
     using Key = key_in<Rows, Proj>;
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-      if constexpr (one_of<Comp, less_fn, greater_fn> && kind_of<Comp, Key> == key_kind::opaque) {
-        if (perm.size > 1)
-          constant::if_its_order_is_not_constexpr_specialise_foldsort_sort_key<Key>(
-              detail::invoke(proj, rows[1]), detail::invoke(proj, rows[0]));
-      }
-      return constant::refine<Marks, Key>(perm, rows, comp, proj);
+    if constexpr (one_of<Comp, less_fn, greater_fn> && kind_of<Comp, Key> == key_kind::opaque) {
+      if (perm.size > 1)
+        constant::if_its_order_is_not_constexpr_specialise_foldsort_sort_key<Key>(
+            detail::invoke(proj, rows[1]), detail::invoke(proj, rows[0]));
     }
+    constant::refine<Marks, Key>(perm, rows, comp, proj);
+  } else {
+    constant::refine_by_comparing<Marks>(perm, rows, comp, proj);
   }
-  constant::refine_by_comparing<Marks>(perm, rows, comp, proj);
 }
 
 } // namespace foldsort::detail::constant
