@@ -134,6 +134,8 @@ add_flash_limit(speed partial_sort_rows 1400)
 
 choose(m0)
 add_image(speed -O2)
+build_and_run(m0.packed.size packed -Os)
+build_and_run(m0.packed.speed packed -O2)
 
 if(FOLDSORT_FIRMWARE_RISCV)
   choose(rv32)

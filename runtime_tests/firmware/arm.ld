@@ -5,4 +5,5 @@ MEMORY
   ram (rw)   : ORIGIN = 0x20000000, LENGTH = 2M
 }
 sys_tick = 0xE000E010;
+configuration_and_control = 0xE000ED14;
 INCLUDE sections.ld

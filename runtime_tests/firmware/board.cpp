@@ -28,6 +28,14 @@ void board::exit(int code) {
   for (;;) ask_debugger(request::exit_with_code, reason_and_code);
 }
 
+void board::require(bool holds, const char* claim) {
+  if (holds) return;
+  print("FAILED: ");
+  print(claim);
+  print("\n");
+  exit(1);
+}
+
 bool board::is_in_flash(const void* address) {
   return reinterpret_cast<std::uintptr_t>(address) < reinterpret_cast<std::uintptr_t>(flash_end);
 }

@@ -12,6 +12,9 @@ void print(std::size_t number);
 // Ends QEMU with this exit code.
 [[noreturn]] void exit(int code);
 
+// Ends QEMU with a failure, unless the claim holds.
+void require(bool holds, const char* claim);
+
 bool is_in_flash(const void* address);
 
 using stack_word = volatile std::uint32_t;

@@ -34,11 +34,7 @@ namespace {
 
 constexpr std::size_t rounds = 500;
 
-void require(bool holds, const char* claim) {
-  if (holds) return;
-  for (const char* text : {"FAILED: ", claim, "\n"}) board::print(text);
-  board::exit(1);
-}
+using board::require;
 
 samples input_of(std::size_t round) {
   samples all{};

@@ -88,3 +88,12 @@ void order(cursor first, cursor last) { foldsort::sort(first, last); }
 #endif
 
 } // namespace
+
+#ifdef WIDE_ARRAY_IN_A_PACKED_ROW
+// expect: may be misaligned
+struct [[gnu::packed]] packed_row {
+  char tag;
+  int parts[2];
+};
+void sort_packed(packed_row (&rows)[3]) { foldsort::sort(rows, {}, &packed_row::parts); }
+#endif

@@ -20,7 +20,7 @@ using held_key = std::conditional_t<std::is_lvalue_reference_v<Result> && !std::
                                     const Plain&, Plain>;
 
 template <class Proj, class Row>
-using part_key = held_key<std::invoke_result_t<const Proj&, Row&>>;
+using part_key = held_key<projection_result_t<const Proj&, Row&>>;
 
 template <bool Falls, std::size_t... Nth, class... Projs>
 struct by_parts<Falls, std::index_sequence<Nth...>, Projs...> : part<Nth, Projs>... {

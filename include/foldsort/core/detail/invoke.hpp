@@ -1,10 +1,13 @@
 // std::invoke and std::identity without <functional>, and one call deep instead of three: the
-// constant evaluator charges for every layer.
+// constant evaluator charges for every layer. Unlike std::invoke, it gives a copy of a member of a
+// packed struct.
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/packed_member.hpp>
 
 #include <type_traits>
+#include <utility>
 
 namespace foldsort::detail {
 
@@ -29,6 +32,9 @@ constexpr decltype(auto) owner(Argument&& argument) {
   }
 }
 
+template <class Class, class Argument>
+using owner_t = std::remove_cvref_t<decltype(detail::owner<Class>(std::declval<Argument>()))>;
+
 template <class Function, class... Arguments>
   requires(!std::is_member_pointer_v<std::remove_cvref_t<Function>>)
 constexpr decltype(auto) invoke(Function&& function, Arguments&&... arguments) {
@@ -43,16 +49,30 @@ constexpr decltype(auto) invoke(Member Class::* member, Object&& object, Argumen
 }
 
 template <class Member, class Class, class Object>
-  requires(!std::is_function_v<Member> && !std::is_same_v<Class, std::remove_cvref_t<Object>>)
+  requires(!std::is_function_v<Member> && !std::is_same_v<Class, std::remove_cvref_t<Object>> &&
+           !is_packed_member<Member Class::*, owner_t<Class, Object>>)
 constexpr decltype(auto) invoke(Member Class::* member, Object&& object) {
   return (detail::owner<Class>(static_cast<Object&&>(object)).*member);
 }
 
 // The usual projection, `&Row::key` on a Row, gets a way of its own.
 template <class Member, class Class, class Object>
-  requires(!std::is_function_v<Member> && std::is_same_v<Class, std::remove_cvref_t<Object>>)
+  requires(!std::is_function_v<Member> && std::is_same_v<Class, std::remove_cvref_t<Object>> &&
+           !is_packed_member<Member Class::*, Class>)
 constexpr decltype(auto) invoke(Member Class::* member, Object&& object) {
   return (static_cast<Object&&>(object).*member);
 }
+
+template <class Member, class Class, class Object>
+  requires is_packed_member<Member Class::*, owner_t<Class, Object>>
+constexpr auto invoke(Member Class::* member, Object&& object) {
+  return detail::copy_of_packed(member, detail::owner<Class>(static_cast<Object&&>(object)));
+}
+
+// What `invoke` returns for a projection. Ask this, and not std::invoke_result_t, whether a key is
+// a reference into its row.
+template <class Proj, class Row>
+  requires std::is_invocable_v<Proj, Row>
+using projection_result_t = decltype(detail::invoke(std::declval<Proj>(), std::declval<Row>()));
 
 } // namespace foldsort::detail

@@ -38,8 +38,9 @@ using reader_t = std::remove_cvref_t<decltype(detail::reader_of<Row>(std::declva
 
 // Whether `row.*reader` will do.
 template <class Reader, class Row>
-concept member_of = std::is_member_object_pointer_v<Reader> &&
-                    requires(Reader reader, const Row& row) { row.*reader; };
+concept member_of =
+    std::is_member_object_pointer_v<Reader> && !is_packed_member<std::remove_cv_t<Reader>, Row> &&
+    requires(Reader reader, const Row& row) { row.*reader; };
 
 // Whether a reader runs no code of the user's.
 template <class Reader>

@@ -26,7 +26,7 @@ struct projected_order {
   }
 
   template <class Row>
-    requires std::is_member_object_pointer_v<Proj> &&
+    requires member_of<Proj, Row> &&
              requires(Comp& comp, Proj& proj, Row& row) { comp(row.*proj, row.*proj); }
   constexpr bool operator()(Row& a, Row& b) const {
     return static_cast<bool>(comp(a.*proj, b.*proj));
@@ -63,7 +63,7 @@ constexpr auto order_of_members(Proj& proj, plan<Columns...>) {
 }
 
 template <class Proj, class Rows>
-using projected_t = std::invoke_result_t<Proj&, decltype(std::declval<const Rows&>()[0])>;
+using projected_t = projection_result_t<Proj&, decltype(std::declval<const Rows&>()[0])>;
 
 template <class Rows, class Proj>
 using key_in = std::remove_cvref_t<projected_t<Proj, Rows>>;
