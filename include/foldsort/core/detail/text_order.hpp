@@ -3,6 +3,7 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/folded_blocks.hpp>
 #include <foldsort/core/detail/loop.hpp>
 #include <foldsort/core/detail/text.hpp>
 
@@ -76,6 +77,19 @@ constexpr bool letters_less(const char* a, std::size_t a_size, const char* b, st
          sign == 0 ? a_size < b_size : sign < 0;
 }
 
+#ifdef FOLDSORT_DETAIL_HAS_FOLDED_BLOCKS
+template <bool Folded>
+  requires Folded
+constexpr bool letters_less(const char* a, std::size_t a_size, const char* b, std::size_t b_size,
+                            std::size_t common = 0, int sign = 0) {
+  return common = a_size < b_size ? a_size : b_size,
+         sign = FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || common < shortest_block
+                    ? detail::compare_folded(a, b, common)
+                    : detail::compare_folded_blocks(a, b, common),
+         sign == 0 ? a_size < b_size : sign < 0;
+}
+#endif
+
 // `<` on any two texts of one character type. Null comes first.
 template <bool Folded, class A, class B>
 constexpr bool text_less(const A& a, const B& b, text<character_of<A>> x = {},
@@ -90,10 +104,13 @@ template <class Char>
 constexpr bool c_string_less(const Char* a, std::size_t a_limit, const Char* b,
                              std::size_t b_limit) {
   if (FOLDSORT_DETAIL_IS_NULL(a) || FOLDSORT_DETAIL_IS_NULL(b)) return !FOLDSORT_DETAIL_IS_NULL(b);
-#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_strcmp)
+#if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_strcmp) && !defined(__NVCC__)
+  // At run time, texts that differ at once are not worth a call. On a small core none is.
   if constexpr (std::is_same_v<Char, char>)
-    if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && (a_limit & b_limit) == no_limit &&
-        FOLDSORT_DETAIL_CAN_EVALUATE(__builtin_strcmp(a, b)))
+    if ((a_limit & b_limit) == no_limit &&
+        (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+             ? FOLDSORT_DETAIL_CAN_EVALUATE(__builtin_strcmp(a, b))
+             : !FOLDSORT_DETAIL_SMALL_CORE && *a == *b))
       return __builtin_strcmp(a, b) < 0;
 #endif
   const std::size_t limit = a_limit < b_limit ? a_limit : b_limit;
