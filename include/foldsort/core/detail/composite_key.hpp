@@ -36,6 +36,27 @@ constexpr std::uint64_t packed_rank(plan<Columns...>, const Key& key, std::uint6
           ...);
 }
 
+// `a < b`, where every column is a number. Each is ranked once, and the only branches are on ties.
+template <class First, class... Rest, class Key>
+constexpr bool ranks_less(plan<First, Rest...>, const Key& a, const Key& b) {
+  if constexpr (plan<First, Rest...>::bits <= 64) {
+    return detail::packed_rank(plan<First, Rest...>{}, a) <
+           detail::packed_rank(plan<First, Rest...>{}, b);
+  } else {
+    if constexpr (ieee_float<typename First::value>) {
+      // Unless both are NaNs, the ranks need no cap.
+      using Float = typename First::value;
+      const auto x = detail::rank_of(typename First::path{}(First::falls ? b : a), uncapped<Float>);
+      const auto y = detail::rank_of(typename First::path{}(First::falls ? a : b), uncapped<Float>);
+      if (x != y && y < nan_rank<Float>) [[likely]]
+        return x < y;
+    }
+    const std::uint64_t x = detail::packed_rank(plan<First>{}, a);
+    const std::uint64_t y = detail::packed_rank(plan<First>{}, b);
+    return x != y ? x < y : detail::ranks_less(plan<Rest...>{}, a, b);
+  }
+}
+
 // Whether every column can be compared.
 template <class Plan>
 inline constexpr bool has_order = false;
@@ -64,6 +85,8 @@ struct composite_key : parts<Parts...> {
     using columns = plan_for<less_fn, composite_key>;
     if constexpr (columns::bits <= 64) {
       return detail::packed_rank(columns{}, a) < detail::packed_rank(columns{}, b);
+    } else if constexpr (columns::all_numbers && !FOLDSORT_DETAIL_SMALL_CORE) {
+      return detail::ranks_less(columns{}, a, b);
     } else {
       return detail::compare_columns(columns{}, a, b) < 0;
     }

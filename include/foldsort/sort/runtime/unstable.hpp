@@ -5,6 +5,7 @@
 #include <foldsort/sort/runtime/extent.hpp>
 #include <foldsort/sort/runtime/large_core/fast_sort.hpp>
 #include <foldsort/sort/runtime/large_core/quicksort.hpp>
+#include <foldsort/sort/runtime/large_core/select_few.hpp>
 #include <foldsort/sort/runtime/shared/heap.hpp>
 #include <foldsort/sort/runtime/shared/insertion_sort.hpp>
 #include <foldsort/sort/runtime/shared/network_sort.hpp>
@@ -122,13 +123,13 @@ struct partial_sort_kernels {
     } else if constexpr (Path == path::lean_path) {
       runtime::lean_partial_sort(first, middle, last, runtime::lean_order<It>(is_less));
     } else {
-      // If very few elements are wanted, a heap of them rejects most of the others with one
-      // predictable comparison each.
-      constexpr int elements_per_wanted = 512;
+      // Quickselect is at its best on bare numbers, and so overtakes the heap sooner.
+      constexpr int elements_per_wanted =
+          bare_integers<It, Less> || ranks_will_do<Less, value_t<It>> ? 200 : 16;
       if (middle - first > (last - first) / elements_per_wanted) {
         runtime::quickselect(first, middle - 1, last, is_less);
       } else if (!runtime::sort_if_monotonic<stability::unstable>(first, last, is_less)) {
-        runtime::heap_select(first, middle - 1, last, is_less);
+        runtime::select_few(first, middle, last, is_less);
       }
       runtime::quicksort(first, middle - 1, is_less);
     }

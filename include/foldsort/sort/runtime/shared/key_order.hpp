@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/by.hpp>
+#include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/row_order.hpp>
@@ -28,6 +29,11 @@ template <class Function>
 using held_t = std::conditional_t<copies_alike<Function> && sizeof(Function) <= 2 * sizeof(void*),
                                   Function, Function&>;
 
+// Whether Comp orders a Key as a pair or tuple of numbers. Their own `<` branches on each part.
+template <class Comp, class Key>
+concept tuple_of_numbers = !FOLDSORT_DETAIL_SMALL_CORE && is_tuple<Key> &&
+                           ordered_by_parts<Comp, Key> && plan_for<Comp, Key>::all_numbers;
+
 template <class Comp, class Proj>
 struct key_order {
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS held_t<Comp> comp;
@@ -35,6 +41,9 @@ struct key_order {
 #ifdef __CUDA_ARCH__
   char : 0; // `nvcc -G` cannot pass a class that has only empty members.
 #endif
+
+  template <class Element>
+  using key_type = std::remove_cvref_t<std::invoke_result_t<Proj&, Element>>;
 
   template <class A, class B>
   constexpr bool operator()(A&& a, B&& b) {
@@ -44,6 +53,14 @@ struct key_order {
       return static_cast<bool>(detail::invoke(comp, detail::invoke(proj, static_cast<A&&>(a)),
                                               detail::invoke(proj, static_cast<B&&>(b))));
     }
+  }
+
+  template <class A, class B>
+    requires tuple_of_numbers<Comp, key_type<A>> && std::is_same_v<key_type<A>, key_type<B>>
+  constexpr bool operator()(A&& a, B&& b) {
+    return detail::ranks_less(plan_for<Comp, key_type<A>>{},
+                              detail::invoke(proj, static_cast<A&&>(a)),
+                              detail::invoke(proj, static_cast<B&&>(b)));
   }
 };
 
