@@ -17,7 +17,7 @@ if(FOLDSORT_SANITIZE)
   set(too_slow "--test-case-exclude=in place: a million random rows")
 endif()
 
-foreach(part IN LISTS FOLDSORT_PARTS)
+foreach(part IN LISTS FOLDSORT_PARTS ITEMS probes)
   foldsort_glob_tests(sources ${part})
   if(sources)
     add_executable(runtime_${part} ${sources})

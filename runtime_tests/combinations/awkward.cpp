@@ -178,11 +178,7 @@ void check_probe() {
   constexpr const auto& parts =
       foldsort::index_v<Table, foldsort::less, foldsort::by(&Row::key, &Row::number)>;
   for (const auto& probe : Awkward::values) {
-    tags expected = rows_found<Plain>(Table, Awkward::meaning(probe));
-    // The manual promises that a key which is a view converts every probe that it can.
-    if constexpr (std::is_same_v<decltype(Row::key), std::string_view> &&
-                  std::is_convertible_v<decltype(probe), std::string_view>)
-      expected = rows_found<Plain>(Table, std::string_view(probe));
+    const tags expected = rows_found<Plain>(Table, Awkward::meaning(probe));
     CHECK(tags_in(whole.equal_range(probe)) == expected);
     CHECK(whole.count(probe) == expected.size());
     CHECK(whole.contains(probe) == !expected.empty());

@@ -65,10 +65,11 @@ inline long double converted(long double number, const column& type) {
   return number < least ? number + span : number >= least + span ? number - span : number;
 }
 
-// A probe keeps its value, unless the key is real, or the probe is a true integer and no wider.
+// A probe keeps its value, unless both are real, or plain char meets another byte.
 inline part as_sought(part probe, const column& from, const column& to) {
-  if (to.kind == column::real || (to.kind == column::integer && from.kind == column::integer &&
-                                  !from.is_wrapped && from.bytes <= to.bytes))
+  const bool are_bytes = from.kind == column::integer && to.kind == column::integer &&
+                         from.bytes + to.bytes == 2 && (from.is_plain_char || to.is_plain_char);
+  if ((from.kind == column::real && to.kind == column::real) || are_bytes)
     probe.units[0] = converted(probe.units[0], to);
   return probe;
 }

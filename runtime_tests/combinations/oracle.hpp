@@ -29,7 +29,7 @@ struct column {
   enum { integer, real, text, array } kind;
   std::size_t bytes = 0; // Of a unit.
   bool is_signed = false;
-  bool is_wrapped = false; // An enum or a class that stands for a number.
+  bool is_plain_char = false;
   bool may_be_null = false;
   bool is_always_null = false;
   std::size_t most_units = ~std::size_t{0};

@@ -56,7 +56,7 @@ constexpr oracle::column column_of(bool descends = false) {
                                                    : column::integer,
           .bytes = sizeof(Unit),
           .is_signed = std::is_signed_v<Unit>,
-          .is_wrapped = !std::is_arithmetic_v<T>,
+          .is_plain_char = std::is_same_v<Unit, char>,
           .may_be_null = std::is_pointer_v<T>,
           .is_always_null = std::is_null_pointer_v<T>,
           .most_units = std::is_array_v<T> ? std::extent_v<T> : ~std::size_t{0},

@@ -2,10 +2,6 @@
 
 #include <foldsort/core/failure.hpp>
 
-#if defined(EOF) && defined(__GLIBCXX__) && !defined(FOLDSORT_PORTABLE)
-#error "The default handler has brought in the macros of <cstdio>."
-#endif
-
 #include <foldsort/core/fixed_list.hpp>
 
 #include <doctest/doctest.h>

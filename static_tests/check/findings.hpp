@@ -96,7 +96,7 @@ constexpr bool meets_keys_as_probes_do() {
   return diagnose_subset(rows, bytes, {}, &int_row::tag) &&
          diagnose_subset(rows, bytes, {}, &int_row::key) == finding{fault::only_in_first, 0} &&
          diagnose_subset(bytes, rows, {}, {}, &int_row::key) &&
-         diagnose_subset(std::array{1, -1}, std::array{~0U, 1U}) &&
+         diagnose_subset(std::array{1, -1}, std::array{~0U, 1U}).row == 1 &&
          diagnose_subset(std::array{2.0, 2.5}, std::array{2, 3}).row == 1 &&
          diagnose_subset(zones, countries) && !diagnose_subset(countries, zones) &&
          diagnose_subset(std::array{12, 3}, intervals, by_extent{}) &&

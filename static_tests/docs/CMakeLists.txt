@@ -31,11 +31,6 @@ function(add_samples target)
       elseif(source MATCHES "\\.cpp$")
         target_sources(${target} PRIVATE ${source})
       endif()
-      if(sample MATCHES "#ifdef ([A-Z_]+)") # The part that is for one source file only.
-        add_library(${name}_${number} OBJECT ${source})
-        target_link_libraries(${name}_${number} PRIVATE foldsort_testing)
-        target_compile_definitions(${name}_${number} PRIVATE ${CMAKE_MATCH_1})
-      endif()
     endwhile()
   endforeach()
 endfunction()
@@ -57,9 +52,3 @@ add_test(NAME docs.samples_suit_a_header
   COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} "-DFILE=$<TARGET_OBJECTS:doc_samples>"
     "-DABSENT=^[0-9a-f]+ [TDRB] ([^m]|m[^a]|ma[^i]|mai[^n]|main.)"
     -P ${PROJECT_SOURCE_DIR}/runtime_tests/codegen/check_symbols.cmake)
-
-if(FOLDSORT_LARGE_TESTS)
-  file(GLOB releases CONFIGURE_DEPENDS ../released/*.md)
-  add_samples(released_samples ${releases})
-  target_include_directories(released_samples PRIVATE ../examples)
-endif()

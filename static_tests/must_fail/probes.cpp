@@ -13,21 +13,28 @@ constexpr point points[]{{1, 2}, {2, 1}};
 constexpr const auto& from_the_top = index_v<points, less, descending(by(&point::x, &point::y))>;
 static_assert(from_the_top.contains({1, 2}) && from_the_top.contains(std::tuple{1, 2}));
 
+#ifdef SHORT_NUMBER_FOR_AN_ENUM
+// expect: For an enum, write static_cast<Enum>.number
+enum class opcode { read, write };
+constinit auto handlers = make_map<opcode, int>({{opcode::read, 1}});
+int handler_for(int from_the_wire) { return handlers.at(from_the_wire); }
+#endif
+
 #ifdef TOO_MANY_PARTS_IN_BRACES
 // expect: foldsort: the probe has more parts than the key
 bool has_it() { return from_the_top.contains({1, 2, 3}); }
 #endif
 
 #ifdef TOO_MANY_PARTS_IN_A_TUPLE
-// expect: foldsort: the probe has more parts than the key
+// expect: foldsort: the probe does not fit the keys.*their number of parts
 bool has_it() { return from_the_top.contains(std::tuple{1, 2, 3}); }
 #endif
 
 constexpr auto verbs = make_set<std::string_view>({"get", "put"});
 static_assert(verbs.contains("get"));
 
-#ifdef OTHER_CHARACTER_TYPE
-// expect: foldsort: the probe and the keys have different character types
+#ifdef SHORT_OTHER_CHARACTER_TYPE
+// expect: foldsort: the probe does not fit the keys.*character type
 bool has_it() { return verbs.contains(std::u16string_view(u"get")); }
 #endif
 

@@ -164,12 +164,16 @@ struct message {
   level severity;
 };
 constexpr message all_levels[]{{warn}, {debug}, {error}}, some_levels[]{{error}, {warn}};
-#pragma GCC diagnostic error "-Wdeprecated-declarations"
 static_assert(index_v<all_levels, {}, &message::severity>[warn].severity == warn);
-static_assert(index_v<some_levels, {}, &message::severity>[1].severity == error);
+static_assert(index_v<some_levels, {}, &message::severity>.begin()[1].severity == error);
 
-#ifdef SUBSCRIPT_THAT_LOOKS_LIKE_A_KEY
-// expect: this subscript is a position; to look up a key, write at
+#ifdef SHORT_TEXT_AS_A_SUBSCRIPT
+// expect: write index.at.key. to look it up
+constexpr port bad = index_v<ports, {}, &port::name>["dns"];
+#endif
+
+#ifdef SHORT_SUBSCRIPT_THAT_LOOKS_LIKE_A_KEY
+// expect: write index.at.key. to look it up, or index.begin...position
 constexpr message bad = index_v<some_levels, {}, &message::severity>[warn];
 #endif
 
@@ -200,13 +204,16 @@ constexpr auto& bad = index_v<none, {}, &port::number>;
 map_view<int, int> bad = make_map<int, int>({{1, 2}});
 #endif
 
-#ifdef PACKED_KEYS_WITH_THEIR_OWN_ORDER
-// expect: keeps only the text
-struct word : std::string_view {
-  friend constexpr bool operator<(word a, word b) { return a.size() < b.size(); }
-};
-constexpr word words[]{{"z"}, {"yy"}};
-constexpr auto& bad = packed_set_v<words>;
+#ifdef SHORT_VIEW_OF_AN_INDEX
+// expect: foldsort: a view cannot refer to an index
+int count_in(map_view<std::string_view, int> table);
+int bad = count_in(index_v<ports, {}, &port::name>);
+#endif
+
+#ifdef FALLBACK_WOULD_DANGLE
+// expect: foldsort: the result would point into a fallback that is a temporary
+constexpr auto names = make_map<int, std::string_view>({{1, "one"}});
+std::string_view name_of(int code) { return names.value_or(code, "code " + std::to_string(code)); }
 #endif
 
 #ifdef SHORT_ONE_ROW_OF_THE_WRONG_TYPE

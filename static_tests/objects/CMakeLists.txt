@@ -1,5 +1,5 @@
 # Tests that need compiler flags of their own, or a look at the object file.
-add_library(object_controls OBJECT constants.cpp debug_modes.cpp optimised.cpp)
+add_library(object_controls OBJECT constants.cpp debug_modes.cpp optimised.cpp other_target.cpp)
 target_link_libraries(object_controls PRIVATE foldsort_testing)
 
 function(expect_only_constants name count)
@@ -26,6 +26,10 @@ if(UNIX AND NOT CMAKE_CROSSCOMPILING)
   set_target_properties(hidden_library handler_across_libraries PROPERTIES
     CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   add_test(NAME objects.handler_across_libraries COMMAND handler_across_libraries)
+  if(CMAKE_CXX_COMPILER_ID MATCHES Clang) # Its link-time optimiser would give each a copy.
+    set_property(TARGET hidden_library handler_across_libraries APPEND PROPERTY COMPILE_OPTIONS -O2 -flto)
+    set_property(TARGET hidden_library handler_across_libraries APPEND PROPERTY LINK_OPTIONS -O2 -flto)
+  endif()
   # glibc never unloads a library that has a symbol of the kind `u`.
   add_test(NAME objects.library_can_be_unloaded
     COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DFILE=$<TARGET_FILE:hidden_library> "-DABSENT= u "

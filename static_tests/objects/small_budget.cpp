@@ -47,5 +47,5 @@ static_assert(packed_map_v<names>.size() == std::size(names) && has_every_name<>
 
 // A table has the same layout as under any other compiler, even if its directory cannot be filled.
 static_assert(sizeof(sorted_set<int, 6251>) >= sizeof(sorted_set<int, 6250>));
-static_assert(sizeof(index_v<keys<int, 7000>>) > 7000 * sizeof(std::uint32_t));
+static_assert(sizeof(index_v<keys<int, 7000>>.stored) > 7000 * sizeof(std::uint32_t));
 static_assert(index_v<keys<int, 7000>>.contains(keys<int, 7000>[5]));

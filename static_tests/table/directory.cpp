@@ -69,7 +69,7 @@ static_assert(make_set(unlike).contains("green") && !make_set(unlike).contains("
 
 // Consecutive keys are found by subtraction, and an index of them stores nothing.
 constexpr signed char run[]{-2, -1, 0, 1, 2, 3}, with_a_repeat[]{-2, -1, -1, 1, 2, 3};
-static_assert(sizeof(index_v<run>) == 1 && sizeof(index_v<with_a_repeat>) > 1);
+static_assert(sizeof(index_v<run>.stored) == 1 && sizeof(index_v<with_a_repeat>.stored) > 1);
 static_assert(!index_v<with_a_repeat>.contains(0) && index_v<with_a_repeat>.count(-1) == 2);
 constexpr int ends_in_a_repeat[]{1, 3, 3};
 static_assert(!index_v<ends_in_a_repeat>.contains(2) &&

@@ -76,6 +76,7 @@ constexpr auto numbers = [] {
   for (int next = 0; int& each : all) each = next += Step;
   return all;
 }();
-static_assert(sizeof index_v<numbers<256, -1>> == 256 && sizeof index_v<numbers<257, -1>> == 514);
-static_assert(sizeof index_v<numbers<257, 1>> <= 2 && index_v<numbers<257, 1>>.at(9) == 9);
+static_assert(sizeof index_v<numbers<256, -1>>.stored == 256 &&
+              sizeof index_v<numbers<257, -1>>.stored == 514);
+static_assert(sizeof index_v<numbers<257, 1>>.stored <= 2 && index_v<numbers<257, 1>>.at(9) == 9);
 static_assert(index_v<numbers<0, 1>>.empty() && !index_v<numbers<0, 1>>.contains(0));

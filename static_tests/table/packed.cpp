@@ -27,7 +27,7 @@ static_assert(map == packed_map_v<words> && std::ranges::is_sorted(map, map.valu
 enum class error { busy = 16, denied = 13 };
 constexpr pair<error, const char*> errors[]{{error::busy, "EBUSY"}, {error::denied, "EACCES"}};
 static_assert(packed_map_v<errors>.at(error::busy) == "EBUSY");
-static_assert(sizeof packed_map_v<errors> <= 2 * sizeof(error) + 11 + 3 + 2);
+static_assert(sizeof packed_map_v<errors>.stored <= 2 * sizeof(error) + 11 + 3 + 2);
 
 constexpr const char* methods[]{"put", "GET"};
 constexpr char fixed_width[][3]{{'p', 'u', 't'}, "go"};

@@ -40,12 +40,20 @@ static_assert(!extremes.contains(1e10) && extremes.lower_bound(1e10) == extremes
 constexpr auto countdown = make_set({3, 2, 1}, greater);
 static_assert(*countdown.lower_bound(2.5) == 2 && *countdown.upper_bound(2.5) == 2);
 
-// The conversions that stay.
 static_assert(make_set({0.1F, 0.5F}).contains(0.1));
-static_assert(make_set({0U, ~0U}).contains(-1) && !make_set({0U, ~0U}).contains(-1LL));
+static_assert(!make_set({0U, ~0U}).contains(-1));
+static_assert(!make_set({0, -1}).contains(4294967295U));
+static_assert(!make_set({16777216.F}).contains(16777217));
 
-// A comparator that is not transparent sees only keys, as in std::map.
-static_assert(make_set<unsigned char>({44}, std::less<unsigned char>{}).contains(300));
+// A reading below zero goes before every unsigned key.
+constexpr auto curve = make_set<std::uint16_t>({100, 900, 30000});
+static_assert(curve.upper_bound(std::int16_t{-3}) == curve.begin());
+constexpr auto levels = make_set({0U, 7U, 400U, 900U});
+static_assert(levels.upper_bound(499) - levels.lower_bound(-5) == 3);
+
+// Under any comparator.
+static_assert(!make_set<unsigned char>({44}, std::less<unsigned char>{}).contains(300));
+static_assert(!make_set({2, 3}, [](int a, int b) { return a < b; }).contains(2.5));
 
 // Wide text with no terminator, and null.
 struct code {

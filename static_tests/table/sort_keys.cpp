@@ -101,11 +101,13 @@ constexpr auto timeouts = make_map<std::chrono::milliseconds, int>(
     {{1000ms, 1}, {20ms, 2}, {1min, 3}, {5ms, 4}, {0ms, 5}, {-3ms, 6}});
 static_assert(timeouts.at(1s) == 1 && timeouts.at(60s) == 3 && !timeouts.contains(2s));
 static_assert(timeouts.begin()->second == 6 && timeouts.lower_bound(2s)->second == 3);
-static_assert(!takes<decltype(timeouts), int> && !takes<decltype(timeouts), decltype(1us)>);
+static_assert(!takes<decltype(timeouts), int>);
+static_assert(timeouts.at(5000us) == 4);
+static_assert(!timeouts.contains(5001us));
 static_assert(less(999ms, 1s) && !less(1s, 1000ms));
 
 constexpr user_id run[]{user_id(1), user_id(2), user_id(3), user_id(4), user_id(5)};
-static_assert(sizeof(index_v<run>) == 1 && index_v<run>.get_if(user_id(4)) == &run[3]);
+static_assert(sizeof(index_v<run>.stored) == 1 && index_v<run>.get_if(user_id(4)) == &run[3]);
 static_assert(!make_set(run, greater).contains(user_id(6)));
 
 // Any other comparator gets the type itself.

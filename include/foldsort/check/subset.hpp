@@ -24,20 +24,10 @@ namespace detail {
 inline constexpr const char* not_a_subset =
     "foldsort: not a subset: the second table lacks the key of this row (from zero) of the first:";
 
-template <class Comp, class Probe, class Key>
-struct form_in_a_check
-    : std::type_identity<typename probing<Key, std::remove_const_t<Comp>>::template form<Probe>> {};
-
-// A lookup among strings fails on a null C string. In a check that is just a missing key.
-template <class Comp, class Probe, class Key>
-  requires ordered_as_text<Comp, Key> && std::is_pointer_v<Probe> && texts<Probe, Key>
-struct form_in_a_check<Comp, Probe, Key>
-    : std::type_identity<as_text<own_order<Comp, Key>, Probe, Key>> {};
-
 // How the keys of the first table meet those of the second.
 template <class Comp, class Probe, class Key>
 struct meeting {
-  using form = typename form_in_a_check<Comp, Probe, Key>::type;
+  using form = form_of<Comp, Key, seeker::check, Probe>;
 
   // Comp need not order the probes among themselves, as when they are points and the keys
   // intervals.

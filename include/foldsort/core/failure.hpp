@@ -2,7 +2,12 @@
 #pragma once
 
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/standard_error.hpp>
+
+// Bare metal has no standard error, even if its toolchain is a hosted one.
+#if __STDC_HOSTED__ && (defined(__unix__) || defined(__APPLE__) || defined(_WIN32))
+#define FOLDSORT_DETAIL_HAS_STANDARD_ERROR
+#include <cstdio>
+#endif
 
 #if !FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
 #include <cstdlib>
@@ -31,11 +36,11 @@ FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM inline failure_handler& handler_of_the_progr
 #ifdef __CUDA_ARCH__
   __trap(); // A device cannot reach the host's handler.
 #else
-  if (const failure_handler handler = detail::handler_of_the_program()) {
-    handler(cause);
-  } else {
-    detail::write_cause(cause);
-  }
+  if (const failure_handler handler = detail::handler_of_the_program()) handler(cause);
+#ifdef FOLDSORT_DETAIL_HAS_STANDARD_ERROR
+  else
+    std::fprintf(stderr, "foldsort: %s\n", cause);
+#endif
 #if FOLDSORT_DETAIL_HAS_BUILTIN(__builtin_trap)
   __builtin_trap();
 #else

@@ -5,6 +5,7 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/number.hpp>
 #include <foldsort/core/detail/parts.hpp>
+#include <foldsort/core/detail/sort_key_order.hpp>
 #include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/detail/text_order.hpp>
 #include <foldsort/core/sort_key.hpp> // IWYU pragma: export
@@ -35,7 +36,7 @@ struct less_fn {
 
   // A view's own `<` would read a null string, or past the end of a full array.
   template <class A, class B>
-    requires(texts<A, B> && !c_strings<A, B>) || unrelated_strings<A, B>
+    requires(texts<A, B> && !c_strings<A, B>)
   constexpr bool operator()(const A& a, const B& b) const {
     return detail::text_less<false>(a, b);
   }

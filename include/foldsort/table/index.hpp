@@ -13,6 +13,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/sort/staged/job.hpp>
 #include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/table/detail/arguments.hpp>
+#include <foldsort/table/detail/handle.hpp>
 #include <foldsort/table/detail/place_iterator.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 #include <foldsort/table/detail/table_job.hpp>
@@ -50,51 +51,32 @@ struct compact_permutation<Job, false> {
       staged::tabulate<compact_permutation, Job::size, staged::values_in_a_lap>();
 };
 
-// Two iterators: a range for a `for`, and a pair for a structured binding.
-template <class Iterator>
-struct found_rows {
-  /// An iterator to the first row that was found.
-  [[nodiscard]] constexpr Iterator begin() const { return first; }
-  /// The iterator just past the last row that was found.
-  [[nodiscard]] constexpr Iterator end() const { return second; }
-  /// Whether no row was found.
-  [[nodiscard]] constexpr bool empty() const { return first == second; }
-  /// How many rows were found.
-  [[nodiscard]] constexpr std::size_t size() const {
-    return static_cast<std::size_t>(second - first);
-  }
-  /// The first row that was found. If there is none, it is a compile error, or at run time goes to
-  /// the failure handler.
-  [[nodiscard]] constexpr decltype(auto) front() const {
-    if (empty()) detail::table_is_empty();
-    return *first;
-  }
-  /// The last row that was found. If there is none, it is a compile error, or at run time goes to
-  /// the failure handler.
-  [[nodiscard]] constexpr decltype(auto) back() const {
-    if (empty()) detail::table_is_empty();
-    return second[-1];
-  }
-
-  /// An iterator to the first row that was found.
-  Iterator first;
-  /// The iterator just past the last row that was found.
-  Iterator second;
+template <class Job>
+struct index_data {
+  using permutation = std::remove_const_t<decltype(compact_permutation<Job>::value)>;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS typename directory_of<Job>::type directory =
+      directory_of<Job>::value;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS permutation perm = compact_permutation<Job>::value;
 };
 
-// Whether `index[key]` compiles, because the key is an unscoped enum, but gives another row than
-// `at(key)`. The two agree only if the keys are 0, 1, 2 and so on.
-template <class Key, class Job>
-concept mistakable_subscript =
-    std::is_same_v<Key, typename Job::key> && std::is_enum_v<Key> &&
-    std::is_convertible_v<Key, std::size_t> && Job::size != 0 && !requires {
-      requires ordered_as_integer<typename Job::comp_type, Key> &&
-                   !falling<typename Job::comp_type, Key>;
-      requires(detail::counts_up<Job>() && integer_at<Job, 0>::value == 0);
-    };
+// Whether the keys are the integers 0, 1, 2 and so on, so that each is its row's position.
+template <class Job>
+concept keys_are_positions = Job::size == 0 || requires {
+  requires ordered_as_integer<typename Job::comp_type, typename Job::key> &&
+               !falling<typename Job::comp_type, typename Job::key>;
+  requires(detail::counts_up<Job>() && integer_at<Job, 0>::value == 0);
+};
+
+// Whether `index[Given]` can only mean a position.
+template <class Given, class Job, class Probing>
+concept is_position =
+    std::is_convertible_v<Given, std::size_t> && !std::is_floating_point_v<Given> &&
+    (!probe_for<Given, Probing> || keys_are_positions<Job>);
 
 template <class Job, class Key = typename Job::key, class Comp = typename Job::comp_type>
-class index : public searchable<index<Job>, Key, Job::size, Comp, probing<Key, Comp, false>> {
+class FOLDSORT_DETAIL_EMPTY_BASES index
+    : public searchable<index<Job>, Key, Job::size, Comp, probing<Key, Comp, seeker::index>>,
+      public handle {
   using probing_type = typename index::searchable::probing_type;
   using braced = typename probing_type::braced;
 
@@ -111,39 +93,23 @@ public:
   using const_iterator = iterator;
 
   /// An iterator to the first row in order of key.
-  [[nodiscard]] constexpr iterator begin() const noexcept { return iterator(*this); }
+  [[nodiscard]] constexpr iterator begin() const noexcept { return iterator(); }
   /// A copy of the comparator of keys.
   [[nodiscard]] constexpr Comp key_comp() const { return Job::comp; }
 
-  /// Takes a position, not a key: the row that is `place`-th in order, counting from zero. To look
-  /// up a key, use `at`. A position that is out of range is a compile error, or at run time goes to
-  /// the failure handler.
-  [[nodiscard]] constexpr reference operator[](std::size_t place) const {
-    if (place >= Job::size) detail::index_has_no_such_place();
-    return row_at(place);
+  /// Takes a position, not a key: the row that is `place`-th in order, counting from zero. It is
+  /// refused where `at(place)` could give another row. A position that is out of range is a compile
+  /// error, or at run time goes to the failure handler.
+  template <is_position<Job, probing_type> Position = std::size_t>
+  [[nodiscard]] constexpr reference operator[](const Position& place) const {
+    if (static_cast<std::size_t>(place) >= Job::size) detail::index_has_no_such_place();
+    return row_at(static_cast<std::size_t>(place));
   }
-  /// Takes a position, not a key, though this enumerator looks like one. To look it up, use `at`.
-  template <mistakable_subscript<Job> Enum>
-  [[deprecated("foldsort: this subscript is a position; to look up a key, write "
-               "at(key)")]] [[nodiscard]] constexpr reference
-  operator[](Enum place) const {
-    return (*this)[static_cast<std::size_t>(place)];
-  }
-
-  /// The rows that have this key, in the order of the table. The result is a range and also a pair
-  /// of iterators, and is empty on a miss. O(log n).
-  template <probe_for<probing_type> Probe = braced>
-  [[nodiscard]] constexpr found_rows<iterator> equal_range(const Probe& key) const {
-    return {this->lower_bound(key), this->upper_bound(key)};
-  }
-
-  /// The rows whose keys begin with `text`. The result is a range and also a pair of iterators, and
-  /// is empty if there are none. O(log n) for each character, up to the length of the longest key.
-  template <text_to_search<Comp, Key> Text = typename index::searchable::braced_view>
-  [[nodiscard]] constexpr found_rows<iterator> equal_prefix_range(const Text& text) const {
-    const auto [first, last] = index::searchable::equal_prefix_range(text);
-    return {first, last};
-  }
+  template <class Given>
+  FOLDSORT_DETAIL_REFUSED_IF((!is_position<Given, Job, probing_type>),
+                             "foldsort: this subscript could be a key: write index.at(key) to look "
+                             "it up, or index.begin()[position]")
+  operator[](const Given&) const FOLDSORT_DETAIL_REFUSED;
 
   /// A pointer to the first row that has this key, in your own table; or null if there is none. At
   /// most O(log n).
@@ -162,6 +128,12 @@ public:
     return row_at(result.place);
   }
 
+  FOLDSORT_DETAIL_REFUSE_MISFITS(get_if, probing_type);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(at, probing_type);
+
+  // All that the index adds to the program.
+  static constexpr index_data<Job> stored{};
+
 private:
   friend typename index::finder_type;
   template <class, class, class>
@@ -169,18 +141,12 @@ private:
   friend iterator;
   static constexpr bool may_repeat = !detail::counts_up<Job>();
 
-  [[nodiscard]] static constexpr const Comp& comp() { return Job::comp; }
-  [[nodiscard]] constexpr reference row_at(std::size_t place) const {
-    return Job::rows[perm_.at[place]];
-  }
-  [[nodiscard]] constexpr decltype(auto) key_at(std::size_t place) const {
+  static constexpr const Comp& comp() { return Job::comp; }
+  static constexpr const auto& directory() { return stored.directory; }
+  static constexpr reference row_at(std::size_t place) { return Job::rows[stored.perm.at[place]]; }
+  static constexpr decltype(auto) key_at(std::size_t place) {
     return detail::invoke(Job::proj, row_at(place));
   }
-
-  using perm = compact_permutation<Job>;
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS std::remove_const_t<decltype(perm::value)> perm_ = perm::value;
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS typename directory_of<Job>::type directory_ =
-      directory_of<Job>::value;
 };
 
 // A shorter name, for errors to print.
@@ -208,26 +174,21 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
 
 /// `index_v<Table, Comp, Proj>`: the rows of `Table` in stable order of a key that may repeat. A
 /// random-access range of `const Row&`, with `find`, `contains`, `equal_range`, `get_if` and `at`.
-/// Its `[]` takes a position, not a key. `Table` names a constant with static storage; the index
-/// holds row numbers and copies no row.
+/// `Table` names a constant with static storage. The index copies no row, and is itself free to
+/// copy.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr auto index_v = detail::index_constant<false, Table, Comp.function, Proj>();
 
 /// `unique_index_v<Table, Comp, Proj>`: the rows of `Table` in order of a key that must not repeat:
 /// a repeat is a compile error that shows the key and its rows. A random-access range of
-/// `const Row&`, with `find`, `contains`, `equal_range`, `get_if` and `at`. Its `[]` takes a
-/// position, not a key. `Table` names a constant with static storage; the index holds row numbers
-/// and copies no row.
+/// `const Row&`, with `find`, `contains`, `equal_range`, `get_if` and `at`. `Table` names a
+/// constant with static storage. The index copies no row, and is itself free to copy.
 template <const auto& Table, detail::function_argument Comp = detail::less_fn{},
           auto Proj = detail::identity{}>
 inline constexpr auto unique_index_v =
     detail::index_constant</*Unique=*/true, Table, Comp.function, Proj>();
 
 } // namespace foldsort
-
-template <class Iterator>
-inline constexpr bool std::ranges::enable_borrowed_range<foldsort::detail::found_rows<Iterator>> =
-    true;
 
 FOLDSORT_DETAIL_END_OWN_NAMES

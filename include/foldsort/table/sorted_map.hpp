@@ -28,7 +28,7 @@ class sorted_map
       detail::mapping<detail::sorted_table<Key, std::pair<const Key, Value>, N, Comp>, Value>;
   using probing = typename table::probing_type;
   using braced = typename table::braced;
-  using written = std::pair<detail::written_key<Key>, Value>;
+  using written = detail::written_row<Key, Value>;
   static_assert(detail::accepts_values<Value>());
 
 public:
@@ -47,12 +47,12 @@ public:
   /// The value of this key. A missing key is a compile error, or at run time goes to the failure
   /// handler; `get_if` and `value_or` allow for a miss. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr const Value& at(const Probe& key) const {
+  [[nodiscard]] constexpr const Value& at(const Probe& key) const {
     return table::at(key);
   }
   /// A pointer to the value of this key, or null if the key is missing. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr const Value* get_if(const Probe& key) const {
+  [[nodiscard]] constexpr const Value* get_if(const Probe& key) const {
     return table::get_if(key);
   }
 
@@ -74,6 +74,9 @@ public:
   [[nodiscard]] constexpr Value* get_if(const Probe& key) {
     return const_cast<Value*>(table::get_if(key));
   }
+
+  FOLDSORT_DETAIL_REFUSE_MISFITS(at, probing);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(get_if, probing);
 };
 
 template <class Key, class Value, class... Rest>

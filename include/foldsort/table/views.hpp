@@ -7,6 +7,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/failure.hpp>
+#include <foldsort/table/detail/handle.hpp>
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
@@ -16,6 +17,10 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <cstddef>
 #include <type_traits>
 #include <utility>
+
+#define FOLDSORT_DETAIL_NO_VIEW_OF_A_HANDLE                                                        \
+  "foldsort: a view cannot refer to an index or a packed table: pass that by value, as `auto`, "   \
+  "or view a sorted_map_v or a sorted_set_v"
 
 namespace foldsort {
 namespace detail {
@@ -102,6 +107,7 @@ protected:
 private:
   static constexpr bool may_repeat = false;
 
+  [[nodiscard]] constexpr const auto& directory() const noexcept { return directory_; }
   [[nodiscard]] constexpr const Comp& comp() const noexcept { return comp_.get(); }
   [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
     return table_view::key_of(rows_[place]);
@@ -123,7 +129,11 @@ class map_view
     : public detail::mapping<
           detail::table_view<Key, std::pair<const Key, Value>, std::remove_const_t<Comp>>, Value> {
 public:
+  map_view() = default;
   using map_view::mapping::mapping;
+
+  template <detail::is_handle Table>
+  FOLDSORT_DETAIL_REFUSED_CONSTRUCTOR(map_view, Table, FOLDSORT_DETAIL_NO_VIEW_OF_A_HANDLE);
 };
 
 /// Refers to a `sorted_set<Key, N, Comp>` of any N, as `std::span` does to an array, and has its
@@ -131,7 +141,11 @@ public:
 template <class Key, class Comp = detail::less_fn>
 class set_view : public detail::table_view<Key, const Key, std::remove_const_t<Comp>> {
 public:
+  set_view() = default;
   using set_view::table_view::table_view;
+
+  template <detail::is_handle Table>
+  FOLDSORT_DETAIL_REFUSED_CONSTRUCTOR(set_view, Table, FOLDSORT_DETAIL_NO_VIEW_OF_A_HANDLE);
 };
 
 template <class Key, class Value, std::size_t N, class Comp>

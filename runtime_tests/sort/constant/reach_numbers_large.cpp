@@ -1,7 +1,7 @@
 // The sizes that one evaluation reached in a release, at the default limits, and so must reach for
 // ever.
 #include "runtime_tests/support/sorted_copy.hpp"
-#include "static_tests/released/reach.hpp"
+#include "static_tests/support/published_reach.hpp"
 #include "static_tests/support/tables.hpp"
 
 #include <foldsort/sort/sorted.hpp>

@@ -2,7 +2,7 @@
 #define NAME_PREFIX "org.example.a.rather.long.prefix/"
 
 #include "runtime_tests/support/sorted_copy.hpp"
-#include "static_tests/released/reach.hpp"
+#include "static_tests/support/published_reach.hpp"
 #include "static_tests/support/unicode_names.hpp"
 
 #include <foldsort/sort/sorted.hpp>

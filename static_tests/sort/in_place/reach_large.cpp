@@ -1,9 +1,9 @@
-// One constant evaluation sorts in place as much as it did in 1.0.0, at the default limits.
+// One constant evaluation sorts in place as much as the manual says, at the default limits.
 #include <foldsort/sort/sort.hpp>
 #include <foldsort/sort/stable_sort.hpp>
 
-#include "static_tests/released/reach.hpp"
 #include "static_tests/sort/in_place/reach.hpp"
+#include "static_tests/support/published_reach.hpp"
 #include "static_tests/support/tables.hpp"
 
 #ifdef __clang__

@@ -151,8 +151,8 @@ constexpr void skip_found_integers(const A& a, std::size_t& first, std::size_t l
 }
 
 // Of the rows at places [first, last) in `a`, the topmost whose key `b` lacks. Each key of `a` is
-// put into the form of a probe. It is quickest if the probes rise, and right if they do not: -1
-// sorts before 1 as an int, but after it as a probe for unsigned keys.
+// put into the form of a probe. It is quickest if the probes rise, and right if they do not: as
+// plain chars, bytes may sort otherwise than as probes for unsigned ones.
 template <class Form, class A, class B, class Comp>
 constexpr finding match_many_to_one(A a, std::size_t first, std::size_t last, B b, Comp& comp) {
   finding topmost;

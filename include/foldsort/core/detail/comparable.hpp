@@ -45,7 +45,7 @@ template <class A, class B>
 concept same_characters = std::is_same_v<character_of<A>, character_of<B>>;
 
 template <class A, class B>
-concept texts = standard_text<A> && standard_text<B> && same_characters<A, B>;
+concept texts = any_text<A> && any_text<B> && same_characters<A, B>;
 
 // C strings, or classes that convert to them.
 template <class T>
@@ -79,12 +79,6 @@ concept has_less =
     !special_arrays<A, B> && !(std::is_array_v<A> && std::is_array_v<B>) &&
     requires(const A& a, const B& b) { static_cast<bool>(a < b); };
 
-// Such as a user's view and a std::string_view, between which there is no `<`.
-template <class A, class B>
-concept unrelated_strings =
-    (resembles_standard_string<A> || resembles_standard_string<B>) && same_characters<A, B> &&
-    neither_has_sort_key<A, B> && !texts<A, B> && !has_less<A, B>;
-
 template <class A, class B>
 concept numbers = has_less<A, B> && number<A> && number<B>;
 
@@ -95,43 +89,5 @@ concept mixed_signs =
 
 template <class A, class B>
 concept floats = numbers<A, B> && std::is_floating_point_v<std::common_type_t<A, B>>;
-
-// Whether Order can compare an A and a B through a sort key: that of the type which both convert
-// to, as seconds do to milliseconds; or else one that is text, with other text.
-template <class Order, class A, class B, class Common = std::common_type_t<A, B>>
-concept share_a_sort_key =
-    std::is_invocable_v<Order, const sort_key_t<Common>&, const sort_key_t<Common>&>;
-
-template <class Order, class A, class B>
-concept comparable_by_sort_keys = !neither_has_sort_key<A, B> && (requires {
-  requires share_a_sort_key<Order, const A, const B>;
-} || (texts<last_sort_key_t<A>, last_sort_key_t<B>> && has_sort_key<A> != has_sort_key<B>));
-
-// Compares a sort key that is text with other text.
-template <class Order, class A, class B>
-constexpr bool text_and_sort_key_less(const A& a, const B& b) {
-  if constexpr (has_sort_key<A>) {
-    return Order{}(sort_key<A>{}(a), b);
-  } else {
-    return Order{}(a, sort_key<B>{}(b));
-  }
-}
-
-template <class Order, class A, class B>
-constexpr bool sort_keys_less(const A& a, const B& b) {
-  if constexpr (requires { requires share_a_sort_key<Order, const A, const B>; }) {
-    if constexpr ((std::is_array_v<A> || std::is_array_v<B>) &&
-                  texts<last_sort_key_t<A>, last_sort_key_t<B>>) {
-      // To convert such an array would read beyond it.
-      if (detail::lacks_terminator(a) || detail::lacks_terminator(b))
-        return detail::text_and_sort_key_less<Order>(a, b);
-    }
-    using Common = std::common_type_t<const A, const B>;
-    return Order{}(sort_key<Common>{}(static_cast<const Common&>(a)),
-                   sort_key<Common>{}(static_cast<const Common&>(b)));
-  } else {
-    return detail::text_and_sort_key_less<Order>(a, b);
-  }
-}
 
 } // namespace foldsort::detail

@@ -52,14 +52,15 @@
 #endif
 
 // For a function of which a shared library must call the program's copy, even if it is built with
-// -fvisibility=hidden. A Windows DLL calls its own regardless.
+// -fvisibility=hidden. A Windows DLL calls its own regardless. The optimiser must not look into the
+// function, and on Clang only `weak` ensures that under link-time optimisation too.
 #if !__STDC_HOSTED__ || !__has_cpp_attribute(gnu::visibility) ||                                   \
     !(defined(__unix__) || defined(__APPLE__))
 #define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM FOLDSORT_DETAIL_NO_FRAME
 #elif __has_cpp_attribute(gnu::noipa)
 #define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default"), gnu::noipa]]
 #else
-#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default"), gnu::noinline]]
+#define FOLDSORT_DETAIL_ONE_FOR_THE_PROGRAM [[gnu::visibility("default"), gnu::weak]]
 #endif
 
 // Under Microsoft's ABI the standard attribute does nothing.

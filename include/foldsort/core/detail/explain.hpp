@@ -34,7 +34,11 @@ struct because;
 #define FOLDSORT_DETAIL_REFUSED_IF(is_mistake, reason)                                             \
   requires(is_mistake) __attribute__((unavailable(reason))) bool
 #define FOLDSORT_DETAIL_REFUSED
+#define FOLDSORT_DETAIL_REFUSED_CONSTRUCTOR(name, Argument, reason)                                \
+  __attribute__((unavailable(reason))) name(const Argument&)
 #else
 #define FOLDSORT_DETAIL_REFUSED_IF(is_mistake, reason) requires(is_mistake) detail::because<reason>*
 #define FOLDSORT_DETAIL_REFUSED = delete
+#define FOLDSORT_DETAIL_REFUSED_CONSTRUCTOR(name, Argument, reason)                                \
+  name(const Argument&, detail::because<reason>* = nullptr) = delete
 #endif

@@ -15,13 +15,14 @@
 
 namespace foldsort::detail {
 
-// Programs may specialise std::less for their own types, so its typed form counts for numbers only.
+// Programs may specialise std::less for their own types, so its typed form counts only for others.
 template <class Key>
-using number_or_void = std::conditional_t<std::is_arithmetic_v<Key>, Key, void>;
+using standard_or_void =
+    std::conditional_t<std::is_arithmetic_v<Key> || standard_string<Key>, Key, void>;
 
 template <class Comp, class Key>
 concept rising =
-    one_of<Comp, less_fn, std::ranges::less, std::less<>, std::less<number_or_void<Key>>>;
+    one_of<Comp, less_fn, std::ranges::less, std::less<>, std::less<standard_or_void<Key>>>;
 
 // `case_insensitive_less` says so of itself, where it is defined.
 template <class Comp>
@@ -40,7 +41,7 @@ concept folds_case = ignores_case<unmirrored_t<Comp>>;
 
 template <class Comp, class Key>
 concept falling = one_of<Comp, greater_fn, std::ranges::greater, std::greater<>,
-                         std::greater<number_or_void<Key>>> ||
+                         std::greater<standard_or_void<Key>>> ||
                   (folds_case<Comp> && !ignores_case<std::remove_cvref_t<Comp>>);
 
 template <class Comp>
@@ -73,7 +74,7 @@ consteval key_kind classify() {
     return has_own_order ? key_kind::opaque : key_kind::several;
   } else {
     return rankable<Key>           ? key_kind::number
-           : standard_text<Key>    ? key_kind::text
+           : any_text<Key>         ? key_kind::text
            : is_composite_key<Key> ? key_kind::several
                                    : key_kind::opaque;
   }

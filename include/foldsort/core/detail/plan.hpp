@@ -49,6 +49,8 @@ plan<A..., B...> operator+(plan<A...>, plan<B...>);
 // How a standard pair or tuple compares its members. So inside a tuple an enum's own `operator<` is
 // ignored, and its values are compared.
 struct three_way_less {
+  using is_transparent = void;
+
   template <class A, class B>
   constexpr auto operator()(const A& a, const B& b) const -> decltype((a <=> b) < 0) {
     return (a <=> b) < 0; // NOLINT(modernize-use-nullptr): it takes the 0 for a pointer.

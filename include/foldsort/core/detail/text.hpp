@@ -6,14 +6,15 @@
 #include <foldsort/core/sort_key.hpp>
 
 #include <cstddef>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
-// For std::char_traits. <iosfwd> is the cheapest way to it, but not in a freestanding library.
-#if __STDC_HOSTED__
-#include <iosfwd>
+// We only name std::basic_string, and to include <string> would double our compile time.
+#ifdef __GLIBCXX__
+#include <bits/stringfwd.h>
 #else
-#include <string_view>
+#include <string>
 #endif
 
 // Whether the constant evaluator can run this call of a string builtin. Such a call costs one step,
@@ -59,73 +60,25 @@ using pointee = std::remove_cv_t<std::remove_pointer_t<std::decay_t<T>>>;
 template <class T>
 concept c_string = std::is_pointer_v<std::decay_t<T>> && character<pointee<T>>;
 
-// A class that has a string's members. Its `<` need not be that of its text.
 template <class T>
-concept counted_text = requires(const T& given) {
-  requires std::is_same_v<typename T::traits_type, std::char_traits<typename T::value_type>>;
-  text<typename T::value_type>{given.data(), given.size()};
-};
-
-// A template with the arguments and the members of std::basic_string or its view. It may be one of
-// those, or a user's string that is ordered by length.
-template <class T>
-inline constexpr bool resembles_standard_string = false;
-template <template <class...> class String, character Char, class... Allocator>
-inline constexpr bool
-    resembles_standard_string<String<Char, std::char_traits<Char>, Allocator...>> =
-        requires(String<Char, std::char_traits<Char>, Allocator...> x) { x.compare(x); };
-
-// For this type, argument-dependent lookup searches the namespace of Template, and neither that of
-// a base class nor that of a template argument. So it finds std::move_if_noexcept and
-// std::make_pair only for a template of std. Another library may have one of those names, so we ask
-// for both.
-template <template <class...> class Template>
-struct template_name {};
+inline constexpr bool is_view = false;
+template <character Char>
+inline constexpr bool is_view<std::basic_string_view<Char>> = true;
 
 template <class T>
-inline constexpr bool is_from_std = false;
-template <template <class...> class Template, class... Arguments>
-inline constexpr bool is_from_std<Template<Arguments...>> = requires(template_name<Template> name) {
-  move_if_noexcept(name);
-  make_pair(name, name);
-};
-
-// Where the compiler prints a template's name, that is asked too. It also tells Boost's strings,
-// which have the standard order, and works in a file that imports a user's module and so cannot see
-// the functions of std.
-#if defined(__GNUC__) || defined(__clang__)
-template <template <class...> class Template>
-consteval bool name_begins_with(const char* start) {
-  const char* name = __PRETTY_FUNCTION__; // It ends in "Template = boost::basic_string_view]".
-  while (*name != '\0' && *name != '=') ++name;
-  while (*name == '=' || *name == ' ') ++name;
-  for (; *start != '\0' && *start == *name; ++name) ++start;
-  return *start == '\0';
-}
-#else
-template <template <class...> class Template>
-consteval bool name_begins_with(const char* /*start*/) {
-  return false;
-}
-#endif
+inline constexpr bool is_string = false;
+template <character Char, class Allocator>
+inline constexpr bool is_string<std::basic_string<Char, std::char_traits<Char>, Allocator>> = true;
 
 template <class T>
-inline constexpr bool is_named_std_or_boost = false;
-template <template <class...> class Template, class... Arguments>
-inline constexpr bool is_named_std_or_boost<Template<Arguments...>> =
-    detail::name_begins_with<Template>("boost::") || detail::name_begins_with<Template>("std::");
-
-// std::basic_string, its view, or Boost's twin of either. We do not name the standard ones, since
-// to include <string> would double our compile time.
-template <class T>
-concept standard_string =
-    resembles_standard_string<T> && (is_from_std<T> || is_named_std_or_boost<T>);
+concept standard_view = is_view<std::remove_const_t<T>>;
 
 template <class T>
-concept owns_text = counted_text<T> && requires { typename T::allocator_type; };
+concept owns_text = is_string<std::remove_const_t<T>>;
 
+// Any other string class has a `sort_key`, or else is ordered by its own `<`.
 template <class T>
-concept standard_view = standard_string<T> && !owns_text<T>;
+concept standard_string = standard_view<T> || owns_text<T>;
 
 // A class that has no order but the built-in `<`, on the C strings that it converts to.
 template <class T>
@@ -164,7 +117,7 @@ constexpr text<Char> text_of(const text<Char>& given) {
   return given;
 }
 
-template <counted_text Text>
+template <standard_string Text>
 constexpr text<typename Text::value_type> text_of(const Text& given) {
   return {given.data(), given.size()};
 }
@@ -190,16 +143,16 @@ constexpr text<pointee<Pointer>> text_of(const Pointer& given) {
 template <class T>
 using character_of = pointee<decltype(detail::text_of(std::declval<const T&>()).data)>;
 
+// Text whose order we know: a C string, or a standard string or view.
 template <class T>
 concept any_text = requires { typename character_of<T>; };
 
-// Text whose order we know: a C string, or a standard string or view.
-template <class T>
-concept standard_text = any_text<T> && (!counted_text<T> || standard_string<T>);
+template <any_text Text>
+using view_t = std::basic_string_view<character_of<Text>>;
 
-// Standard text that is no std::string, so a pointer to its characters lasts as long as the row.
+// Text that is no std::string, so a pointer to its characters lasts as long as the row.
 template <class T>
-concept borrowed_text = standard_text<T> && !owns_text<T>;
+concept borrowed_text = any_text<T> && !owns_text<T>;
 
 template <any_text T>
 constexpr bool is_null([[maybe_unused]] const T& given) {

@@ -21,19 +21,28 @@ struct location {
   bool found;
 };
 
+// The rows from `first` up to `last`.
+struct row_span {
+  std::size_t first;
+  std::size_t last;
+};
+
 // Whether a probe's form shows the very integer or text that it seeks, which can then be hashed.
 // A probe that is compared by a user's operator does not.
 template <class Form, class Key, class Comp>
 concept shows_its_value =
     (has_integer_keys<Comp, Key> || has_text_keys<Comp, Key>) &&
-    (std::is_same_v<Form, usual_form<Comp, Key>> || one_of<Form, as_key<Key>, as_given<Key>> ||
-     texts<Key, std::remove_cvref_t<decltype(Form::value)>>);
+    (one_of<Form,
+            typename usual<std::remove_const_t<Comp>, std::remove_const_t<Key>, seeker::map>::form,
+            as_given<std::remove_const_t<Key>>, as_given<const Key&>>);
 
-// `Table` gives `size()`, `key_at(place)`, `comp()`, `directory_` and `may_repeat`. Each probe is
+// `Table` gives `size()`, `key_at(place)`, `comp()`, `directory()` and `may_repeat`. Each probe is
 // in one of the forms of core/detail/probes/.
 template <class Table, class Key, std::size_t N, class Comp>
 class finder {
-  static constexpr bool has_directory = !std::is_same_v<decltype(Table::directory_), no_directory>;
+  static constexpr bool has_directory =
+      !std::is_same_v<std::remove_cvref_t<decltype(std::declval<const Table&>().directory())>,
+                      no_directory>;
   static constexpr bool may_be_empty = N == 0 || N == unbounded;
   static constexpr bool may_sample =
       has_text_keys<Comp, Key> && (N <= most_sampled || N == unbounded);
@@ -80,11 +89,13 @@ public:
   FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
     if constexpr (may_be_empty)
       if (table.size() == 0) return {0, false};
+    const auto search = [&](const auto& text) { return by_directory(table, probe, text); };
     if constexpr (ordered_as_text<Comp, Key>)
       return by_directory(table, probe, probe.value);
+    else if constexpr (requires { probe.value; })
+      return detail::with_last_sort_key(probe.value, search);
     else
-      return detail::with_text_of(
-          probe, [&](const auto& text) { return by_directory(table, probe, text); });
+      return probe.with_text(search);
   }
 
   // The directory finds the first row of a key sooner than bisection, and there is seldom a second.
@@ -100,13 +111,18 @@ public:
     return upper(table, probe) - lower(table, probe);
   }
 
+  template <class Form>
+  static constexpr row_span equal(const Table& table, const Form& probe) {
+    return {lower(table, probe), upper(table, probe)};
+  }
+
   // Whether the optimiser knows the directory's seed. It does so only for a table that no other
   // thread can be writing: a constant one, or one that has not been shared since it was built. A
   // key would not do, since the optimiser also learns one from `if (map.front().first == 1)`.
   // A view is not asked: if its map has no directory, it has a constant seed in place of one.
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
     if constexpr (has_directory && N != unbounded) {
-      [[maybe_unused]] const auto seed = table.directory_.seed;
+      [[maybe_unused]] const auto seed = table.directory().seed;
       return FOLDSORT_DETAIL_IS_KNOWN(seed);
     } else {
       return false;
@@ -116,7 +132,7 @@ public:
 private:
   // Whether the directory hashes just a few characters of each text. Only a small one may.
   static constexpr bool is_sampled(const Table& table) {
-    return static_cast<const directory_settings&>(table.directory_).is_sampled;
+    return static_cast<const directory_settings&>(table.directory()).is_sampled;
   }
 
   // Leaving out the last row keeps the candidate in bounds.
@@ -162,7 +178,7 @@ private:
   FOLDSORT_DETAIL_NO_FRAME static constexpr location
   by_directory(const Table& table, const Form& probe, const Sought& sought) {
     const lead found = detail::look_up(
-        table.directory_, detail::word_of<Comp>(sought, may_sample && is_sampled(table)));
+        table.directory(), detail::word_of<Comp>(sought, may_sample && is_sampled(table)));
     const std::size_t place = found.is_settled ? found.place : lower<1>(table, probe);
     return {place, is_same_key(table, table.key_at(place), sought)};
   }
@@ -179,7 +195,7 @@ private:
     return static_cast<Integer>(stored) == sought;
   }
 
-  template <standard_text Stored>
+  template <any_text Stored>
     requires(!has_sort_key<Stored>)
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool
   is_same_key([[maybe_unused]] const Table& table, const Stored& stored, const auto& sought) {

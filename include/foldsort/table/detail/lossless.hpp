@@ -80,7 +80,7 @@ struct conversion<From, To, Parts> {
 
 // The standard strings and views read an array up to its first zero.
 template <class Char, std::size_t N, class To, class Parts>
-  requires c_string<Char[N]> && (std::is_pointer_v<To> ? c_string<To> : counted_text<To>)
+  requires c_string<Char[N]> && (std::is_pointer_v<To> ? c_string<To> : standard_string<To>)
 struct conversion<Char[N], To, Parts> {
   static constexpr bool may_lose = true;
   static constexpr void stop_if_lossy(const Char (&from)[N]) {

@@ -4,7 +4,7 @@
 
 #include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/failure.hpp>
-#include <foldsort/table/detail/finder.hpp>
+#include <foldsort/table/detail/searchable.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -37,6 +37,16 @@ FOLDSORT_DETAIL_NO_FRAME constexpr Value copy_one(bool wants_second, const Value
 #endif
   return Value(*(wants_second ? b : a));
 }
+
+// Whether a Value that is made of a temporary Fallback may point into it: it is a view or a
+// pointer, or has no destructor where the Fallback has one.
+template <class Value, class Fallback>
+concept would_dangle = std::is_class_v<Fallback> && !std::is_base_of_v<Value, Fallback> &&
+                       std::is_convertible_v<Fallback, Value> && !std::is_empty_v<Fallback> &&
+                       !std::ranges::enable_borrowed_range<std::remove_const_t<Fallback>> &&
+                       (std::ranges::enable_borrowed_range<Value> || std::is_pointer_v<Value> ||
+                        (std::is_class_v<Value> && std::is_trivially_destructible_v<Value> &&
+                         !std::is_trivially_destructible_v<Fallback>));
 
 // `Table` is searchable, and gives `value_at(place)`. A Value is handed out as a Result.
 template <class Table, class Value, class Result = const Value&>
@@ -78,8 +88,7 @@ public:
     return result.found ? std::addressof(this->value_at(result.place)) : nullptr;
   }
 
-  /// A copy of the value of this key, or of `fallback` if the key is missing. A packed table's text
-  /// is a view, so there `fallback` must outlive the result. At most O(log n).
+  /// A copy of the value of this key, or of `fallback` if the key is missing. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
   value_or(const Probe& key, const Value& fallback) const {
@@ -104,22 +113,35 @@ public:
     }
   }
 
-  /// A view of the text of this key, or of the C string `fallback` if the key is missing. If that
-  /// is null, so is the view's `data()`. At most O(log n).
-  template <probe_for<probing_type> Probe = braced, class Pointer>
-    requires is_packed && standard_view<Value> && std::is_pointer_v<Pointer> &&
-             std::is_convertible_v<Pointer, Value>
-  [[nodiscard]] constexpr Value value_or(const Probe& key, const Pointer& fallback) const {
-    return value_or(key, detail::is_null(fallback) ? Value() : Value(fallback));
+  /// The text of this key, or the C string `fallback` if the key is missing. Null gives an empty
+  /// text; if that is a view, its `data()` is null. At most O(log n).
+  template <probe_for<probing_type> Probe = braced, c_string Text>
+    requires standard_string<Value> && same_characters<Text, Value>
+  [[nodiscard]] constexpr Value value_or(const Probe& key, const Text& fallback) const {
+    const auto letters = detail::letters_of<pointee<Text>>(fallback);
+    return value_or(key, detail::is_null(letters) ? Value() : Value(letters));
   }
 
-  /// A view of the text of this key; or, if the key is missing, a view whose `data()` is null. At
-  /// most O(log n).
+  /// The text of this key, or an empty text if the key is missing. If that is a view, its `data()`
+  /// is null. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
-    requires is_packed && standard_view<Value>
+    requires standard_string<Value>
   [[nodiscard]] constexpr Value value_or(const Probe& key, std::nullptr_t /*fallback*/) const {
     return value_or(key, Value());
   }
+
+  template <probe_for<probing_type> Probe = braced, class Fallback>
+  FOLDSORT_DETAIL_REFUSED_IF((would_dangle<Value, Fallback>),
+                             "foldsort: the result would point into a fallback that is a "
+                             "temporary: keep the fallback in a variable")
+  value_or(const Probe&, Fallback&&) const FOLDSORT_DETAIL_REFUSED;
+
+  FOLDSORT_DETAIL_REFUSE_MISFITS(at, probing_type);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(get_if, probing_type);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(value_or, probing_type);
+  template <class Probe>
+  FOLDSORT_DETAIL_REFUSED_IF((!probe_for<Probe, probing_type>), FOLDSORT_DETAIL_MISFIT)
+  operator[](const Probe&) const FOLDSORT_DETAIL_REFUSED;
 };
 
 } // namespace foldsort::detail

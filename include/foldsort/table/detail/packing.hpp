@@ -3,8 +3,8 @@
 
 #include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/core/detail/letters.hpp>
 #include <foldsort/core/detail/loop.hpp>
-#include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/sort/constant/gather.hpp>
 #include <foldsort/sort/staged/job_permutation.hpp>
 #include <foldsort/sort/staged/pieces.hpp>
@@ -25,14 +25,12 @@ struct packed_values {
   std::array<T, N> values;
 };
 
-// Texts are stored end to end in one pool. `Terminator` is 1 if a zero follows each, and otherwise
-// 0.
-template <class Char, std::size_t N, std::size_t Length, std::size_t Terminator>
+// Texts are stored end to end in one pool. A zero follows each, so that it is also a C string.
+template <class Char, std::size_t N, std::size_t Length>
 struct packed_texts {
   using value_type = std::basic_string_view<Char>;
   constexpr value_type operator[](std::size_t place) const {
-    return {pool.at + starts.at[place],
-            std::size_t{starts.at[place + 1]} - starts.at[place] - Terminator};
+    return {pool.at + starts.at[place], std::size_t{starts.at[place + 1]} - starts.at[place] - 1};
   }
   array_of<counter_for<Length>, N + 1> starts;
   array_of<Char, Length> pool;
@@ -55,15 +53,11 @@ struct packing {
       constant::gather_array<T, Job::size>(field_of<Job, Field>{}, as_written{})};
 };
 
-// A type that has a sort key is kept as it is: its text alone might not be what it is ordered by.
 template <class Job, auto Field, any_text T>
-  requires(!has_sort_key<T>)
 struct packing<Job, Field, T> {
   using View = view_t<T>;
   using Char = typename View::value_type;
   static constexpr std::size_t size = Job::size;
-  // What went in as a C string can be handed on as one.
-  static constexpr std::size_t terminator = c_string<T> ? 1 : 0;
   static constexpr View text_at(std::size_t place) {
     return detail::view_of<Char>(field_of<Job, Field>{}[place]);
   }
@@ -87,8 +81,7 @@ struct packing<Job, Field, T> {
     static constexpr result run_lap(std::size_t i, std::size_t last) {
       result sums = Lap::so_far();
       FOLDSORT_DETAIL_LOOP(
-          i != last, sums.at[i + 1] = static_cast<Offset>(sums.at[i] + lengths.at[i] + terminator),
-          ++i);
+          i != last, sums.at[i + 1] = static_cast<Offset>(sums.at[i] + lengths.at[i] + 1), ++i);
       return sums;
     }
   };
@@ -107,13 +100,13 @@ struct packing<Job, Field, T> {
         std::size_t i = first + out - starts.at[place];
         const std::size_t end = lengths.at[place];
         FOLDSORT_DETAIL_LOOP(i != end && out != Count, piece.at[out++] = letters[i++]);
-        if (out != Count) out += terminator; // The piece is zeros already.
+        if (out != Count) ++out; // The terminator. The piece is zeros already.
       }
       return piece;
     }
   };
 
-  static constexpr packed_texts<Char, size, length, terminator> value{
+  static constexpr packed_texts<Char, size, length> value{
       staged::in_laps<adder<counter_for<length>>, size>::get(),
       staged::tabulate<copier, length, portion(16384)>()};
 };

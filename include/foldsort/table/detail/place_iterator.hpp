@@ -9,7 +9,7 @@
 
 namespace foldsort::detail {
 
-// `Table::row_at(place)` gives a Reference, which may be a value.
+// `Table` is a handle. Its `row_at(place)` gives a Reference, which may be a value.
 template <class Table, class Reference>
 class place_iterator {
   using self = place_iterator;
@@ -28,10 +28,9 @@ public:
   using pointer = std::conditional_t<std::is_reference_v<Reference>, const value_type*, arrow>;
 
   place_iterator() = default;
-  constexpr explicit place_iterator(const Table& table) : table_(std::addressof(table)) {}
 
   /// The row here. The iterator must not be at the end; that is not checked.
-  constexpr Reference operator*() const { return table_->row_at(static_cast<std::size_t>(place_)); }
+  constexpr Reference operator*() const { return Table::row_at(static_cast<std::size_t>(place_)); }
   /// The row that is `n` further on. It must exist; that is not checked.
   constexpr Reference operator[](difference_type n) const { return *(*this + n); }
   /// A member of the row here. If rows come by value, it lasts to the end of the expression.
@@ -71,7 +70,6 @@ public:
   friend constexpr auto operator<=>(self a, self b) { return a.place_ <=> b.place_; }
 
 private:
-  const Table* table_ = nullptr;
   difference_type place_ = 0;
 };
 

@@ -7,10 +7,10 @@
 
 #include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/explain.hpp>
+#include <foldsort/core/detail/letters.hpp>
 #include <foldsort/core/detail/plan.hpp>
-#include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/core/detail/text_order.hpp>
-#include <foldsort/table/detail/directory/word.hpp>
+#include <foldsort/table/detail/finder.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -29,21 +29,8 @@ using text_column_of = decltype(detail::only_text_column(plan_for<Comp, Key>{}))
 template <class Comp, class Key>
 using character_in = character_of<last_sort_key_t<typename text_column_of<Comp, Key>::value>>;
 
-// A probe whose text is its sort key.
-template <class Probe, class Char>
-concept has_text_as_sort_key =
-    has_sort_key<Probe> && std::is_same_v<character_of<last_sort_key_t<Probe>>, Char>;
-
-// A probe that is no text, but converts to a key that has some, as a QString does to a QStringView.
-template <class Probe, class Value, class Char>
-concept converts_to_text_key =
-    has_sort_key<Value> && !has_text_as_sort_key<Probe, Char> && !stands_for_text<Probe, Char> &&
-    std::is_convertible_v<const Probe&, Value>;
-
-template <class Text, class Comp, class Key, class Char = character_in<Comp, Key>>
-inline constexpr bool gives_text =
-    stands_for_text<Text, Char> || has_text_as_sort_key<Text, Char> ||
-    converts_to_text_key<Text, typename text_column_of<Comp, Key>::value, Char>;
+template <class Text, class Comp, class Key>
+inline constexpr bool gives_text = gives_letters<Text, typename text_column_of<Comp, Key>::value>;
 
 template <class Comp, class Key>
 inline constexpr bool has_prefixes = requires { typename character_in<Comp, Key>; };
@@ -55,12 +42,6 @@ concept text_to_search =
         "foldsort: only text under less, greater or case_insensitive_less has prefixes")) &&
     (detail::demand(gives_text<Text, Comp, Key>,
                     "foldsort: the probe is not text of the same character type as the keys"));
-
-// The rows from `first` up to `last`.
-struct row_span {
-  std::size_t first;
-  std::size_t last;
-};
 
 // `Table` gives `size()`, `key_at(place)` and `may_repeat`.
 template <class Table, class Key, class Comp>
@@ -76,9 +57,17 @@ class prefix_finder {
   static constexpr symbol null_text = 0, end_of_text = 1, first_character = 2;
 
 public:
-  template <class Text>
-  static constexpr row_span beginning_with(const Table& table, const Text& given) {
-    const auto& text = unmeasured(given);
+  static constexpr row_span beginning_with(const Table& table, const auto& probe) {
+    return detail::with_letters<Value>(probe,
+                                       [&](const auto& text) { return all_with(table, text); });
+  }
+  static constexpr std::size_t longest_prefix(const Table& table, const auto& probe) {
+    return detail::with_letters<Value>(probe,
+                                       [&](const auto& text) { return longest_in(table, text); });
+  }
+
+private:
+  static constexpr row_span all_with(const Table& table, const auto& text) {
     if (is_null_probe(text)) return narrow(table, {0, table.size()}, 0, null_text);
     row_span rows = not_null(table);
     for (std::size_t depth = 0; rows.first != rows.last; ++depth) {
@@ -90,9 +79,7 @@ public:
   }
 
   // The place of the longest key that the text begins with; or the size of the table.
-  template <class Text>
-  static constexpr std::size_t longest_prefix(const Table& table, const Text& given) {
-    const auto& text = unmeasured(given);
+  static constexpr std::size_t longest_in(const Table& table, const auto& text) {
     std::size_t longest = table.size();
     if (is_null_probe(text)) {
       const row_span nulls = narrow(table, {0, table.size()}, 0, null_text);
@@ -110,23 +97,6 @@ public:
       rows = narrow(table, rows, depth, next);
     }
     return longest;
-  }
-
-private:
-  // The probe in a form that `symbol_at` can read. A C string's length is not taken.
-  template <class Text>
-  static constexpr decltype(auto) unmeasured(const Text& given) {
-    if constexpr (c_string<Text> ||
-                  (has_text_as_sort_key<Text, Char> &&
-                   (std::is_same_v<Text, Value> || !stands_for_text<Text, Char>))) {
-      return given;
-    } else if constexpr (converts_to_text_key<Text, Value, Char>) {
-      return static_cast<Value>(given);
-    } else if constexpr (has_only_a_pointer<Text, Char>) {
-      return static_cast<const Char*>(given);
-    } else {
-      return detail::view_of<Char>(given);
-    }
   }
 
   // As in any lookup, null finds a null key, and is a failure where no key can be null.

@@ -3,22 +3,37 @@
 // IWYU pragma: private, include <foldsort/table.hpp>
 
 #include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/explain.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/detail/light_std.hpp>
 #include <foldsort/core/detail/probes/probe.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/table/detail/finder.hpp>
+#include <foldsort/table/detail/found_rows.hpp>
 #include <foldsort/table/detail/prefix_finder.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <utility>
 
+#define FOLDSORT_DETAIL_MISFIT                                                                     \
+  "foldsort: the probe does not fit the keys. For an enum, write static_cast<Enum>(number). Text " \
+  "must have the keys' character type, and a tuple their number of parts"
+
+// An overload of `member` that explains a probe which does not fit. Without it the compiler would
+// list every overload, each with its failed constraint.
+#define FOLDSORT_DETAIL_REFUSE_MISFITS(member, Probing)                                            \
+  template <class Probe, class... Others>                                                          \
+  FOLDSORT_DETAIL_REFUSED_IF((!detail::probe_for<Probe, Probing>), FOLDSORT_DETAIL_MISFIT)         \
+  member(const Probe&, Others&&...) const FOLDSORT_DETAIL_REFUSED
+
 namespace foldsort::detail {
 
-[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void table_is_empty() {
-  fail("table: front() or back() of no rows");
-}
+// A form for code that must compile, but never runs.
+struct no_probe {
+  static constexpr bool follows(const auto& /*comp*/, const auto& /*key*/) { return false; }
+  static constexpr bool precedes(const auto& /*comp*/, const auto& /*key*/) { return false; }
+};
 
 // What a braced list makes for a search by prefix. Other tables have no such search.
 template <class Comp, class Key>
@@ -112,11 +127,19 @@ public:
   [[nodiscard]] constexpr auto upper_bound(const Probe& key) const {
     return row(finder_type::upper(self(), prepare(key)));
   }
-  /// The rows that have this key, as a pair of iterators, which are equal on a miss. O(log n).
+  /// The rows that have this key. The result is a range and also a pair of iterators,
+  /// and is empty on a miss. O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto equal_range(const Probe& key) const {
-    return std::pair{lower_bound(key), upper_bound(key)};
+    return rows(finder_type::equal(self(), prepare(key)));
   }
+
+  FOLDSORT_DETAIL_REFUSE_MISFITS(find, Probing);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(contains, Probing);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(count, Probing);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(lower_bound, Probing);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(upper_bound, Probing);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(equal_range, Probing);
 
   /// An iterator to the first row of the longest key that `text` begins with, or `end()` if it
   /// begins with none. It reads no more of the text than the longest key has: O(log n) for each
@@ -125,21 +148,30 @@ public:
   [[nodiscard]] constexpr auto longest_prefix(const Text& text) const {
     return row(prefix_finder<Table, Key, Comp>::longest_prefix(self(), text));
   }
-  /// The rows whose keys begin with `text`, as a pair of iterators, which are equal if there are
-  /// none. It reads no more of the text than the longest key has: O(log n) for each character.
+  /// The rows whose keys begin with `text`. The result is a range and also a pair of iterators. It
+  /// reads no more of the text than the longest key has: O(log n) for each character.
   template <text_to_search<Comp, Key> Text = braced_view>
   [[nodiscard]] constexpr auto equal_prefix_range(const Text& text) const {
-    const row_span rows = prefix_finder<Table, Key, Comp>::beginning_with(self(), text);
-    return std::pair{row(rows.first), row(rows.last)};
+    return rows(prefix_finder<Table, Key, Comp>::beginning_with(self(), text));
   }
 
 protected:
   template <class Probe>
   [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Probe& probe) const {
-    return finder_type::locate(static_cast<const Table&>(*this), prepare(probe));
+    if constexpr (std::is_array_v<Probe>) {
+      return locate_form(prepare(probe));
+    } else {
+      return finder_type::locate(self(), prepare(probe));
+    }
   }
 
 private:
+  // Literals of every length share this, where each would otherwise have a search of its own.
+  template <class Form>
+  [[nodiscard]] constexpr location locate_form(const Form& probe) const {
+    return finder_type::locate(self(), probe);
+  }
+
   // A `_v` table can be built and iterated with a comparator whose call is not const. Only a lookup
   // needs one that is, so that is asked here.
   template <class Probe>
@@ -155,6 +187,9 @@ private:
   }
   [[nodiscard]] constexpr auto row(size_type place) const noexcept {
     return self().begin() + static_cast<difference_type>(place);
+  }
+  [[nodiscard]] constexpr auto rows(row_span span) const {
+    return found_rows<decltype(row(0))>(row(span.first), row(span.last));
   }
 };
 

@@ -123,35 +123,36 @@ public:
   /// An iterator to the first row that has this key, or `end()` if there is none. At most O(log n),
   /// and typically O(1) for integers and text, which are hashed except on a small core.
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto find(const Probe& key) const {
+  [[nodiscard]] constexpr auto find(const Probe& key) const {
     return base::find(key);
   }
   /// An iterator to the first row whose key does not go before this one, or `end()`. O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto lower_bound(const Probe& key) const {
+  [[nodiscard]] constexpr auto lower_bound(const Probe& key) const {
     return base::lower_bound(key);
   }
   /// An iterator to the first row whose key goes after this one, or `end()`. O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto upper_bound(const Probe& key) const {
+  [[nodiscard]] constexpr auto upper_bound(const Probe& key) const {
     return base::upper_bound(key);
   }
-  /// The rows that have this key, as a pair of iterators, which are equal on a miss. O(log n).
+  /// The rows that have this key. The result is a range and also a pair of iterators,
+  /// and is empty on a miss. O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto equal_range(const Probe& key) const {
+  [[nodiscard]] constexpr auto equal_range(const Probe& key) const {
     return base::equal_range(key);
   }
   /// An iterator to the first row of the longest key that `text` begins with, or `end()` if it
   /// begins with none. It reads no more of the text than the longest key has: O(log n) for each
   /// character.
   template <text_to_search<Comp, Key> Text = typename base::braced_view>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto longest_prefix(const Text& text) const {
+  [[nodiscard]] constexpr auto longest_prefix(const Text& text) const {
     return base::longest_prefix(text);
   }
-  /// The rows whose keys begin with `text`, as a pair of iterators, which are equal if there are
-  /// none. It reads no more of the text than the longest key has: O(log n) for each character.
+  /// The rows whose keys begin with `text`. The result is a range and also a pair of iterators. It
+  /// reads no more of the text than the longest key has: O(log n) for each character.
   template <text_to_search<Comp, Key> Text = typename base::braced_view>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr auto equal_prefix_range(const Text& text) const {
+  [[nodiscard]] constexpr auto equal_prefix_range(const Text& text) const {
     return base::equal_prefix_range(text);
   }
 
@@ -187,11 +188,17 @@ public:
   [[nodiscard]] constexpr iterator upper_bound(const Probe& key) {
     return const_cast<iterator>(base::upper_bound(key));
   }
-  /// The rows that have this key, as a pair of pointers, which are equal on a miss. O(log n).
+  /// The rows that have this key. The result is a range and also a pair of iterators,
+  /// and is empty on a miss. O(log n).
   template <probe_for<probing<Key, Comp>> Probe = typename base::braced>
-  [[nodiscard]] constexpr std::pair<iterator, iterator> equal_range(const Probe& key) {
-    return {lower_bound(key), upper_bound(key)};
+  [[nodiscard]] constexpr found_rows<iterator> equal_range(const Probe& key) {
+    return writable(base::equal_range(key));
   }
+
+  FOLDSORT_DETAIL_REFUSE_MISFITS(find, typename base::probing_type);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(lower_bound, typename base::probing_type);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(upper_bound, typename base::probing_type);
+  FOLDSORT_DETAIL_REFUSE_MISFITS(equal_range, typename base::probing_type);
 
   /// A pointer to the row of the longest key that `text` begins with, or `end()` if it begins with
   /// none. It reads no more of the text than the longest key has: O(log n) for each character.
@@ -199,12 +206,11 @@ public:
   [[nodiscard]] constexpr iterator longest_prefix(const Text& text) {
     return const_cast<iterator>(base::longest_prefix(text));
   }
-  /// The rows whose keys begin with `text`, as a pair of pointers, which are equal if there are
-  /// none. It reads no more of the text than the longest key has: O(log n) for each character.
+  /// The rows whose keys begin with `text`. The result is a range and also a pair of iterators. It
+  /// reads no more of the text than the longest key has: O(log n) for each character.
   template <text_to_search<Comp, Key> Text = typename base::braced_view>
-  [[nodiscard]] constexpr std::pair<iterator, iterator> equal_prefix_range(const Text& text) {
-    const auto [first, last] = base::equal_prefix_range(text);
-    return {const_cast<iterator>(first), const_cast<iterator>(last)};
+  [[nodiscard]] constexpr found_rows<iterator> equal_prefix_range(const Text& text) {
+    return writable(base::equal_prefix_range(text));
   }
 
   /// Whether the two tables have equal rows, by the rows' own `==`.
@@ -220,6 +226,11 @@ protected:
 private:
   static constexpr bool may_repeat = false;
 
+  static constexpr found_rows<iterator> writable(found_rows<const Row*> found) {
+    return {const_cast<iterator>(found.first), const_cast<iterator>(found.second)};
+  }
+
+  [[nodiscard]] constexpr const auto& directory() const noexcept { return directory_; }
   [[nodiscard]] constexpr const Comp& comp() const noexcept { return comp_; }
   [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
     return sorted_table::key_of(rows_.data()[place]);

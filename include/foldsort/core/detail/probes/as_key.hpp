@@ -1,33 +1,50 @@
 // Probes that the table's own comparator takes: as they were given, or converted to a key.
 #pragma once
 
+#include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
-#include <foldsort/core/detail/key_kind.hpp>
-#include <foldsort/core/detail/parts.hpp>
+#include <foldsort/core/detail/maybe.hpp>
 #include <foldsort/core/detail/probes/as_text.hpp>
-#include <foldsort/core/detail/probes/maybe.hpp>
-
-#include <array>
-#include <cstddef>
-#include <type_traits>
-#include <utility>
+#include <foldsort/core/detail/sort_key_order.hpp>
 
 namespace foldsort::detail {
 
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void array_lacks_its_terminator() {
+  fail("table: these keys take only a C string, and the array has no terminator");
+}
+
+// `Held` is a reference to the probe, or a value that is made of it.
 template <class Held>
-struct for_comparator {
+struct as_given {
+  template <class Given>
+  constexpr as_given(const Given& given) : value(hold(given)) {}
+
   constexpr bool follows(auto&& comp, const auto& key) const {
     return detail::invoke(comp, key, value);
   }
   constexpr bool precedes(auto&& comp, const auto& key) const {
     return detail::invoke(comp, value, key);
   }
-  Held value;
-};
 
-template <class Probe>
-struct as_given : for_comparator<const Probe&> {
-  constexpr explicit as_given(const Probe& given) : for_comparator<const Probe&>{given} {}
+  Held value;
+
+private:
+  template <class Given>
+  static constexpr Held hold(const Given& given) {
+    if constexpr (std::is_reference_v<Held>) {
+      return given; // NOLINT(bugprone-return-const-ref-from-parameter)
+    } else if constexpr (standard_string<Held>) {
+      return Held(detail::view_of<character_of<Held>>(given));
+    } else if constexpr (c_string<Given> && requires { requires text_that_makes<Given, Held>; }) {
+      if (!detail::can_make<Held>(given) && std::is_array_v<Given>) array_lacks_its_terminator();
+      if (made_of_view<Held, view_t<Given>> && detail::is_null(given)) c_string_is_null();
+      return detail::key_of_text<Held>(given);
+    } else if constexpr (std::is_array_v<Given> && element_count<Held> != 0) {
+      return std::to_array(given);
+    } else {
+      return static_cast<Held>(given); // NOLINT(bugprone-signed-char-misuse)
+    }
+  }
 };
 
 // A C array as a value.
@@ -35,116 +52,85 @@ template <class T>
 using held = std::conditional_t<std::is_array_v<T>,
                                 std::array<std::remove_extent_t<T>, std::extent_v<T>>, T>;
 
-// The probe as a key. A C string goes through `view_of`, which checks its bounds and for null.
-template <class Value, class Given>
-constexpr held<Value> converted(const Given& given) {
-  if constexpr (std::is_array_v<Value> && std::is_array_v<Given>) {
-    return std::to_array(given);
-  } else if constexpr (standard_string<Value> &&
-                       (c_string<Given> || std::is_null_pointer_v<Given>)) {
-    const auto view = detail::view_of<character_of<Value>>(given);
-    return Value(view.data(), view.size());
-  } else {
-    return static_cast<held<Value>>(given);
-  }
-}
+template <class Given, class Key>
+concept makes_key = std::is_same_v<Given, Key> || std::is_convertible_v<const Given&, held<Key>> ||
+                    (standard_string<Key> && stands_for_text<Given, character_of<Key>>) ||
+                    (any_text<Given> && !std::is_array_v<Key> && made_of_view<Key, view_t<Given>>);
 
-template <class Value>
-struct as_key : for_comparator<held<Value>> {
-  template <class Given>
-    requires std::is_convertible_v<const Given&, held<Value>> || std::is_same_v<Given, Value>
-  constexpr explicit as_key(const Given& given)
-      : for_comparator<held<Value>>{detail::converted<Value>(given)} {}
-};
+// Whether a class may not hold all that converts to it, as 32-bit microseconds do not hold hours.
+template <class Key, class Given, class Common = std::common_type_t<Key, Given>>
+inline constexpr bool is_narrower =
+    std::is_class_v<Key> && !one_of<Common, Key> &&
+    !std::is_floating_point_v<last_sort_key_t<Key>> && order_for<less_fn, Common>;
 
-// A key whose sort key is text, or a string class that is ordered by its own `<`.
-template <class Order, class Value>
-concept user_text = (ordered_by_sort_key<Order, Value> && standard_text<last_sort_key_t<Value>>) ||
-                    (kind_of<Order, Value> == key_kind::opaque && counted_text<Value>);
-
-// A probe for such a key. It becomes a key if it converts to one, and is otherwise kept as text.
-// `Order` is the stateless order of ours that the table's comparator stands for.
-template <class Order, class Value>
-class as_key_or_text {
-  using Text = last_sort_key_t<Value>;
-  using Char = character_of<Text>;
-  using Letters = decltype(as_text<Order, Text>::value);
-
-public:
-  template <class Given>
-    requires std::is_convertible_v<const Given&, Value> || stands_for_text<Given, Char>
-  constexpr explicit as_key_or_text(const Given& given) {
-    if constexpr (!std::is_convertible_v<const Given&, Value>) {
-      keep_text(given);
-    } else if constexpr (c_string<Given> && stands_for_text<Given, Char>) {
-      if (can_be_measured(given)) {
-        key_.emplace(given);
-      } else {
-        keep_text(given);
-      }
-    } else {
-      key_.emplace(given);
+// A probe that is converted. If the key cannot hold it, it lies beyond all the keys.
+template <class Key, bool Falls>
+struct as_key : as_given<held<Key>> {
+  template <makes_key<Key> Given>
+  constexpr as_key(const Given& given) : as_key::as_given(given) {
+    if constexpr (requires { requires is_narrower<Key, Given>; }) {
+      using Common = std::common_type_t<Key, Given>;
+      excess = detail::compare<direction<Falls>, Common, Common>(given, this->value);
     }
   }
 
-  // Calls `use` on the key, or else on the text.
-  FOLDSORT_DETAIL_NO_FRAME constexpr auto visit(const auto& use) const {
-    return key_.is_there ? use(key_.value) : use(letters_);
+  constexpr bool follows(auto&& comp, const auto& key) const {
+    return excess != 0 ? excess > 0 : as_key::as_given::follows(comp, key);
+  }
+  constexpr bool precedes(auto&& comp, const auto& key) const {
+    return excess != 0 ? excess < 0 : as_key::as_given::precedes(comp, key);
   }
 
-  constexpr bool follows(const auto& /*comp*/, const Value& key) const {
-    return key_.is_there ? Order{}(key, key_.value) : Order{}(comparable_with_text(key), letters_);
+  int excess = 0;
+};
+
+// A probe for a key whose sort key is text. It becomes a key if it can, as it would under `less`.
+// Otherwise it is text that stands for the sort key itself.
+template <class Order, class Key, bool MayBeNull, class Text = last_sort_key_t<Key>>
+class as_key_or_text {
+public:
+  template <class Given>
+    requires std::is_convertible_v<const Given&, Key> || stands_for_text<Given, character_of<Text>>
+  constexpr as_key_or_text(const Given& given) {
+    if constexpr (text_for_sort_key<Given, Key>) {
+      take_text(given);
+    } else if constexpr (std::is_convertible_v<const Given&, Key> &&
+                         !std::is_null_pointer_v<Given>) {
+      key_.emplace(given);
+    } else {
+      take_text(detail::letters_of<character_of<Text>>(given));
+    }
   }
-  constexpr bool precedes(const auto& /*comp*/, const Value& key) const {
-    return key_.is_there ? Order{}(key_.value, key) : Order{}(letters_, comparable_with_text(key));
+
+  // Calls `use` on the text that is sought.
+  FOLDSORT_DETAIL_NO_FRAME constexpr auto with_text(const auto& use) const {
+    return key_.is_there ? detail::with_last_sort_key(key_.value, use) : use(text_.value);
+  }
+  constexpr bool follows(const auto& /*comp*/, const Key& key) const {
+    return meet(key, [](const auto& own, const auto& sought) { return Order{}(own, sought); });
+  }
+  constexpr bool precedes(const auto& /*comp*/, const Key& key) const {
+    return meet(key, [](const auto& own, const auto& sought) { return Order{}(sought, own); });
   }
 
 private:
-  static constexpr bool compares_with_text =
-      std::is_invocable_v<Order, const Value&, const Letters&> &&
-      std::is_invocable_v<Order, const Letters&, const Value&>;
-
-  // Whether the key's constructor can be trusted with this C string. An array must have a
-  // terminator. Null goes to a string class as it would from std::map; for a sort key we report it
-  // ourselves.
   template <class Given>
-  static constexpr bool can_be_measured(const Given& given) {
-    return !detail::lacks_terminator(given) && !(has_sort_key<Value> && detail::is_null(given));
-  }
-
-  // Keeps the probe as a view. If the key's class cannot be compared with a view, a key is also
-  // made of the pointer and the length; but not an aggregate, whose members may mean anything.
-  template <class Given>
-  constexpr void keep_text(const Given& given) {
-    letters_ = detail::text_for<Text>(given);
-    if constexpr (!has_sort_key<Value> && !has_less<Value, Letters> &&
-                  !std::is_aggregate_v<Value> &&
-                  std::is_constructible_v<Value, const Char*, std::size_t>)
-      key_.emplace(letters_.data(), letters_.size());
-  }
-
-  static constexpr decltype(auto) comparable_with_text(const Value& key) {
-    if constexpr (compares_with_text) {
-      return key;
-    } else {
-      return detail::view_of<Char>(key);
+  constexpr void take_text(const Given& given) {
+    if constexpr (text_that_makes<Given, Key>) {
+      if (detail::can_make<Key>(given)) return key_.emplace(detail::key_of_text<Key>(given));
     }
+    text_.value = detail::measured<character_of<Text>, may_be_null>(given);
   }
 
-  maybe<Value> key_;
-  Letters letters_{};
-};
+  constexpr bool meet(const Key& key, auto compare) const {
+    return detail::with_last_sort_key(key, [&](const auto& own) {
+      return with_text([&](const auto& sought) { return compare(own, sought); });
+    });
+  }
 
-// Calls `use` on the text that a probe stands for, so that the directory can hash it.
-template <class Held>
-FOLDSORT_DETAIL_NO_FRAME constexpr auto with_text_of(const for_comparator<Held>& probe,
-                                                     const auto& use) {
-  return detail::with_last_sort_key(probe.value, use);
-}
-template <class Order, class Value>
-FOLDSORT_DETAIL_NO_FRAME constexpr auto with_text_of(const as_key_or_text<Order, Value>& probe,
-                                                     const auto& use) {
-  return probe.visit([&](const auto& given) { return detail::with_last_sort_key(given, use); });
-}
+  maybe<Key> key_;
+  static constexpr bool may_be_null = MayBeNull || std::is_pointer_v<Text>;
+  as_text<Order, Text, may_be_null> text_;
+};
 
 } // namespace foldsort::detail

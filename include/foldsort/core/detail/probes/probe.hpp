@@ -1,85 +1,82 @@
-// How a probe meets a key: a lookup finds a row exactly if its key has the probe's value, and reads
-// text only within its bounds.
+// The rule for probes. A number finds the key of the same value, and text the key with the same
+// characters, whatever types hold them. Anything else is compared as it is if the table's order can
+// do that, and is otherwise converted to the key, part by part if the key has parts.
+//
+// A lookup puts its probe into a *form*, which has two members:
+//   follows(comp, key)    whether the probe goes after the key
+//   precedes(comp, key)   whether the probe goes before the key
 #pragma once
 
-#include <foldsort/core/detail/explain.hpp>
-#include <foldsort/core/detail/key_kind.hpp>
-#include <foldsort/core/detail/probes/braced_probe.hpp>
-#include <foldsort/core/detail/probes/column_probe.hpp>
-#include <foldsort/core/detail/probes/leading_parts.hpp>
-
-#include <type_traits>
+#include <foldsort/core/detail/probes/as_it_is.hpp>
+#include <foldsort/core/detail/probes/usual_form.hpp>
 
 namespace foldsort::detail {
 
-// A map NeedsAll the parts of a key, where an index also takes the first few.
-template <class Key, class Comp, bool NeedsAll = true>
-class probing {
-  // A pair takes a probe in parts even if it has an operator of its own.
-  static constexpr bool has_parts =
-      ordered_by_parts<Comp, Key> || (is_tuple<Key> && natural<Comp, Key> && !has_sort_key<Key>);
+template <class Comp, class Key, seeker Who, class Probe>
+struct form_for;
 
-  template <class Probe>
-  static constexpr bool becomes_whole_tuple = requires {
-    requires has_parts && !ordered_by_parts<Comp, Key> && is_tuple<Probe>;
-    requires !std::is_same_v<Probe, Key> && !has_less_or_member_three_way<Key, Probe>;
-    requires std::is_constructible_v<as_whole_tuple<Key>, const Probe&>;
-  };
+// The form of a probe; or void, if it does not fit the key.
+template <class Comp, class Key, seeker Who, class Probe>
+using form_of =
+    typename form_for<std::remove_const_t<Comp>, std::remove_const_t<Key>, Who, Probe>::type;
 
-  static consteval auto choose_braced() {
-    if constexpr (has_parts) {
-      return std::type_identity<braced_probe<Comp, Key, NeedsAll>>{};
-    } else if constexpr (ordered_as_text<Comp, Key> && std::is_array_v<Key>) {
-      return std::type_identity<view_t<Key>>{};
-    } else {
-      return std::type_identity<held<Key>>{};
-    }
+// The form of a probe whose parts Nth are the first parts of a key; or void.
+template <class Comp, class Key, seeker Who, class Probe, bool IsAlone, std::size_t... Nth>
+consteval auto choose_parts(std::index_sequence<Nth...> each) {
+  constexpr std::size_t count = sizeof...(Nth);
+  if constexpr (ordered_by_parts<Comp, Key> && count != 0 && count <= part_count<Key> &&
+                (count == part_count<Key> || Who == seeker::index)) {
+    return []<class... Forms>(std::type_identity<Forms>...) {
+      using form = as_typed_parts<Comp, Key, IsAlone, decltype(each), Forms...>;
+      return std::type_identity<std::conditional_t<(std::is_void_v<Forms> || ...), void, form>>{};
+    }(std::type_identity<form_of<nth_order<Comp, Key, Nth>, part_t<Key, Nth>,
+                                 detail::within(Who, Nth + 1 == count),
+                                 part_of_probe_t<IsAlone, Nth, Probe>>>{}...);
+  } else {
+    return std::type_identity<void>{};
   }
+}
 
-  template <inner_tuples Inner, class Probe>
-  static constexpr bool fits = requires {
-    requires has_parts && !std::is_same_v<Probe, Key>;
-    requires ordered_by_parts<Comp, Key> || std::is_void_v<form_of<Comp, Key, Probe, true>>;
-    requires part_matching<Inner, Comp, Key, Probe>::template fits<NeedsAll, false>;
-  };
+template <class Comp, class Key, seeker Who, class Probe, bool IsAlone>
+using parts_form = typename decltype(detail::choose_parts<Comp, Key, Who, Probe, IsAlone>(
+    std::make_index_sequence<IsAlone ? 1 : part_count<Probe>>{}))::type;
 
-public:
-  // What a braced list makes.
-  using braced = typename decltype(choose_braced())::type;
-
-  // It is public only because Clang 16 would refuse it to the users of `form`.
-  template <class Probe>
-  static consteval auto choose() {
-    using enum inner_tuples;
-    if constexpr (has_parts && std::is_same_v<Probe, braced>) {
-      return std::type_identity<const Probe&>{};
-    } else if constexpr (becomes_whole_tuple<Probe>) {
-      return std::type_identity<as_whole_tuple<Key>>{};
-    } else if constexpr (fits<split, Probe>) {
-      return std::type_identity<as_parts<part_matching<split, Comp, Key, Probe>>>{};
-    } else if constexpr (fits<whole, Probe>) {
-      return std::type_identity<as_parts<part_matching<whole, Comp, Key, Probe>>>{};
-    } else {
-      return std::type_identity<form_of<Comp, Key, Probe, true>>{};
-    }
+template <class Comp, class Key, seeker Who, class Probe>
+consteval auto choose_form() {
+  using std::type_identity, std::is_void_v;
+  using Usual = typename usual<Comp, Key, Who>::form;
+  if constexpr (std::is_same_v<Probe, Usual>) {
+    return type_identity<const Usual&>{}; // It was a braced list.
+  } else if constexpr (simply_converts<Probe, Key>) {
+    return type_identity<as_given<Key>>{};
+  } else if constexpr (detail::is_left_to_comparator<Comp, Key, Probe, Usual>()) {
+    return type_identity<as_given<passed_as<Comp, Key, Probe>>>{};
+  } else if constexpr (!is_void_v<parts_form<Comp, Key, Who, Probe, false>>) {
+    return type_identity<parts_form<Comp, Key, Who, Probe, false>>{};
+  } else if constexpr (!ordered_by_parts<Comp, Key> && std::is_convertible_v<const Probe&, Usual>) {
+    return type_identity<Usual>{};
+  } else if constexpr (makes_key<Probe, Key>) {
+    return type_identity<as_given<held<Key>>>{};
+  } else if constexpr (!is_void_v<parts_form<Comp, Key, Who, Probe, true>>) {
+    return type_identity<parts_form<Comp, Key, Who, Probe, true>>{};
+  } else {
+    using form = as_given<passed_as<Comp, Key, Probe>>;
+    return type_identity<std::conditional_t<compares_directly<Comp, Key, Probe>, form, void>>{};
   }
+}
 
-  // The form that a lookup puts a probe into; or void, if the probe is of no use.
-  template <class Probe>
-  using form = typename decltype(choose<Probe>())::type;
+template <class Comp, class Key, seeker Who, class Probe>
+struct form_for : decltype(detail::choose_form<Comp, Key, Who, Probe>()) {};
 
+// What a table can be searched by.
+template <class Key, class Comp, seeker Who = seeker::map>
+struct probing {
+  using braced = typename usual<std::remove_const_t<Comp>, std::remove_const_t<Key>, Who>::listed;
   template <class Probe>
-  static constexpr bool has_wrong_characters = requires {
-    requires std::is_void_v<form<Probe>>;
-    requires standard_text<compared_as<Comp, Key>> && stands_for_any_text<Probe>;
-    requires !stands_for_text<Probe, character_of<compared_as<Comp, Key>>>;
-  };
+  using form = form_of<Comp, Key, Who, Probe>;
 };
 
 template <class Probe, class Probing>
-concept probe_for =
-    (detail::demand(!Probing::template has_wrong_characters<Probe>,
-                    "foldsort: the probe and the keys have different character types")) &&
-    !std::is_void_v<typename Probing::template form<Probe>>;
+concept probe_for = !std::is_void_v<typename Probing::template form<Probe>>;
 
 } // namespace foldsort::detail

@@ -61,7 +61,7 @@ constexpr std::uint64_t word_of(Integer key, bool /*is_sampled*/) {
          (sizeof key > 4 ? static_cast<std::uint64_t>(key) >> 32U : 0);
 }
 
-template <class Comp, standard_text Text>
+template <class Comp, any_text Text>
 FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Text& key, bool is_sampled) {
   return is_sampled ? detail::sample_text<folds_case<Comp>>(detail::text_of(key))
                     : detail::hash_text<folds_case<Comp>>(detail::text_of(key));

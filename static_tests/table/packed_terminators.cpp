@@ -1,4 +1,4 @@
-// Text that goes into a packed table as a C string comes out with its terminator.
+// Text comes out of a packed table with a terminator, however it went in.
 #include <foldsort/table.hpp>
 
 #include <cstddef>
@@ -28,6 +28,10 @@ static_assert(packed_map_v<errors>.value_or(9, nullptr).data() == nullptr);
 static_assert(packed_map_v<errors>.value_or(9, NULL).data() == nullptr);
 static_assert(packed_map_v<errors>.value_or(9, unknown) == "?");
 static_assert(packed_map_v<errors>.value_or(9, {}).empty());
+
+constexpr std::string_view cut[]{{"EPERMISSION", 5}, {"ENOENTRY", 6}};
+static_assert(is_terminated(packed_set_v<cut>.front()));
+static_assert(is_terminated(packed_set_v<cut>.back()));
 
 constexpr const wchar_t* names[]{L"b", L"a"};
 static_assert(*packed_set_v<names>.begin() == L"a" && is_terminated(*packed_set_v<names>.begin()));

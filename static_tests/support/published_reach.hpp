@@ -1,5 +1,4 @@
-// The most rows that any release was published to take in one evaluation. No figure may ever be
-// lowered.
+// The most rows that docs/performance.md says one evaluation takes.
 #pragma once
 
 #include <cstddef>
