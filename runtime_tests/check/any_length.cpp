@@ -1,5 +1,5 @@
-// At run time, a table whose type does not bound its length is checked in batches. The findings
-// must be those for the same rows in a fixed_list.
+// At run time, a table whose type does not bound its length is checked in blocks. Within one
+// block, the findings must be those for the same rows in a fixed_list.
 #include "runtime_tests/support/failure.hpp"
 #include "static_tests/support/patterns.hpp"
 

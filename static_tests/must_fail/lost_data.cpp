@@ -79,6 +79,17 @@ static_assert(check_sorted(ids));
 static_assert(check_subset(ids, texts));
 #endif
 
+#ifdef CUT_TEXT_IN_A_PROBE_THAT_IS_A_STD_ARRAY
+// expect: more after its terminator.*unsigned char
+constexpr std::array<char, 4> probes[]{{7, 0, 0, 1}};
+static_assert(check_subset_v<probes, texts>);
+#endif
+
+#ifdef NARROWED_IN_A_CONSTRUCTOR
+// expect: narrow
+sorted_map<unsigned char, short, 1> bad{{300, 7}};
+#endif
+
 #ifdef CUT_TEXT_IN_A_PACKED_SET_UNDER_A_LAMBDA
 // expect: more after its terminator.*unsigned char
 constexpr auto bad =

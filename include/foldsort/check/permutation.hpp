@@ -4,68 +4,47 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
+#include <foldsort/check/detail/alike.hpp>
+#include <foldsort/check/detail/by_equality.hpp>
 #include <foldsort/check/detail/matching.hpp>
 #include <foldsort/check/detail/report.hpp>
+#include <foldsort/check/detail/surplus.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp> // IWYU pragma: export
 #include <foldsort/core/finding.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <type_traits>
 
 namespace foldsort {
 namespace detail {
 
-// The first row of `a` whose key occurs more often, up to that row, than in all of `b`.
-template <class A, class B, class Proj>
-constexpr std::size_t first_surplus(A a, std::size_t size, B b, std::size_t others, Proj& proj) {
-  for (std::size_t i = 0; i != size; ++i) {
-    auto&& row = a[i];
-    auto&& key = detail::invoke(proj, row);
-    std::size_t needed = 1;
-    FOLDSORT_DETAIL_FOR(j, i, needed += key == detail::invoke(proj, a[j]) ? 1U : 0U);
-    std::size_t j = 0;
-    FOLDSORT_DETAIL_LOOP(needed != 0 && j != others,
-                         needed -= key == detail::invoke(proj, b[j++]) ? 1U : 0U);
-    if (needed != 0) return i;
-  }
-  return size;
+template <class First, class Second, class Comp, class Proj>
+constexpr finding match_by_sorting(const First& first, const Second& second, Comp& comp,
+                                   Proj& proj) {
+  return detail::walk_in_order<scrutiny::sorted>(first, comp, proj, [&](auto a) {
+    return detail::walk_in_order<scrutiny::none>(
+        second, comp, proj, [&](auto b) { return detail::match_one_to_one(a, b, comp); });
+  });
 }
 
-// For keys with `==` and no order. If there is room to mark the rows of `second` that are paired
-// off, it does that; otherwise it counts.
-template <class First, class Second, class Proj>
-constexpr finding match_by_equality(const First& first, const Second& second, Proj& proj) {
-  const auto a = detail::rows_of(first);
-  const auto b = detail::rows_of(second);
-  const std::size_t a_size = detail::size_of(first), b_size = detail::size_of(second);
-  if constexpr (capacity_v<Second> == unbounded) {
-    if (const std::size_t i = detail::first_surplus(a, a_size, b, b_size, proj); i != a_size)
-      return {fault::only_in_first, i};
-    return a_size == b_size
-               ? finding{}
-               : finding{fault::only_in_second, detail::first_surplus(b, b_size, a, a_size, proj)};
+// Tables that are alike from top to bottom, as they often are, need no sort.
+template <class First, class Second, class Comp, class Proj>
+constexpr finding match_at_run_time(const First& first, const Second& second, Comp& comp,
+                                    Proj& proj) {
+  const std::size_t size = detail::size_of(first);
+  const finding flaw = detail::spot_check<scrutiny::unsorted>(as_written{}, size,
+                                                              detail::rows_of(first), comp, proj);
+  if (is_fault(flaw)) return flaw;
+  const std::size_t alike = detail::rows_alike(first, second, comp, proj);
+  if (alike == size && alike == detail::size_of(second)) return {};
+  if constexpr (any_table<First> && any_table<Second>) {
+    return detail::match_by_sorting(first, second, comp, proj);
   } else {
-    bool taken[capacity_v<Second> + 1]{};
-    for (std::size_t i = 0; i != a_size; ++i) {
-      std::size_t j = 0;
-      while (j != b_size && (taken[j] || detail::invoke(proj, a[i]) != detail::invoke(proj, b[j])))
-        ++j;
-      if (j == b_size) return {fault::only_in_first, i};
-      taken[j] = true;
-    }
-    for (std::size_t j = 0; j != b_size; ++j)
-      if (!taken[j]) return {fault::only_in_second, j};
-    return {};
+    return detail::match_at_any_length(first, second, alike, comp, proj);
   }
 }
-
-template <class Table, class Comp, class Proj>
-concept has_only_equality =
-    std::is_same_v<Comp, less_fn> && !order_for<Comp, key_t<Proj, row_t<Table>>> &&
-    std::equality_comparable<key_t<Proj, row_t<Table>>>;
 
 struct diagnose_permutation_fn {
   /// Finds a row of either table whose key the other lacks, or has fewer times.
@@ -83,10 +62,9 @@ struct diagnose_permutation_fn {
                     "foldsort: the keys of the two tables cannot be compared with each other");
       return {};
     } else {
-      return detail::walk_in_order<scrutiny::sorted>(first, comp, proj, [&](auto a) {
-        return detail::walk_in_order<scrutiny::none>(
-            second, comp, proj, [&](auto b) { return detail::match_one_to_one(a, b, comp); });
-      });
+      return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+                 ? detail::match_by_sorting(first, second, comp, proj)
+                 : detail::match_at_run_time(first, second, comp, proj);
     }
   }
 };
@@ -98,6 +76,12 @@ struct check_permutation_fn {
   [[nodiscard]] constexpr bool operator()(const First& first, const Second& second, Comp comp = {},
                                           Proj proj = {}, report_for<First, Proj>&& of_first = {},
                                           report_for<Second, Proj>&& of_second = {}) const {
+    if constexpr (readable_table<First> && readable_table<Second>) {
+      // At run time no row is shown, so none need be found.
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() &&
+          detail::size_of(first) != detail::size_of(second))
+        return false;
+    }
     const finding found = diagnose_permutation_fn{}(first, second, comp, proj);
     if constexpr (requires {
                     typename key_t<Proj, row_t<First>>;

@@ -5,12 +5,12 @@
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/check/detail/matching.hpp>
+#include <foldsort/check/detail/membership.hpp>
 #include <foldsort/check/detail/report.hpp>
 #include <foldsort/core/detail/judging/mistakes.hpp>
 #include <foldsort/core/detail/probes/probe.hpp>
 #include <foldsort/core/detail/table_algorithm.hpp>
 #include <foldsort/core/finding.hpp>
-#include <foldsort/sort/constant/descent.hpp>
 #include <foldsort/sort/constant/repeats.hpp>
 #include <foldsort/sort/staged/job_permutation.hpp>
 
@@ -28,6 +28,10 @@ inline constexpr const char* not_a_subset =
 template <class Comp, class Probe, class Key>
 struct meeting {
   using form = form_of<Comp, Key, seeker::check, Probe>;
+
+  // Where the keys are text, a probe is read as text, whatever else Comp would make of it.
+  using reads_probes =
+      std::conditional_t<ordered_as_text<Comp, compared_as<Comp, Key>>, as_letters, Comp>;
 
   // Comp need not order the probes among themselves, as when they are points and the keys
   // intervals.
@@ -58,31 +62,29 @@ template <class Meeting, class First, class Second, class Comp, class FirstProj,
 constexpr finding if_too_large_use_check_subset_v(const First& first, const Second& second,
                                                   Comp& comp, FirstProj& first_proj,
                                                   SecondProj& second_proj) {
-  const auto match = [&](auto a, auto b) {
-    return detail::match_many_to_one<typename Meeting::form>(a, 0, a.size, b, comp);
-  };
-  // The first table can stay as it is if each of its keys is sought by bisection. It is sorted too
-  // in constant evaluation, where a walk takes fewer steps, and if the second cannot be bisected.
+  using Form = typename Meeting::form;
+  const auto probes = detail::as_it_stands(first, first_proj);
+  detail::refuse_cut_text<typename Meeting::reads_probes>(probes.rows, probes.size, first_proj);
   const auto match_with = [&](auto b) {
+    const auto match = [&](auto a) {
+      return detail::match_many_to_one<Form>(a, 0, a.size, b, comp);
+    };
+    // In constant evaluation a walk takes fewer steps than bisections, so the probes are sorted
+    // too.
     if constexpr (Meeting::orders_probes) {
-      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || !b.can_bisect)
-        return detail::walk_in_order<scrutiny::none>(first, comp, first_proj,
-                                                     [&](auto a) { return match(a, b); });
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+        return detail::walk_in_order<scrutiny::none>(first, comp, first_proj, match);
     }
-    return match(detail::as_it_stands(first, first_proj), b);
+    return match(probes);
   };
-
-  // At run time, to sort a table of unbounded length is quadratic. So first see if it is in order.
-  if constexpr (capacity_v<Second> == unbounded) {
-    const auto b = detail::as_it_stands(second, second_proj);
-    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() &&
-        !is_fault(constant::first_descent<false>(b.rows, 0, b.size, comp, second_proj))) {
-      const finding flaw =
-          detail::judge<scrutiny::searched>(as_written{}, b.size, b.rows, comp, second_proj);
-      return is_fault(flaw) ? flaw : match_with(b);
-    }
+  if constexpr (any_table<Second>) {
+    return detail::walk_in_order<scrutiny::grouped>(second, comp, second_proj, match_with);
+  } else {
+    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
+               ? detail::walk_in_order<scrutiny::grouped>(second, comp, second_proj, match_with)
+               : detail::first_missing_at_any_length<Form>(
+                     probes, detail::as_it_stands(second, second_proj), comp);
   }
-  return detail::walk_in_order<scrutiny::searched>(second, comp, second_proj, match_with);
 }
 
 struct diagnose_subset_fn {
@@ -175,11 +177,14 @@ constexpr bool enforce_subset(report_in<First, FirstProj>&& of_first = {},
   } else {
     using first = staged::job<First, Comp, FirstProj>;
     using second = staged::job<Second, Comp, SecondProj>;
+    using keys = meeting<Order, typename first::key, typename second::key>;
+    constexpr bool is_whole =
+        staged::sees_whole_keys<First, typename keys::reads_probes, FirstProj>();
+    static_assert(is_whole, FOLDSORT_DETAIL_CUT_TEXT);
     if constexpr (is_fault(staged::flaw_in<second>)) {
       return detail::enforce<second>(staged::flaw_in<second>, of_second);
     } else {
-      using scanner =
-          subset_scanner<first, second, meeting<Order, typename first::key, typename second::key>>;
+      using scanner = subset_scanner<first, second, keys>;
       auto proj = FirstProj;
       return of_first.template note<less_fn>(
           staged::topmost_fault<scanner, 0, first::size, subset_step<second>>::value, first::rows,

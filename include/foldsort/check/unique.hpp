@@ -4,9 +4,9 @@
 #include <foldsort/core/detail/shadowing.hpp>
 
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
-#include <foldsort/check/detail/batched_permutation.hpp>
 #include <foldsort/check/detail/call_shapes.hpp>
 #include <foldsort/check/detail/report.hpp>
+#include <foldsort/check/detail/sorted_block.hpp>
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
 #include <foldsort/core/detail/row_order.hpp>
@@ -21,23 +21,44 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 namespace foldsort {
 namespace detail {
 
+// The topmost row that repeats a key of this block, if it is above the one that was `found` so far.
+template <class Rows, class Before>
+constexpr finding first_repeat_of(const sorted_block& block, Rows rows, std::size_t size,
+                                  Before& before, finding found) {
+  for (std::size_t place = 1; place < block.size; ++place)
+    if (!before(rows[block.at[place - 1]], rows[block.at[place]]))
+      found =
+          constant::topmost_of(found, {fault::repeated_key, block.at[place], block.at[place - 1]});
+  const std::size_t last = is_fault(found) ? found.row : size;
+  for (std::size_t row = block.at.first + block.size; row < last; ++row)
+    if (const std::size_t place = block.place_of(rows[row], rows, before); place != block.size)
+      return {fault::repeated_key, row, block.at[place]};
+  return found;
+}
+
 // At run time, for a table whose permutation may not fit the stack. One that is strictly sorted
 // already takes a single pass.
 template <class Rows, class Comp, class Proj>
-constexpr finding first_repeat_in_batches(Rows rows, std::size_t size, Comp& comp, Proj& proj) {
-  finding found = detail::judge_sample<scrutiny::sorted>(rows, size, comp, proj);
-  if (is_fault(found)) return found;
-  if (!is_fault(constant::first_descent<true>(rows, 0, size, comp, proj))) return {};
+FOLDSORT_DETAIL_OWN_FRAME constexpr finding first_repeat_in_blocks(Rows rows, std::size_t size,
+                                                                   Comp& comp, Proj& proj) {
+  if (!is_fault(constant::first_descent<true>(rows, 0, size, comp, proj)))
+    return detail::spot_check<scrutiny::sorted>(as_written{}, size, rows, comp, proj);
+
+  // Under `<=` a bisection would step over a tie, so the `<` that it stands for takes its place.
   auto&& before = detail::row_order(rows, comp, proj);
-  batched_permutation perm(rows, size, before);
-  for (std::size_t i = 1, above = perm[0]; i != size; above = perm[i++]) {
-    const std::size_t row = perm[i];
-    if (before(rows[row], rows[above]) && before(rows[row], rows[row]))
-      return {fault::not_irreflexive, row};
-    if (!before(rows[above], rows[row]))
-      found = constant::topmost_of(found, {fault::repeated_key, row, above});
+  const bool is_reflexive = !known_order<Comp, key_in<Rows, Proj>> && before(rows[0], rows[0]);
+  const auto strictly = [&](auto&& a, auto&& b) {
+    return is_reflexive ? !before(b, a) : static_cast<bool>(before(a, b));
+  };
+  finding found;
+  for (std::size_t first = 0; first < (is_fault(found) ? found.row : size);) {
+    const sorted_block block(rows, first, size, strictly);
+    const finding flaw = detail::spot_check<scrutiny::sorted>(block, block.size, rows, comp, proj);
+    if (is_fault(flaw)) return flaw;
+    found = detail::first_repeat_of(block, rows, size, strictly, found);
+    first += block.size;
   }
-  return found;
+  return is_reflexive && is_fault(found) ? finding{fault::not_irreflexive, found.row} : found;
 }
 
 // The name is for the compiler to print when it runs out of steps.
@@ -58,7 +79,7 @@ struct uniqueness {
     } else {
       return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
                  ? detail::if_too_large_use_check_unique_v<unbounded>(rows, size, comp, proj)
-                 : detail::first_repeat_in_batches(rows, size, comp, proj);
+                 : detail::first_repeat_in_blocks(rows, size, comp, proj);
     }
   }
 };

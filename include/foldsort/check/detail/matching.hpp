@@ -2,7 +2,6 @@
 // side. `check_permutation` pairs the rows one to one, and `check_subset` many to one.
 #pragma once
 
-#include <foldsort/check/detail/batched_permutation.hpp>
 #include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/judging/judge.hpp>
@@ -19,8 +18,6 @@ namespace foldsort::detail {
 // One side of a walk. `numbers[place]` is the number of the row that stands at a place in order.
 template <class Rows, class Numbers, class Proj>
 struct ordered_table {
-  static constexpr bool can_bisect = !is_batched<Numbers>;
-
   Rows rows;
   std::size_t size;
   Numbers& numbers;
@@ -39,45 +36,23 @@ constexpr auto as_it_stands(const Table& table, Proj& proj) {
                        proj};
 }
 
-template <scrutiny Needed, std::size_t Capacity, class Rows, class Comp, class Proj, class Walk>
-constexpr finding walk_whole_permutation(Rows rows, std::size_t size, Comp& comp, Proj& proj,
-                                         Walk walk) {
-  constant::permutation<Capacity> perm(size);
+// Sorts the table and returns `walk(sorted)`, unless it finds a fault in the comparator. At run
+// time the table's type must bound its length, since the whole order lies on the stack.
+template <scrutiny Needed, class Table, class Comp, class Proj, class Walk>
+constexpr finding walk_in_order(const Table& table, Comp& comp, Proj& proj, Walk walk) {
+  const auto rows = detail::rows_of(table);
+  const std::size_t size = detail::size_of(table);
+  constant::permutation<capacity_v<Table>> perm(size);
   constant::stable_permutation(perm, rows, comp, proj);
   const finding flaw = detail::judge<Needed>(perm, size, rows, comp, proj);
   return is_fault(flaw) ? flaw : walk(ordered_table{rows, size, perm.at, proj});
 }
 
-template <scrutiny Needed, class Rows, class Comp, class Proj, class Walk>
-constexpr finding walk_in_batches(Rows rows, std::size_t size, Comp& comp, Proj& proj, Walk walk) {
-  const finding flaw = detail::judge_sample<Needed>(rows, size, comp, proj);
-  if (is_fault(flaw)) return flaw;
-  auto&& before = detail::row_order(rows, comp, proj);
-  batched_permutation numbers(rows, size, before);
-  return walk(ordered_table{rows, size, numbers, proj});
-}
-
-// Sorts the table and returns `walk(sorted)`, unless it finds a fault in the comparator. At run
-// time there is no room for the whole order of a table whose type does not bound its length.
-template <scrutiny Needed, class Table, class Comp, class Proj, class Walk>
-constexpr finding walk_in_order(const Table& table, Comp& comp, Proj& proj, Walk walk) {
-  const auto rows = detail::rows_of(table);
-  const std::size_t size = detail::size_of(table);
-  if constexpr (capacity_v<Table> != unbounded) {
-    return detail::walk_whole_permutation<Needed, capacity_v<Table>>(rows, size, comp, proj, walk);
-  } else {
-    return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
-               ? detail::walk_whole_permutation<Needed, unbounded>(rows, size, comp, proj, walk)
-               : detail::walk_in_batches<Needed>(rows, size, comp, proj, walk);
-  }
-}
-
 // The row with the least key that has no partner of its own in the other table. Both tables have
-// the same projection.
+// the same projection, and are known to agree before place `i`.
 template <class A, class B, class Comp>
-constexpr finding match_one_to_one(A a, B b, Comp& comp) {
+constexpr finding match_one_to_one(A a, B b, Comp& comp, std::size_t i = 0) {
   auto&& before = detail::row_order(a.rows, comp, a.proj);
-  std::size_t i = 0;
   while (i != a.size && i != b.size && !before(a.rows[a.numbers[i]], b.rows[b.numbers[i]]) &&
          !before(b.rows[b.numbers[i]], a.rows[a.numbers[i]]))
     ++i;
@@ -96,28 +71,19 @@ constexpr finding match_one_to_one(A a, B b, Comp& comp) {
 #define FOLDSORT_DETAIL_KEY_AT(table, place)                                                       \
   detail::invoke((table).proj, (table).rows[(table).numbers[place]])
 
-// Whether any row of `b` has the probe's key. If `b` can be bisected, `place` moves to that key.
+// Whether any row of `b` has the probe's key. `place` moves to where that key belongs.
 template <class Form, class B, class Comp>
-constexpr bool search_all(const Form& probe, const B& b, Comp& comp,
-                          [[maybe_unused]] std::size_t& place) {
-  if constexpr (!B::can_bisect) {
-    for (std::size_t row = 0; row != b.size; ++row)
-      if (!probe.follows(comp, detail::invoke(b.proj, b.rows[row])) &&
-          !probe.precedes(comp, detail::invoke(b.proj, b.rows[row])))
-        return true;
-    return false;
-  } else {
-    place = detail::count_before(
-        b.size, [&](std::size_t i) { return probe.follows(comp, FOLDSORT_DETAIL_KEY_AT(b, i)); });
-    return place != b.size && !probe.precedes(comp, FOLDSORT_DETAIL_KEY_AT(b, place));
-  }
+constexpr bool search_all(const Form& probe, const B& b, Comp& comp, std::size_t& place) {
+  place = detail::count_before(
+      b.size, [&](std::size_t i) { return probe.follows(comp, FOLDSORT_DETAIL_KEY_AT(b, i)); });
+  return place != b.size && !probe.precedes(comp, FOLDSORT_DETAIL_KEY_AT(b, place));
 }
 
 // Whether `b` has the probe's key at `place` or in the next two, after which bisection is quicker.
-// If `b` cannot be bisected it looks to the end. It moves `place` on as it looks.
+// It moves `place` on as it looks.
 template <class Form, class B, class Comp>
 constexpr bool search_nearby(const Form& probe, const B& b, Comp& comp, std::size_t& place) {
-  const std::size_t last = B::can_bisect && b.size - place > 3 ? place + 3 : b.size;
+  const std::size_t last = b.size - place > 3 ? place + 3 : b.size;
   for (; place != last; ++place)
     if (!probe.follows(comp, FOLDSORT_DETAIL_KEY_AT(b, place)))
       return !probe.precedes(comp, FOLDSORT_DETAIL_KEY_AT(b, place));
@@ -127,10 +93,10 @@ constexpr bool search_nearby(const Form& probe, const B& b, Comp& comp, std::siz
 template <class Table>
 using key_of_table = key_in<decltype(Table::rows), std::remove_reference_t<decltype(Table::proj)>>;
 
-// Whether two keys match exactly if they are the same integer, and `b` can be read at any place.
+// Whether two keys match exactly if they are the same integer.
 template <class A, class B, class Comp>
-concept have_same_integers = B::can_bisect && ordered_as_integer<Comp, key_of_table<B>> &&
-                             std::is_same_v<key_of_table<A>, key_of_table<B>>;
+concept have_same_integers =
+    ordered_as_integer<Comp, key_of_table<B>> && std::is_same_v<key_of_table<A>, key_of_table<B>>;
 
 // What `search_nearby` does, for one probe after another: it moves `first` on to the next that it
 // does not find. It makes a fifth of the calls, and so lets GCC check a million rows: each call in

@@ -10,6 +10,7 @@
 #include <foldsort/core/detail/row_order.hpp>
 #include <foldsort/core/detail/text_order.hpp>
 
+#include <array>
 #include <cstddef>
 #include <type_traits>
 #include <utility>
@@ -78,6 +79,22 @@ struct text_arrays<Comp, Key, Parts> {
     for (const auto& element : key)
       if (inner::any_is_cut(element)) return true;
     return false;
+  }
+};
+
+// In place of a comparator, for probes that meet text. Even a std::array of characters is text
+// then.
+struct as_letters {};
+
+template <class Probe, class Parts>
+struct text_arrays<as_letters, Probe, Parts> : text_arrays<less_fn, Probe> {};
+
+template <character Char, std::size_t N, class Parts>
+  requires(N != 0)
+struct text_arrays<as_letters, std::array<Char, N>, Parts> {
+  static constexpr std::size_t width = N;
+  static constexpr bool any_is_cut(const std::array<Char, N>& probe) {
+    return detail::is_cut<N>(probe.data());
   }
 };
 
