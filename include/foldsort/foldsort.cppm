@@ -31,7 +31,7 @@ using foldsort::check_order, foldsort::check_permutation, foldsort::check_sorted
     foldsort::diagnose_permutation, foldsort::diagnose_sorted, foldsort::diagnose_strictly_sorted,
     foldsort::diagnose_unique, foldsort::fault, foldsort::finding;
 
-using foldsort::check_all, foldsort::concat, foldsort::diagnose_all;
+using foldsort::check_all, foldsort::concat, foldsort::diagnose_all, foldsort::interval_index_v;
 
 using foldsort::case_insensitive_less, foldsort::index_v, foldsort::make_map, foldsort::make_set,
     foldsort::map_view, foldsort::set_view, foldsort::packed_map_v, foldsort::packed_set_v,

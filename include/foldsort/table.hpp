@@ -6,6 +6,7 @@
 #include <foldsort/sort/concat.hpp>
 #include <foldsort/table/case_insensitive.hpp>
 #include <foldsort/table/index.hpp>
+#include <foldsort/table/interval_index.hpp>
 #include <foldsort/table/make_map.hpp>
 #include <foldsort/table/make_set.hpp>
 #include <foldsort/table/packed.hpp>

@@ -5,6 +5,7 @@ A second argument shortens the table of a million ints, for tools that only read
 
 import random
 import re
+import subprocess
 import sys
 import unicodedata
 from collections.abc import Iterable
@@ -39,6 +40,14 @@ def pci_vendors() -> list[str]:
     return [f"0x{number}" for number in re.findall("^([0-9a-f]{4})  ", listed, re.MULTILINE)]
 
 
+def unicode_scripts() -> list[str]:
+    """The rows `{first, last, script}` from Perl's copy of the Unicode data, by script: 942 in Unicode 14."""
+    program = 'print "@$_\\n" for map { @$_ } values %{charscripts()}'
+    lines = subprocess.check_output(["perl", "-MUnicode::UCD=charscripts", "-e", program], text=True).splitlines()
+    ranges = sorted((name, int(first), int(last)) for first, last, name in map(str.split, lines))
+    return [f'{{{first}, {last}, "{name}"}}' for name, first, last in ranges]
+
+
 def write(path: Path, lines: Iterable[str]) -> None:
     """Only if it differs, or every configure would rebuild the slowest tests."""
     text = "".join(f"{line}\n" for line in lines)
@@ -56,3 +65,4 @@ if __name__ == "__main__":
     write(folder / "million_ints.inc", (f"{numbers.getrandbits(32) - 2**31}," for _ in range(count)))
     write(folder / "pci_devices.inc", (f"{row}," for row in pci_devices()))
     write(folder / "pci_vendors.inc", (f"{number}," for number in pci_vendors()))
+    write(folder / "unicode_scripts.inc", (f"{row}," for row in unicode_scripts()))
