@@ -1,11 +1,14 @@
-"""Makes gdb print foldsort's maps, sets, views, indexes and lists as their rows.
+"""Makes gdb print foldsort's maps, sets, views, indexes, packed tables and lists as their rows.
 
     (gdb) source foldsort.py
 
 It only reads memory, and calls no function of the program, so it works on a core file too.
+It runs on Python 3.8, which the gdb of some Arm toolchains has.
 """
 
-from typing import Any, Callable, Iterator, Optional
+import contextlib
+import re
+from typing import Any, Callable, Iterator, Optional, Tuple
 
 import gdb  # type: ignore[import]
 import gdb.printing  # type: ignore[import]
@@ -30,7 +33,7 @@ class Rows:
     def display_hint(self) -> str:
         return "map" if self._values else "array"
 
-    def children(self) -> Iterator[tuple[str, Value]]:
+    def children(self) -> Iterator[Tuple[str, Value]]:
         for place in range(self._size):
             yield f"[{place}]", self._rows(place)
             if self._values:
@@ -96,33 +99,72 @@ def fixed_list(elements: Value) -> Rows:
     return Rows(title, size, lambda i: items_of(elements)[i])
 
 
+STORED = re.compile(r"foldsort::detail::(?:index|interval_index|packed_table)<.*>::stored(?=;)")
+
+
+def stored_type(handle: Value) -> Any:
+    """An index or a packed table is an empty object. Its data is the static member `stored`."""
+    owner = type_of(handle)
+    while not any(field.name == "stored" for field in owner.fields()):
+        owner = owner.fields()[0].type.strip_typedefs()
+    return gdb.types.get_basic_type(owner["stored"].type)
+
+
+def stored_by(handle: Value) -> Optional[Value]:
+    """That data, or None if the optimiser has left it out."""
+    with contextlib.suppress(gdb.error):  # It may have no symbol.
+        if not handle["stored"].is_optimized_out:
+            return handle["stored"]
+    # gdb seeks a static member by the name of its class, which Clang may spell otherwise than in the
+    # member's own symbol. So seek a symbol of the same type.
+    for name in STORED.findall(gdb.execute("info variables >::stored$", to_string=True)):
+        symbol = gdb.lookup_global_symbol(name) or gdb.lookup_static_symbol(name)
+        if symbol and gdb.types.get_basic_type(symbol.type) == stored_type(handle):
+            with contextlib.suppress(gdb.error):
+                return None if symbol.value().is_optimized_out else symbol.value()
+    return None
+
+
+def not_in_the_program(title: str, size: int) -> Rows:
+    return Rows(title if size == 0 else title + " (optimised out)", 0, str)
+
+
+def text_in(pool: Value, start: int, end: int) -> Value:
+    """A copy of these characters, since an optimised program may have no address for them."""
+    letter = type_of(pool).target()
+    width = letter.sizeof
+    is_little = int(gdb.Value((1).to_bytes(width, "little"), letter)) == 1
+    codes = (int(pool[i]) % 256**width for i in range(start, end))
+    data = b"".join(code.to_bytes(width, "little" if is_little else "big") for code in codes)
+    return gdb.Value(data, letter.array(end - start - 1))
+
+
 def packed_column(packed: Value) -> Column:
-    """Reads a `packed_values` or a `packed_texts`."""
+    """Reads a `packed_values` or a `packed_texts`. gdb leaves out the terminator of each text."""
     if type_of(packed).name.startswith("foldsort::detail::packed_values<"):
         return lambda i: first_member(packed["values"])[i]
     starts, pool = packed["starts"]["at"], packed["pool"]["at"]
-    terminator = int(type_of(packed).template_argument(3))
+    return lambda i: text_in(pool, int(starts[i]), int(starts[i + 1]))
 
-    def text(place: int) -> Value:
-        start, end = int(starts[place]), int(starts[place + 1]) - terminator
-        return (pool[0].address + start).lazy_string(length=end - start)
 
-    return text
+def packed(table: Value, name: str, has_values: bool) -> Rows:
+    size, stored = table_size(table), stored_by(table)
+    if stored is None:
+        return not_in_the_program(titled(name, size), size)
+    values = packed_column(stored["values"]) if has_values else None
+    return Rows(titled(name, size), size, packed_column(stored["keys"]), values)
 
 
 def packed_map(table: Value) -> Rows:
-    size = table_size(table)
-    keys, values = packed_column(table["keys_"]), packed_column(table["values_"])
-    return Rows(titled("packed_map_v", size), size, keys, values)
+    return packed(table, "packed_map_v", has_values=True)
 
 
 def packed_set(table: Value) -> Rows:
-    size = table_size(table)
-    return Rows(titled("packed_set_v", size), size, packed_column(table["keys_"]))
+    return packed(table, "packed_set_v", has_values=False)
 
 
 def table_name(index: Value) -> str:
-    """The first argument in `index_of<Table, Comp, Proj>`, which may have commas of its own."""
+    """The first template argument of an index, which may have commas of its own."""
     arguments: str = type_of(index).name.partition("<")[2]
     depth = 0
     for end, letter in enumerate(arguments):
@@ -151,6 +193,8 @@ def rows_in(table: Optional[Value]) -> Optional[Value]:
     template = (type_of(table).name or "").partition("<")[0].split("::")
     if template == ["foldsort", "fixed_list"]:
         return items_of(table)
+    if template in (["foldsort", "sorted_map"], ["foldsort", "sorted_set"]):
+        return first_member(table["rows_"])
     if template[0] == "std" and template[-1] == "array":
         return first_member(table)
     if template[0] == "std" and template[-1] == "span":
@@ -159,21 +203,29 @@ def rows_in(table: Optional[Value]) -> Optional[Value]:
     return None
 
 
-def index(table: Value) -> Rows:
-    size, name, numbers = table_size(table), table_name(table), table["perm_"]["at"]
-    is_in_order = type_of(numbers).code != gdb.TYPE_CODE_ARRAY  # Then it stores no row numbers.
+def rows_of_index(handle: Value, kind: str, size: int) -> Rows:
+    title, stored = f"{titled(kind, size)} of {table_name(handle)}", stored_by(handle)
+    # If the rows are in order, it stores no row numbers.
+    has_numbers = stored_type(handle)["perm"].type.strip_typedefs()["at"].type.code == gdb.TYPE_CODE_ARRAY
+    if size == 0 or (has_numbers and stored is None):
+        return not_in_the_program(title, size)
 
     def number(place: int) -> int:
-        return place if is_in_order else int(numbers[place])
+        return int(stored["perm"]["at"][place]) if has_numbers and stored is not None else place
 
-    title = f"{titled('index', size)} of {name}"
-    if size == 0:
-        return Rows(title, size, number)
-    rows = rows_in(find_table(table))
+    rows = rows_in(find_table(handle))
     if rows is None:
         return Rows(title + " (cannot read that table; these are row numbers)", size, number)
     found: Value = rows
-    return Rows(title, size, lambda i: found[number(i)] if number(i) < size else "<no such row>")
+    return Rows(title, size, lambda i: found[number(i)])
+
+
+def index(handle: Value) -> Rows:
+    return rows_of_index(handle, "index", table_size(handle))
+
+
+def interval_index(handle: Value) -> Rows:
+    return rows_of_index(handle, "interval index", int(stored_type(handle).template_argument(1)))
 
 
 def register() -> None:
@@ -187,6 +239,7 @@ def register() -> None:
         "detail::mapping<foldsort::detail::packed_table": packed_map,
         "detail::packed_table": packed_set,
         "detail::index_of": index,
+        "detail::interval_index": interval_index,
     }.items():
         printers.add_printer(printer.__name__, f"^foldsort::{template}<.*>$", printer)
     gdb.printing.register_pretty_printer(gdb.current_objfile(), printers, replace=True)

@@ -57,6 +57,13 @@ template <class Point, class Row, class First, class Last>
 concept point_for = probe_for<Point, probing<key_t<First, Row>, less_fn>> &&
                     probe_for<Point, probing<key_t<Last, Row>, less_fn>>;
 
+// The gdb printer finds this by its type, which also tells it the number of rows.
+template <class Job, std::size_t Size = Job::size>
+struct interval_data {
+  std::remove_const_t<decltype(compact_permutation<Job>::value)> perm =
+      compact_permutation<Job>::value;
+};
+
 template <const auto& Table, auto First, auto Last>
 class interval_index : public handle {
   using intervals = intervals_of<Table, First, Last>;
@@ -129,10 +136,9 @@ public:
 
 private:
   friend iterator;
+  static constexpr interval_data<job> stored{};
 
-  static constexpr reference row_at(std::size_t place) {
-    return job::rows[compact_permutation<job>::value.at[place]];
-  }
+  static constexpr reference row_at(std::size_t place) { return job::rows[stored.perm.at[place]]; }
 
   template <class Point>
   FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t link_to(const Point& point) {
