@@ -25,18 +25,33 @@ numbers counting_up(std::size_t length) {
 
 } // namespace
 
-TEST_CASE("argsort at run time: every length, shuffled and with only a shuffled end") {
+TEST_CASE("argsort at run time: every length, with a run that rises or falls and a shuffled end") {
   for (std::size_t length = 0; length <= longest; ++length) {
-    for (const std::size_t in_order : {std::size_t{0}, length * 3 / 4, length}) {
-      keys input;
-      for (std::size_t i = 0; i != length; ++i)
-        input.push_back(i < in_order ? i / 8 : support::random_bits(i, length) % 9);
-      numbers expected = counting_up(length);
-      std::sort(expected.begin(), expected.end(), [&](std::size_t a, std::size_t b) {
-        return input[a] != input[b] ? input[a] < input[b] : a < b;
-      });
-      CHECK(foldsort::argsort(input) == expected);
+    for (const std::size_t run : {std::size_t{0}, length * 3 / 4, length}) {
+      for (const bool falls : {false, true}) {
+        keys input;
+        for (std::size_t i = 0; i != run; ++i) input.push_back((falls ? run - i : i) / 3);
+        for (std::size_t i = run; i != length; ++i)
+          input.push_back(support::random_bits(i, length) % 9);
+        numbers expected = counting_up(length);
+        std::sort(expected.begin(), expected.end(), [&](std::size_t a, std::size_t b) {
+          return input[a] != input[b] ? input[a] < input[b] : a < b;
+        });
+        CHECK(foldsort::argsort(input) == expected);
+      }
     }
+  }
+}
+
+TEST_CASE("argsort at run time: a few runs take linear time") {
+  constexpr std::size_t length = 4096;
+  for (const std::size_t fall : {std::size_t{0}, length / 3, length}) {
+    foldsort::fixed_list<std::size_t, length> input;
+    for (std::size_t i = 0; i != length; ++i) input.push_back(i < fall ? fall - i : i - fall);
+    std::size_t comparisons = 0;
+    const auto counting_less = [&](std::size_t a, std::size_t b) { return ++comparisons, a < b; };
+    CHECK(foldsort::argsort(input, counting_less).size() == length);
+    CHECK(comparisons <= 4 * length);
   }
 }
 

@@ -40,41 +40,67 @@ constexpr bool merge_halves(const Number* from, Number* to, std::size_t size, Ro
   return true;
 }
 
-// Sorts `numbers` stably by their rows. `spare` starts as a copy of them, and the two arrays change
-// roles at each level, so nothing is copied back. At most log2(size) calls are open.
-// Precondition: size >= 2.
+// Goes through the rows from first to last, and remembers the latest *run*: a stretch of them that
+// never falls, or never rises. A part that lies inside a run needs no merging.
 template <class Number, class Rows, class Before>
-constexpr void merge_sort_numbers(Number* numbers, Number* spare, std::size_t size, Rows rows,
-                                  Before& before) {
-  // In a shorter merge, to ask whether the halves are in order would often mispredict.
-  constexpr std::size_t shortest_to_ask = 16;
-  const std::size_t half = size / 2;
-  if (size == 2) {
-    std::size_t falls = before(rows[spare[1]], rows[spare[0]]) ? 1 : 0;
-    detail::conceal(falls);
-    numbers[0] = spare[falls];
-    numbers[1] = spare[1 - falls];
-    return;
+struct row_number_merge {
+  // Sets numbers[first] to numbers[last - 1] to those same numbers, in the stable order of their
+  // rows. Both arrays start as 0, 1, 2, ... They change roles at each level, so nothing is copied
+  // back. At most log2(size) calls are open. Precondition: there are at least two rows.
+  constexpr void sort(Number* numbers, Number* spare, std::size_t first, std::size_t last) {
+    constexpr std::size_t shortest_run = 16; // To look for shorter ones would often mispredict.
+    if (last - first == 2) {
+      std::size_t falls = before(rows[first + 1], rows[first]) ? 1 : 0;
+      detail::conceal(falls);
+      numbers[first] = static_cast<Number>(first + falls);
+      numbers[first + 1] = static_cast<Number>(first + 1 - falls);
+      return;
+    }
+    if (last - first >= shortest_run && first >= run_end) find_run(first);
+    if (last <= run_end) {
+      if (run_falls) reverse(numbers, first, last);
+      return;
+    }
+    const std::size_t middle = first + (last - first) / 2;
+    // NOLINTBEGIN(readability-suspicious-call-argument): they do change roles.
+    if (middle - first > 1) sort(spare, numbers, first, middle);
+    sort(spare, numbers, middle, last);
+    // NOLINTEND(readability-suspicious-call-argument)
+    if (!runtime::merge_halves(spare + first, numbers + first, last - first, rows, before))
+      for (std::size_t i = first; i != last; ++i) numbers[i] = spare[i];
   }
-  // NOLINTBEGIN(readability-suspicious-call-argument): they do change roles.
-  if (half > 1) runtime::merge_sort_numbers(spare, numbers, half, rows, before);
-  runtime::merge_sort_numbers(spare + half, numbers + half, size - half, rows, before);
-  // NOLINTEND(readability-suspicious-call-argument)
-  const bool in_order =
-      size >= shortest_to_ask && !before(rows[spare[half]], rows[spare[half - 1]]);
-  if (in_order || !runtime::merge_halves(spare, numbers, size, rows, before))
-    for (std::size_t i = 0; i != size; ++i) numbers[i] = spare[i];
-}
 
-// Fills `numbers` with those of the rows, in stable order. Rows that are in order already cost one
-// comparison each.
+  constexpr void find_run(std::size_t first) {
+    std::size_t next = first + 1;
+    while (next != size && !before(rows[next], rows[next - 1])) ++next;
+    run_falls = next != size && !before(rows[first], rows[next - 1]); // All so far are tied.
+    while (run_falls && next != size && !before(rows[next - 1], rows[next])) ++next;
+    run_end = next;
+  }
+
+  // Takes the groups of ties from last to first, each in its own order.
+  constexpr void reverse(Number* numbers, std::size_t first, std::size_t last) const {
+    Number* out = numbers + first;
+    for (std::size_t group = last; last != first; last = group) {
+      for (--group; group != first && !before(rows[group], rows[group - 1]);) --group;
+      for (std::size_t row = group; row != last; ++row) *out++ = static_cast<Number>(row);
+    }
+  }
+
+  Rows rows;
+  Before& before;
+  std::size_t size;
+  std::size_t run_end = 0;
+  bool run_falls = false;
+};
+
+// Fills `numbers` with those of the rows, in stable order.
 template <class Number, class Rows, class Before>
 constexpr void number_in_order(Number* numbers, Number* spare, std::size_t size, Rows rows,
                                Before& before) {
   for (std::size_t i = 0; i != size; ++i) numbers[i] = spare[i] = static_cast<Number>(i);
-  std::size_t risen = 1;
-  while (risen < size && !before(rows[risen], rows[risen - 1])) ++risen;
-  if (risen < size) runtime::merge_sort_numbers(numbers, spare, size, rows, before);
+  if (size > 1)
+    row_number_merge<Number, Rows, Before>{rows, before, size}.sort(numbers, spare, 0, size);
 }
 
 } // namespace foldsort::detail::runtime
