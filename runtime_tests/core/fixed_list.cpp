@@ -46,6 +46,13 @@ TEST_CASE("if an element cannot be rebuilt, the list ends before it") {
   CHECK(copies_left.use_count() == 5);
 }
 
+TEST_CASE("erase takes an element that can only be moved as its value") {
+  fixed_list<std::unique_ptr<int>, 3> list(3);
+  list[0] = std::make_unique<int>();
+  CHECK(erase(list, list[0]) == 1);
+  CHECK(erase(list, list[1]) == 2);
+}
+
 TEST_CASE("lists of bytes compare as vectors do") {
   const std::vector<std::vector<unsigned char>> all{{}, {0}, {1}, {200}, {1, 0}, {1, 200}, {1, 3}};
   for (const auto& a : all) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <foldsort/core/detail/light_std.hpp>
+#include <foldsort/core/detail/list_edits.hpp>
 #include <foldsort/core/detail/list_elements.hpp>
 #include <foldsort/core/detail/list_storage.hpp>
 #include <foldsort/core/detail/shadowing.hpp>
@@ -16,19 +17,6 @@
 FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 
 namespace foldsort {
-namespace detail {
-
-[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_capacity_exceeded() {
-  fail("fixed_list: capacity exceeded");
-}
-[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_is_empty() {
-  fail("fixed_list: the list is empty");
-}
-[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_index_out_of_range() {
-  fail("fixed_list: index out of range");
-}
-
-} // namespace detail
 
 /// A list of up to `Capacity` contiguous elements, stored inside the object, with the members of
 /// `std::vector`. At run time it never touches its unused capacity. An index out of range, or
@@ -80,7 +68,7 @@ public:
   /// error, or at run time goes to the failure handler.
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr fixed_list(Iterator first, Sentinel last) : fixed_list() {
-    append(std::move(first), last);
+    edits::append(*this, std::move(first), last);
   }
 
   /// Copies the elements of `other`. At run time that costs its size, not its capacity.
@@ -154,7 +142,7 @@ public:
   /// Whether the list has no elements.
   [[nodiscard]] constexpr bool empty() const noexcept { return size_ == 0; }
   /// Whether the list has `Capacity` elements, and so no room for another.
-  [[nodiscard]] constexpr bool full() const noexcept { return size_ == Capacity; }
+  [[nodiscard]] constexpr bool full() const noexcept { return size_ >= Capacity; }
   /// The number of elements.
   [[nodiscard]] constexpr size_type size() const noexcept { return size_; }
   /// The most elements that the list can hold, which is part of its type.
@@ -245,7 +233,7 @@ public:
     if (count > Capacity) detail::fixed_list_capacity_exceeded();
     const T held(value); // NOLINT(performance-unnecessary-copy-initialization): it may be ours.
     clear();
-    resize(count, held);
+    edits::pad(*this, count, held);
   }
   /// Replaces the elements with copies of `values`. To exceed the capacity is a compile error, or
   /// at run time goes to the failure handler.
@@ -257,7 +245,7 @@ public:
     if constexpr (std::sized_sentinel_for<Sentinel, Iterator>) {
       if (static_cast<size_type>(last - first) > Capacity) detail::fixed_list_capacity_exceeded();
     }
-    overwrite(std::move(first), last);
+    edits::overwrite(*this, std::move(first), last);
   }
 
   /// Constructs an element from `arguments` before `position`. Returns an iterator to it.
@@ -287,17 +275,7 @@ public:
   /// Linear in the new size. Too little room, or a position outside the list, is a compile error,
   /// or at run time goes to the failure handler.
   constexpr iterator insert(const_iterator position, size_type count, const T& value) {
-    if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
-    const size_type index = index_of(position), old_size = size_;
-    if constexpr (detail::in_blocks<T>) {
-      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-        const T held(value); // It may be an element that is about to move.
-        T* const gap = open_gap(index, count);
-        for (size_type i = 0; i != count; ++i) std::construct_at(gap + i, held);
-        return gap;
-      }
-    }
-    return resize(size_ + count, value), rotate_into(index, old_size);
+    return edits::insert_copies(*this, index_of(position), count, value);
   }
   /// Inserts copies of `values` before `position`. Returns an iterator to the first of them. Linear
   /// in the new size. Too little room, or a position outside the list, is a compile error, or at
@@ -310,16 +288,7 @@ public:
   /// compile error, or at run time goes to the failure handler.
   template <std::input_iterator Iterator, std::sentinel_for<Iterator> Sentinel>
   constexpr iterator insert(const_iterator position, Iterator first, Sentinel last) {
-    const size_type index = index_of(position), old_size = size_;
-    if constexpr (detail::block_of<Iterator, Sentinel, T>) {
-      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && index != size_ && first != last &&
-          !detail::lies_within<T>(std::to_address(first), begin(), end())) {
-        const size_type count = checked_count(first, last);
-        detail::move_bytes<T>(std::to_address(first), open_gap(index, count), count);
-        return begin() + index;
-      }
-    }
-    return append(std::move(first), last), rotate_into(index, old_size);
+    return edits::insert_range(*this, index_of(position), std::move(first), last);
   }
 
   /// Removes the element at `position`, and returns an iterator to the next. O(size()). A position
@@ -341,13 +310,8 @@ public:
 
   /// Exchanges the elements of the two lists, one by one. Linear in their sizes.
   constexpr void swap(fixed_list& other) noexcept(std::is_nothrow_move_constructible_v<T>) {
-    if (this == &other) return;
-    fixed_list& shorter = size_ < other.size_ ? *this : other;
-    fixed_list& longer = size_ < other.size_ ? other : *this;
-    const size_type common = shorter.size_;
-    for (size_type i = 0; i != common; ++i) exchange(i, other, i);
-    shorter.template append_as<T&&>(longer.begin() + common, longer.end());
-    longer.truncate(common);
+    if (size_ < other.size_) return edits::swap(*this, other);
+    if (this != &other) edits::swap(other, *this);
   }
   /// Exchanges the elements of the two lists, one by one. Linear in their sizes.
   friend constexpr void swap(fixed_list& a,
@@ -372,6 +336,8 @@ public:
 
 private:
   using storage = detail::list_storage<T, Capacity>;
+  using edits = detail::list_edits<fixed_list, T>;
+  friend edits;
 
   template <class Self>
   static constexpr auto* data_if_any(Self& list) {
@@ -393,52 +359,11 @@ private:
   template <class... Value>
   constexpr void resize_with(size_type count, const Value&... value) {
     if (count > Capacity) detail::fixed_list_capacity_exceeded();
-    if (count < size_) truncate(count);
-    if constexpr (detail::is_plain<T>) {
-      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return pad(count, value...);
-    }
-    while (size_ < count) emplace_back(value...);
+    if (count < size_) return truncate(count);
+    edits::pad(*this, count - size_, value...);
   }
 
-  // The value is a copy and the size is written once, so that the loop can become a memset.
-  template <class... Value>
-  constexpr void pad(size_type count, const Value... value) {
-    for (size_type i = size_; i < count; ++i) storage_.construct(i, value...);
-    size_ = count;
-  }
-
-  // The length of a range that is to be added.
-  template <class Iterator, class Sentinel>
-  constexpr size_type checked_count(const Iterator& first, const Sentinel& last) const {
-    const auto count = static_cast<size_type>(last - first);
-    if (count > Capacity - size_) detail::fixed_list_capacity_exceeded();
-    return count;
-  }
-
-  template <class Iterator, class Sentinel>
-  constexpr void append(Iterator first, Sentinel last) {
-    if constexpr (std::sized_sentinel_for<Sentinel, Iterator>) {
-      [[maybe_unused]] const size_type count = checked_count(first, last);
-      if constexpr (detail::block_of<Iterator, Sentinel, T>) {
-        if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-          if (count != 0) detail::move_bytes<T>(std::to_address(first), end(), count);
-          return void(size_ += count);
-        }
-      }
-    }
-    for (; first != last; ++first) emplace_back(*first);
-  }
-
-  // Copies or moves elements of another list to the end, as Element says.
-  template <class Element, class Pointer>
-  constexpr void append_as(Pointer first, Pointer last) {
-    if constexpr (detail::in_blocks<T>) {
-      append(first, last);
-    } else {
-      for (; first != last; ++first) emplace_back(static_cast<Element>(*first));
-    }
-  }
-
+  // Copies or moves the elements of `other`, as Element says.
   template <class Element, class Other>
   constexpr void take(Other& other) {
     if constexpr (storage::copies_at_once) {
@@ -448,59 +373,7 @@ private:
       }
     }
     clear();
-    append_as<Element>(other.begin(), other.end());
-  }
-
-  // Each element is read before its place is written, so the range may be a part of this list, or a
-  // view that goes forwards through it.
-  template <class Iterator, class Sentinel>
-  constexpr void overwrite(Iterator first, Sentinel last) {
-    if constexpr (detail::block_of<Iterator, Sentinel, T>) {
-      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return clear(), append(first, last);
-    }
-    size_type count = 0;
-    for (; count != size_ && first != last; ++first) {
-      T held(*first);
-      replace(count++, std::move(held));
-    }
-    if (count != size_) return truncate(count);
-    append(std::move(first), last);
-  }
-
-  // A range that goes backwards would meet elements that are overwritten already.
-  template <class Iterator>
-  constexpr void overwrite(std::reverse_iterator<Iterator> first,
-                           std::reverse_iterator<Iterator> last) {
-    overwrite(last.base(), first.base());
-    for (size_type i = 0; i != size_ / 2; ++i) exchange(i, *this, size_ - 1 - i);
-  }
-
-  constexpr void exchange(size_type index, fixed_list& other, size_type other_index) {
-    T held(std::move(data()[index]));
-    replace(index, std::move(other.data()[other_index]));
-    other.replace(other_index, std::move(held));
-  }
-
-  // The element is built anew, since it may have no assignment, or one that writes through a
-  // reference. If that throws, the list ends before it.
-  constexpr void replace(size_type index, T&& value) {
-    if constexpr (detail::is_plain<T>) {
-      data()[index] = std::move(value);
-    } else {
-      struct hidden_tail {
-        fixed_list& list;
-        size_type first, last;
-        constexpr ~hidden_tail() {
-          if (list.size_ == first)
-            list.size_ = last;
-          else
-            list.storage_.destroy(first, last);
-        }
-      } const tail{*this, index + 1, size_};
-      size_ = index + 1;
-      pop_back();
-      emplace_back(std::move(value));
-    }
+    edits::template append_as<Element>(*this, other.begin(), other.end());
   }
 
   // Precondition: from < to <= size_.
@@ -508,24 +381,6 @@ private:
     detail::move_down(begin() + to, end(), begin() + from);
     truncate(size_ - (to - from));
     return begin() + from;
-  }
-
-  // For run time, and elements that move in blocks. Precondition: there is room.
-  constexpr T* open_gap(size_type index, size_type count) {
-    T* const gap = begin() + index;
-    detail::move_bytes(gap, gap + count, size_ - index);
-    size_ += count;
-    return gap;
-  }
-
-  // Any other insertion appends and then rotates, so the new elements may be copies of old ones.
-  constexpr iterator rotate_into(size_type index, size_type old_size) {
-    if (index != old_size && old_size != size_) {
-      detail::reverse_elements(begin() + index, begin() + old_size);
-      detail::reverse_elements(begin() + old_size, end());
-      detail::reverse_elements(begin() + index, end());
-    }
-    return begin() + index;
   }
 
   size_type size_ = 0;
@@ -558,20 +413,25 @@ constexpr std::size_t erase_if(fixed_list<T, Capacity>& list, Pred pred) {
 /// removed. `value` may be one of them.
 template <class T, std::size_t Capacity, class Value = T>
 constexpr std::size_t erase(fixed_list<T, Capacity>& list, const Value& value) {
-  constexpr std::equal_to<> equal; // As in std::erase, mixed signs raise no warning.
-  // An element, or a member of one, would change as the others move down. So compare with a copy.
-  if constexpr (std::is_scalar_v<Value> || (detail::one_of<Value, T> && detail::is_plain<T>)) {
-    return foldsort::erase_if(list, [=](const T& element) { return equal(element, value); });
-  } else {
-    if constexpr (detail::one_of<Value, T>) {
-      for (T& element : list) {
-        if (std::addressof(element) != std::addressof(value) || !equal(element, value)) continue;
-        const T held(std::move(element));
-        list.erase(std::addressof(element));
-        return 1 + foldsort::erase(list, held);
-      }
+  const auto erase_equals_of = [&](const Value& kept) {
+    // As in std::erase, mixed signs raise no warning.
+    return foldsort::erase_if(list,
+                              [&](const T& element) { return std::equal_to<>{}(element, kept); });
+  };
+  // An element, or a member of one, would change as the others move down. So it is taken out first.
+  if constexpr (std::is_scalar_v<Value> ||
+                (std::is_same_v<Value, T> && std::is_copy_constructible_v<T>)) {
+    return erase_equals_of(Value(value));
+  } else if constexpr (std::is_same_v<Value, T>) {
+    for (T& element : list) {
+      if (std::addressof(element) != std::addressof(value)) continue;
+      const T held(std::move(element));
+      list.erase(std::addressof(element));
+      return 1 + erase_equals_of(held);
     }
-    return foldsort::erase_if(list, [&](const T& element) { return equal(element, value); });
+    return erase_equals_of(value);
+  } else {
+    return erase_equals_of(value);
   }
 }
 

@@ -56,8 +56,11 @@ constexpr void sink_to(T* to, T* from) {
 template <class T>
 constexpr void move_down(T* first, T* last, T* to) {
   if constexpr (in_blocks<T>) {
-    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
-      return detail::move_bytes(first, to, static_cast<std::size_t>(last - first));
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+      auto count = static_cast<std::size_t>(last - first);
+      detail::conceal(count); // Or GCC warns of a negative count, which never gets here.
+      return detail::move_bytes(first, to, count);
+    }
   }
   while (first != last) {
     *to++ = static_cast<T&&>(*first++);

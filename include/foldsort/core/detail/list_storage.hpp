@@ -45,7 +45,7 @@ concept needs_braces = !std::is_trivially_default_constructible_v<T> &&
 template <class T, std::size_t Capacity>
 class list_storage {
   struct nothing {};
-  struct array {
+  struct array { // NOLINT(bugprone-exception-escape): it moves as T does.
     T items[Capacity == 0 ? 1 : Capacity];
   };
 

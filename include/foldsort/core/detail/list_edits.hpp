@@ -1,0 +1,198 @@
+// The changes to a fixed_list that touch many elements. None puts a second list on the stack, and
+// each takes new elements that are copies of the list's own.
+#pragma once
+
+#include <foldsort/core/detail/conceal.hpp>
+#include <foldsort/core/detail/config.hpp>
+#include <foldsort/core/detail/light_std.hpp>
+#include <foldsort/core/detail/list_elements.hpp>
+#include <foldsort/core/detail/plain.hpp>
+#include <foldsort/core/failure.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace foldsort::detail {
+
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_capacity_exceeded() {
+  fail("fixed_list: capacity exceeded");
+}
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_is_empty() {
+  fail("fixed_list: the list is empty");
+}
+[[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void fixed_list_index_out_of_range() {
+  fail("fixed_list: index out of range");
+}
+
+// A friend of List, whose elements are of type T.
+template <class List, class T>
+struct list_edits {
+  // Adds `count` elements, made from `value` or from nothing. Precondition: there is room.
+  template <class... Value>
+  static constexpr void pad(List& list, std::size_t count, const Value&... value) {
+    if constexpr (is_plain<T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+        fill(list.end(), count, value...);
+        return void(list.size_ += count);
+      }
+    }
+    while (count-- != 0) list.emplace_back(value...);
+  }
+
+  template <class Iterator, class Sentinel>
+  static constexpr void append(List& list, Iterator first, Sentinel last) {
+    if constexpr (std::sized_sentinel_for<Sentinel, Iterator>) {
+      const auto count = static_cast<std::size_t>(last - first);
+      require_room(list, count);
+      if constexpr (block_of<Iterator, Sentinel, T>) {
+        if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+          if (count != 0) detail::move_bytes<T>(std::to_address(first), list.end(), count);
+          return void(list.size_ += count);
+        }
+      }
+    }
+    for (; first != last; ++first) list.emplace_back(*first);
+  }
+
+  // Copies or moves elements of another list to the end, as Element says.
+  template <class Element, class Pointer>
+  static constexpr void append_as(List& list, Pointer first, Pointer last) {
+    if constexpr (in_blocks<T>) {
+      append(list, first, last);
+    } else {
+      for (; first != last; ++first) list.emplace_back(static_cast<Element>(*first));
+    }
+  }
+
+  static constexpr T* insert_copies(List& list, std::size_t index, std::size_t count,
+                                    const T& value) {
+    require_room(list, count);
+    if constexpr (in_blocks<T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+        const T held(value); // It may be an element that is about to move.
+        fill(open_gap(list, index, count), count, held);
+        return list.begin() + index;
+      }
+    }
+    const std::size_t old_size = list.size_;
+    pad(list, count, value);
+    return rotate_into(list, index, old_size);
+  }
+
+  template <class Iterator, class Sentinel>
+  static constexpr T* insert_range(List& list, std::size_t index, Iterator first, Sentinel last) {
+    if constexpr (block_of<Iterator, Sentinel, T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && index != list.size_ && first != last &&
+          !detail::lies_within<T>(std::to_address(first), list.begin(), list.end())) {
+        const auto count = static_cast<std::size_t>(last - first);
+        require_room(list, count);
+        detail::move_bytes<T>(std::to_address(first), open_gap(list, index, count), count);
+        return list.begin() + index;
+      }
+    }
+    const std::size_t old_size = list.size_;
+    append(list, std::move(first), last);
+    return rotate_into(list, index, old_size);
+  }
+
+  // Each element is read before its place is written, so the range may be a part of the list, or a
+  // view that goes forwards through it.
+  template <class Iterator, class Sentinel>
+  static constexpr void overwrite(List& list, Iterator first, Sentinel last) {
+    if constexpr (block_of<Iterator, Sentinel, T>) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
+        list.clear();
+        return append(list, first, last);
+      }
+    }
+    std::size_t count = 0;
+    for (; count != list.size_ && first != last; ++first) {
+      T held(*first);
+      replace(list, count++, std::move(held));
+    }
+    if (count != list.size_) return list.truncate(count);
+    append(list, std::move(first), last);
+  }
+
+  // A range that goes backwards would meet elements that are overwritten already.
+  template <class Iterator>
+  static constexpr void overwrite(List& list, std::reverse_iterator<Iterator> first,
+                                  std::reverse_iterator<Iterator> last) {
+    overwrite(list, last.base(), first.base());
+    for (std::size_t i = 0; i != list.size_ / 2; ++i) exchange(list, i, list, list.size_ - 1 - i);
+  }
+
+  // Precondition: they are two lists, and `longer` is not the shorter one.
+  static constexpr void swap(List& shorter, List& longer) {
+    const std::size_t common = shorter.size_;
+    for (std::size_t i = 0; i != common; ++i) exchange(shorter, i, longer, i);
+    append_as<T&&>(shorter, longer.begin() + common, longer.end());
+    longer.truncate(common);
+  }
+
+private:
+  static constexpr void require_room(const List& list, std::size_t count) {
+    if (count > List::capacity() - list.size_) detail::fixed_list_capacity_exceeded();
+  }
+
+  // For run time. The value is a copy, so that the loop can become a memset.
+  template <class... Value>
+  static constexpr void fill(T* first, std::size_t count, const Value... value) {
+    detail::conceal(count); // If GCC knows a bound, it writes a slow memset of its own.
+    for (std::size_t i = 0; i != count; ++i) std::construct_at(first + i, value...);
+  }
+
+  // For run time, and elements that move in blocks. Precondition: there is room.
+  static constexpr T* open_gap(List& list, std::size_t index, std::size_t count) {
+    T* const gap = list.begin() + index;
+    detail::move_bytes(gap, gap + count, list.size_ - index);
+    list.size_ += count;
+    return gap;
+  }
+
+  // Moves the elements from `old_size` on back to `index`.
+  static constexpr T* rotate_into(List& list, std::size_t index, std::size_t old_size) {
+    T* const place = list.begin() + index;
+    if (index != old_size && old_size != list.size_) {
+      detail::reverse_elements(place, list.begin() + old_size);
+      detail::reverse_elements(list.begin() + old_size, list.end());
+      detail::reverse_elements(place, list.end());
+    }
+    return place;
+  }
+
+  static constexpr void exchange(List& a, std::size_t in_a, List& b, std::size_t in_b) {
+    T held(std::move(a.data()[in_a]));
+    replace(a, in_a, std::move(b.data()[in_b]));
+    replace(b, in_b, std::move(held));
+  }
+
+  // Elements that wait beyond the end of the list. They rejoin it if it reaches them again, and are
+  // destroyed if it does not.
+  struct hidden_tail {
+    List& list;
+    std::size_t first, last;
+    constexpr ~hidden_tail() {
+      if (list.size_ == first) {
+        list.size_ = last;
+      } else {
+        list.storage_.destroy(first, last);
+      }
+    }
+  };
+
+  // The element is built anew, since it may have no assignment, or one that writes through a
+  // reference. If that throws, the list ends before it.
+  static constexpr void replace(List& list, std::size_t index, T&& value) {
+    if constexpr (is_plain<T>) {
+      list.data()[index] = std::move(value);
+    } else {
+      const hidden_tail tail{list, index + 1, list.size_};
+      list.size_ = index + 1;
+      list.pop_back();
+      list.emplace_back(std::move(value));
+    }
+  }
+};
+
+} // namespace foldsort::detail
