@@ -81,4 +81,6 @@ TEST_CASE("packed rows are found through an index") {
     CHECK(by_version.at(version{row.since}).tag == row.tag);
   }
   CHECK(!by_id.contains(25U));
+  CHECK(by_id.lower_bound(25U)->tag == 'c');
+  CHECK(foldsort::index_v<records, foldsort::less, by_group>.equal_range(2).size() == 2);
 }

@@ -5,6 +5,7 @@
 #include <foldsort/core/detail/config.hpp>
 
 #include <bit>
+#include <cstddef>
 #include <type_traits>
 
 namespace foldsort::detail {
@@ -18,6 +19,12 @@ template <class Member, class Class, class Owner>
                (alignof(Class) < alignof(Member) || alignof(Owner) < alignof(Member))
 inline constexpr bool is_packed_member<Member Class::*, Owner> = true;
 
+// A bare array would do, but nvcc cannot take one as the argument of bit_cast.
+template <std::size_t Size>
+struct [[gnu::may_alias]] unaligned_bytes {
+  unsigned char at[Size];
+};
+
 template <class Member, class Class, class Owner>
 constexpr auto copy_of_packed(Member Class::* member, const Owner& owner) {
   using Plain = std::remove_cv_t<Member>;
@@ -29,7 +36,7 @@ constexpr auto copy_of_packed(Member Class::* member, const Owner& owner) {
   } else if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
     return static_cast<Plain>(owner.*member);
   } else {
-    const auto& bytes = reinterpret_cast<const unsigned char(&)[sizeof(Plain)]>(
+    const auto& bytes = reinterpret_cast<const unaligned_bytes<sizeof(Plain)>&>(
         const_cast<const Plain&>(owner.*member));
     return std::bit_cast<Plain>(bytes);
   }
