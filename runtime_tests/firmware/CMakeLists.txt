@@ -18,6 +18,7 @@ macro(choose processor_name)
     set(machine qemu-system-arm -M mps2-an386) # A Cortex-M4, which runs an M0's code too.
   endif()
   find_program(${board}_compiler ${tools}-g++ REQUIRED)
+  set(run ${machine} -nographic -nic none -semihosting -icount shift=6 -kernel)
   # No C++ library is linked. From the C library come only memcpy and its like.
   set(link ${tools}-g++ ${cpu} -nostdlib -Wl,--gc-sections)
   set(libraries -lc -lgcc)
@@ -44,8 +45,7 @@ function(build_and_run image units)
   add_custom_target(firmware.${image} DEPENDS ${image}.elf)
   add_dependencies(firmware firmware.${image})
 
-  add_test(NAME firmware.${image}.runs
-    COMMAND ${machine} -nographic -nic none -semihosting -icount shift=6 -kernel ${image}.elf)
+  add_test(NAME firmware.${image}.runs COMMAND ${run} ${image}.elf)
   set_tests_properties(firmware.${image}.runs PROPERTIES TIMEOUT 120)
 endfunction()
 
@@ -116,6 +116,18 @@ function(add_size_path_limits sort_bytes)
     0 call_std_partial_sort)
 endfunction()
 
+# The controller must answer as its hand-written twin does, and each part may take this share of the
+# twin's instructions.
+function(add_controller_limits percent)
+  foreach(version IN ITEMS with_foldsort by_hand)
+    build_and_run(${processor}.controller.${version} controller -Os -ffreestanding -DVERSION=${version})
+  endforeach()
+  add_test(NAME firmware.${processor}.controller.versions_agree
+    COMMAND ${CMAKE_COMMAND} "-DRUN=${run}" -DMOST_PERCENT=${percent}
+      -DOURS=${processor}.controller.with_foldsort.elf -DTHEIRS=${processor}.controller.by_hand.elf
+      -P ${here}/compare_versions.cmake)
+endfunction()
+
 add_custom_target(firmware ALL)
 
 choose(m4)
@@ -123,6 +135,7 @@ add_image(size -Os)
 add_image(speed -O2)
 add_median_limits()
 add_size_path_limits(136)
+add_controller_limits(230)
 add_flash_limit(size sort_rows 200)
 add_flash_limit(size stable_sort_rows 700)
 add_flash_limit(size sort_short_list 48)
