@@ -4,7 +4,7 @@ import argparse
 import sys
 from collections.abc import Callable
 
-from runtime_tests.bench import derived, in_place, lookup, small_cores, small_maps
+from runtime_tests.bench import controller, derived, in_place, lookup, small_cores, small_maps, wide
 
 from . import compile_time, derivation_pictures, reach, type_sorts
 
@@ -17,7 +17,9 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "key_kinds": lookup.run_key_kinds,
     "small_maps": small_maps.run,
     "in_place": in_place.run,
+    "wide": wide.run,
     "small_cores": small_cores.run,
+    "controller": controller.run,
     "derived": derived.run,
     "type_sorts": type_sorts.run,
     "pictures": derivation_pictures.run,
