@@ -23,7 +23,7 @@ template <std::size_t N, bool IsInOrder>
 inline constexpr auto intervals = [] {
   std::array<interval, N> rows{};
   for (std::uint32_t i = 0; i != N; ++i) {
-    const auto nth = static_cast<std::uint32_t>(IsInOrder ? i : i * 0x9E3779B1U % N);
+    const auto nth = static_cast<std::uint32_t>(IsInOrder ? i : i * std::uint64_t{0x9E3779B1} % N);
     rows[i] = {nth * pitch + nth % 7, nth * pitch + 7 + nth * 5 % 56, static_cast<int>(nth)};
   }
   return rows;

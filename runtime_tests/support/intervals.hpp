@@ -45,7 +45,7 @@ constexpr bool are_acceptable(std::span<const interval> rows) {
 template <int Points>
 inline constexpr auto kinds_of_interval = [] {
   std::array<interval, std::size_t{Points} * (Points + 1) / 2 + 1> kinds{{{1, 0}}};
-  for (std::size_t next = 1, last = 0; last != Points; ++last)
+  for (std::size_t next = 1, last = 0; last != std::size_t{Points}; ++last)
     for (std::size_t first = 0; first <= last; ++first)
       kinds[next++] = {static_cast<int>(first), static_cast<int>(last)};
   return kinds;

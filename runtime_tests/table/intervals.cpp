@@ -86,8 +86,8 @@ TEST_CASE("interval index: nesting, with and without a guide, and across evaluat
 
 TEST_CASE("interval index: a guide takes a point of any type by its value") {
   const auto index = interval_index_v<nested<int, 32>, &band<int>::first, &band<int>::last>;
-  for (double point = -3010; point < -2000; point += 0.5)
-    CHECK(index.get_if(point) == innermost_by_scan(nested<int, 32>, point));
+  for (int halves = -6020; halves != -4000; ++halves)
+    CHECK(index.get_if(halves / 2.0) == innermost_by_scan(nested<int, 32>, halves / 2.0));
 
   const auto by_page = interval_index_v<pages, &band<page>::first, &band<page>::last>;
   for (int point = -300; point != 600; ++point)

@@ -64,7 +64,7 @@ constexpr auto bad = make_set<std::string_view>(ids);
 constexpr auto bad = argsort(ids);
 #endif
 
-#ifdef SHORT_CUT_TEXT_IN_SORTED_UNIQUE_V
+#ifdef CUT_TEXT_IN_SORTED_UNIQUE_V
 // expect: more after its terminator.*unsigned char
 constexpr auto bad = sorted_unique_v<ids>;
 #endif

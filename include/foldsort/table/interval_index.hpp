@@ -183,9 +183,8 @@ private:
 template <const auto& Table, auto First, auto Last>
 consteval bool accepts_intervals() {
   using Rows = std::remove_cvref_t<decltype(Table)>;
-  if constexpr (!detail::accepts<Rows, less_fn, decltype(First)>()) {
-    return false;
-  } else if constexpr (!detail::accepts<Rows, less_fn, decltype(Last)>()) {
+  if constexpr (!detail::accepts<Rows, less_fn, decltype(First)>() ||
+                !detail::accepts<Rows, less_fn, decltype(Last)>()) {
     return false;
   } else if constexpr (!std::is_invocable_v<less_fn, const key_t<decltype(Last), row_t<Rows>>&,
                                             const key_t<decltype(First), row_t<Rows>>&>) {

@@ -101,15 +101,16 @@ consteval bool accepts_table_job() {
     if constexpr (!detail::accepts_keys<Key, Order, IsPacked>() ||
                   !detail::accepts_values<typename fields::value>()) {
       return false;
-    } else if constexpr (!staged::is_within_reach<Table, Comp, fields::key_of>()) {
-      return false;
-    } else if constexpr (IsPacked) {
-      // It keeps each character array as text, in a key or a value, whatever the comparator.
+    } else if constexpr (constexpr bool is_read =
+                             staged::is_within_reach<Table, Comp, fields::key_of>();
+                         !is_read || !IsPacked) {
+      return is_read;
+    } else {
+      // A packed table keeps each character array as text, in a key or a value, whatever the
+      // comparator.
       constexpr bool is_whole = staged::sees_whole_keys<Table, less_fn, identity{}>();
       static_assert(is_whole, FOLDSORT_DETAIL_CUT_TEXT);
       return is_whole;
-    } else {
-      return true;
     }
   }
 }

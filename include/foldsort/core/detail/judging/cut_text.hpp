@@ -101,7 +101,7 @@ struct text_arrays<as_letters, std::array<Char, N>, Parts> {
 // Whether the key of any of the rows [first, last) holds cut text.
 template <class Comp, class Rows, class Proj>
 constexpr bool has_cut_text(Rows rows, std::size_t first, std::size_t last, Proj& proj) {
-  using arrays = text_arrays<std::remove_const_t<Comp>, key_in<Rows, Proj>>;
+  using arrays = text_arrays<Comp, key_in<Rows, Proj>>;
   FOLDSORT_DETAIL_LOOP(first != last && !arrays::any_is_cut(detail::invoke(proj, rows[first])),
                        ++first);
   return first != last;
@@ -112,7 +112,7 @@ constexpr bool has_cut_text(Rows rows, std::size_t first, std::size_t last, Proj
 template <class Comp, class Rows, class Proj>
 constexpr void refuse_cut_text([[maybe_unused]] Rows rows, [[maybe_unused]] std::size_t size,
                                [[maybe_unused]] Proj& proj) {
-  if constexpr (text_arrays<std::remove_const_t<Comp>, key_in<Rows, Proj>>::width != 0) {
+  if constexpr (text_arrays<Comp, key_in<Rows, Proj>>::width != 0) {
     if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && detail::has_cut_text<Comp>(rows, 0, size, proj))
       detail::refuse(FOLDSORT_DETAIL_CUT_TEXT);
   }
