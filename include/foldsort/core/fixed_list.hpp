@@ -403,7 +403,8 @@ constexpr std::size_t erase_if(fixed_list<T, Capacity>& list, Pred pred) {
   T* kept = list.begin();
   while (kept != last && !pred(*kept)) ++kept;
   if (kept == last) return 0;
-  for (T* next = kept + 1; next != last; ++next)
+  T* next = kept + 1;
+  for (std::ptrdiff_t left = last - next; left != 0; --left, ++next) // Clang unrolls only a count.
     if (!pred(*next)) *kept++ = std::move(*next);
   list.erase(kept, last);
   return static_cast<std::size_t>(last - kept);

@@ -37,8 +37,7 @@ constexpr void select_few(It first, It middle, It last, Less is_less) {
   count_t<It> sifts_left = 8 * wanted + (last - first) / 32;
   for (It next = middle; (next = runtime::find_less(next, last, first, is_less)) != last; ++next) {
     if (--sifts_left == 0) return runtime::quickselect(first, middle - 1, last, is_less);
-    runtime::swap_elements(first, next);
-    runtime::sift_down(first, wanted, 0, is_less);
+    runtime::sink(next, first, wanted, 0, runtime::lean_order<It>(is_less));
   }
   if (wanted > 1) runtime::swap_elements(first, middle - 1);
 }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <foldsort/sort/runtime/shared/elements.hpp>
+#include <foldsort/sort/runtime/shared/pivot.hpp>
 
 namespace foldsort::detail::runtime {
 
@@ -20,6 +21,37 @@ FOLDSORT_DETAIL_NO_FRAME constexpr void sift_down(It heap, count_t<It> size, cou
     runtime::swap_elements(heap + parent, heap + child);
     parent = child;
   }
+}
+
+// Swaps *incoming with heap[parent], which may be the same element, and sifts it down from there.
+template <class It, class Less>
+FOLDSORT_DETAIL_NO_FRAME constexpr void sink(It incoming, It heap, count_t<It> size,
+                                             count_t<It> parent, Less is_less) {
+  if (incoming != heap + parent) runtime::swap_elements(heap + parent, incoming);
+  runtime::sift_down(heap, size, parent, is_less);
+}
+
+// A cheap element waits in registers while the children move up into the hole that it left. Unless
+// the order is a `number_order`, which cannot throw, the hole is filled before each comparison.
+template <cheap_elements It, class Less>
+FOLDSORT_DETAIL_NO_FRAME constexpr void sink(It incoming, It heap, count_t<It> size,
+                                             count_t<It> parent, Less is_less) {
+  const value_t<It> element(*incoming);
+  auto&& pivot = runtime::pivot_at(incoming, is_less);
+  for (It child = heap + parent;;) {
+    *incoming = *child;
+    incoming = child;
+    if constexpr (!is_number_order<Less>) *incoming = element;
+    if (parent >= (size >> 1)) break;
+    parent = 2 * parent + 1;
+    child = heap + parent;
+    if (parent + 1 < size && is_less(*child, child[1])) {
+      ++child;
+      ++parent;
+    }
+    if (!is_less(pivot, *child)) break;
+  }
+  if constexpr (is_number_order<Less>) *incoming = element;
 }
 
 // The loop first builds the heap and then empties it.
