@@ -143,6 +143,33 @@ void add_tables(const std::string& keys) {
   add_building<Key, N>(keys);
 }
 
+// Intervals of 6 that start at the multiples of 10.
+template <std::size_t N>
+constexpr auto intervals = [] {
+  std::array<std::pair<int, int>, N> all{};
+  for (int first = 0; auto& interval : all) {
+    interval = {first, first + 5};
+    first += 10;
+  }
+  return all;
+}();
+
+template <std::size_t N>
+void add_intervals() {
+  using interval = std::pair<int, int>;
+  bench::compare(
+      "`interval_index_v`: `get_if` | " + counted(N, "intervals | Bisection of an array"),
+      bench::several(8000, [] { return static_cast<int>(bench::random_number() % (10 * N)); }),
+      [](int point) {
+        return foldsort::interval_index_v<intervals<N>, &interval::first, &interval::second>.get_if(
+            point);
+      },
+      [](int point) {
+        const auto place = std::ranges::lower_bound(intervals<N>, point, {}, &interval::second);
+        return place != intervals<N>.end() && place->first <= point ? &*place : nullptr;
+      });
+}
+
 } // namespace
 
 int main(int count, char** arguments) {
@@ -150,5 +177,7 @@ int main(int count, char** arguments) {
   add_tables<int, 1000>("`int`s");
   add_tables<std::string_view, 8>("words");
   add_tables<std::string_view, 1000>("words");
+  add_intervals<8>();
+  add_intervals<1000>();
   return bench::run(count, arguments);
 }
