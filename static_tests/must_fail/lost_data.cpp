@@ -108,3 +108,9 @@ struct foldsort::sort_key<device> {
 };
 constexpr auto bad = sorted_unique({device{1, {7, 0, 0, 1}}, device{1, {7, 0, 0, 2}}});
 #endif
+
+#ifdef OWNING_STRING_AS_A_CONSTANT_KEY
+// expect: an owning string cannot be the key of a constant table|is not literal
+#include <string>
+constexpr auto bad = make_map<std::string, int>({{"a", 1}});
+#endif

@@ -94,14 +94,9 @@ struct whole_c_string {
 };
 
 // A string that owns its text can be a key at run time, but cannot outlive a constant evaluation.
-// Only libc++ can use such a list even within one evaluation, so there it is let through.
-#ifdef _LIBCPP_VERSION
-inline constexpr const char* no_owner = nullptr;
-#else
 inline constexpr const char* no_owner =
     "foldsort: an owning string cannot be the key of a constant table: use "
     "std::string_view, or std::wstring_view";
-#endif
 
 // A string that raises that error when it is made from a literal in constant evaluation.
 template <class String, class Char = typename String::value_type>

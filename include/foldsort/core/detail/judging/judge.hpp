@@ -71,7 +71,8 @@ constexpr finding check_each_row(const Permutation& perm, std::size_t size, Rows
     found = look.tie_under_less_or_equal(first, last);
   }
   if constexpr (Needed == scrutiny::distinct || Needed == scrutiny::grouped) {
-    if (!is_fault(found)) found = detail::find_contradicting_ties(look, first, last);
+    if (!is_fault(found))
+      found = detail::find_contradicting_ties < Needed == scrutiny::grouped > (look, first, last);
   }
   return found;
 }
