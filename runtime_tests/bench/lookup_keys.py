@@ -21,6 +21,7 @@ C_KEYWORDS = """auto break case char const continue default do double else enum 
 long register return short signed sizeof static struct switch typedef union unsigned void volatile
 while""".split()
 METHODS = "GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH".split()
+COMMANDS = "help version reset status read write erase baud led sleep log uptime".split()
 SCHEMES = "ftp http https ssh".split()
 
 EXTENSIONS = """7z aac ai apk asm avi avif bak bat bin bmp bz2 c cab cc cfg class cmake cpp cs css csv dat db
@@ -82,10 +83,14 @@ def with_its_yardstick(name: str, keys: list[str]) -> list[str]:
     return [text_set(name, keys), text_set(f"unlike_{name}", unlike)]
 
 
+def words_of_names() -> list[str]:
+    return sorted({word for name in unicode_names() for word in name.split()})
+
+
 def key_kinds() -> list[str]:
     """The sets that key_kinds.cpp compares."""
     generator = random.Random(1)
-    words = generator.sample(sorted({word for name in unicode_names() for word in name.split()}), 400)
+    words = generator.sample(words_of_names(), 400)
     return [
         *with_its_yardstick("layers", LAYERS),
         *with_its_yardstick("addresses", ADDRESSES),
@@ -110,6 +115,9 @@ def write_keys(folder: Path) -> None:
     sets = [
         *(key_set(f"words{len(words)}", words, []) for words in (SCHEMES, METHODS, C_KEYWORDS, KEYWORDS)),
         key_set("extensions", EXTENSIONS, []),
+        key_set("words500", [word.lower() for word in random.Random(5).sample(words_of_names(), 500)], []),
+        text_set("commands", COMMANDS),
+        text_set("words300", [word.lower() for word in random.Random(3).sample(words_of_names(), 300)]),
         key_set("entities", [name.strip('"') for name in entity_names(2231)], []),
         key_set("names", unicode_names()[:3000], []),
         key_set("headers", HEADERS, ["--ignore-case"]),

@@ -8,12 +8,15 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <memory>
 #include <string>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -91,7 +94,7 @@ void check_texts(size_t length, size_t base, counter fast, counter slow, size_t 
   check_family(name, lap * power(base, slow.digits), [&](size_t i) {
     write(text, fast, base, i % lap);
     write(text, slow, base, i / lap);
-    return detail::word_of<Order>(text, false);
+    return detail::word_of<Order>(text);
   });
 }
 
@@ -115,7 +118,7 @@ void check_stride(Integer first, Integer stride) {
   check_family(std::to_string(first) + " in steps of " + std::to_string(stride),
                size_t{1} << std::min(free_bits, 16), [&](size_t i) {
                  const auto key = static_cast<Integer>(first + i * stride);
-                 return detail::word_of<detail::less_fn>(key, false);
+                 return detail::word_of<detail::less_fn>(key);
                });
 }
 
@@ -168,6 +171,34 @@ TEST_CASE("integers in equal steps are found by the directory") {
     const uint64_t stride = (random_bits(seed) >> seed) | 1U;
     check_stride<uint64_t>(random_bits(seed, 1), stride);
     check_stride(static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>(stride >> 8U) | 1U);
+  }
+}
+
+TEST_CASE("keys of several parts, and arrays of bytes, are found by the directory") {
+  const auto word = [](const auto& key) { return detail::word_of<detail::less_fn>(key); };
+  for (const size_t lap : {2U, 16U, 100U, 256U}) {
+    const auto check_grid = [&](const char* name, auto key_for) {
+      check_family(name + std::to_string(lap), 250 * lap,
+                   [&](size_t i) { return word(key_for(i / lap, i % lap)); });
+    };
+    using u8 = std::uint8_t;
+    using u16 = std::uint16_t;
+    using u32 = std::uint32_t;
+    check_grid("16 bits twice, ", [](size_t x, size_t y) { return std::pair(u16(x), u16(y)); });
+    check_grid("32 bits twice, ",
+               [](size_t x, size_t y) { return std::pair(u32(x << 24U), u32(y)); });
+    check_grid("64 bits twice, ",
+               [](uint64_t x, uint64_t y) { return std::tuple(x << 40U, y << 40U, 7); });
+    check_grid("text and a number, ",
+               [](size_t x, size_t y) { return std::pair("sensor_" + std::to_string(x), y); });
+    check_grid("two texts, ",
+               [](size_t x, size_t y) { return std::pair(std::to_string(x), std::to_string(y)); });
+    check_grid("MAC addresses, ", [](size_t x, size_t y) {
+      return std::array<u8, 6>{0, 0x1B, 0x63, 0, u8(x), u8(y)};
+    });
+    check_grid("UUIDs, ", [](size_t x, size_t y) {
+      return std::array<u8, 16>{0, 0, u8(x), u8(y), 0, 0, 0x10, 0, 0x80, 0, 0, 0x80, 0x5F};
+    });
   }
 }
 

@@ -59,7 +59,7 @@ TEST_CASE("the PCI devices are sorted by two keys, and checked") {
 
 TEST_CASE("the PCI devices are searched in place, by two keys or by one") {
   constexpr const auto& by_id = unique_index_v<devices, {}, id>;
-  static_assert(sizeof by_id.stored <= 2);
+  static_assert(sizeof by_id.stored.perm <= 2);
   CHECK(std::ranges::all_of(
       devices, [&](const device& d) { return by_id.get_if({d.vendor, d.model}) == &d; }));
   CHECK(std::cmp_equal(by_id.count(0x8086), std::ranges::count(devices, 0x8086, &device::vendor)));

@@ -54,10 +54,10 @@ template <const auto& Keys>
 constexpr std::size_t settled() {
   std::size_t count = 0;
   for (const std::uint64_t key : Keys)
-    count += foldsort::detail::look_up(directory<Keys>, foldsort::detail::word_of<void>(key, false))
-                     .is_settled
-                 ? 1U
-                 : 0U;
+    count +=
+        foldsort::detail::look_up(directory<Keys>, foldsort::detail::word_of<void>(key)).is_settled
+            ? 1U
+            : 0U;
   return count;
 }
 

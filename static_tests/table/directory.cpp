@@ -4,9 +4,12 @@
 
 #include <foldsort/table.hpp>
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string_view>
+#include <utility>
 
 namespace {
 
@@ -60,12 +63,20 @@ constexpr bool leads_to_the_first() {
 static_assert(leads_to_the_first<15>() && leads_to_the_first<150>());
 static_assert(directory<rising_until<2047>>.is_complete); // The repeat begins a piece.
 
-// Texts with the same sample are hashed whole.
-constexpr string_view unlike[]{"red", "green", "", "b"}, alike[]{"a1-x-yz", "a2-x-yz", ""};
-static_assert(directory<unlike>.is_sampled && directory<unlike>.is_complete);
-static_assert(!directory<alike>.is_sampled && directory<alike>.is_complete);
-static_assert(make_set(alike).contains("a2-x-yz") && !make_set(alike).contains("a3-x-yz"));
-static_assert(make_set(unlike).contains("green") && !make_set(unlike).contains("gXeen"));
+// A table notes the lengths of its keys.
+constexpr string_view narrow[]{"four", "eight_ch"}, wide[]{"two", "nine_char"};
+constexpr string_view long_keys[]{"sixteen_letters_", "seventeen_letters"};
+static_assert(!directory<narrow>.lengths.has_under_4 && !directory<narrow>.lengths.has_over_8);
+static_assert(directory<wide>.lengths.has_under_4 && directory<wide>.lengths.has_over_8);
+static_assert(!directory<wide>.lengths.has_over_16 && directory<long_keys>.lengths.has_over_16);
+
+// A typed standard order has a directory too, as have keys of several parts, and arrays of bytes.
+template <class Key, class Comp = detail::less_fn>
+constexpr bool has_directory = sizeof(sorted_set<Key, 8, Comp>) > 8 * sizeof(Key) + 8;
+static_assert(has_directory<string_view, std::greater<string_view>>);
+static_assert(has_directory<std::pair<string_view, short>>);
+static_assert(has_directory<std::array<std::byte, 6>>);
+static_assert(!has_directory<std::pair<float, short>>);
 
 // Consecutive keys are found by subtraction, and an index of them stores nothing.
 constexpr signed char run[]{-2, -1, 0, 1, 2, 3}, with_a_repeat[]{-2, -1, -1, 1, 2, 3};

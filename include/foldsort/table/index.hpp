@@ -73,9 +73,11 @@ concept is_position =
     std::is_convertible_v<Given, std::size_t> && !std::is_floating_point_v<Given> &&
     (!probe_for<Given, Probing> || keys_are_positions<Job>);
 
-template <class Job, class Key = typename Job::key, class Comp = typename Job::comp_type>
+template <class Job, bool IsUnique = false, class Key = typename Job::key,
+          class Comp = typename Job::comp_type>
 class FOLDSORT_DETAIL_EMPTY_BASES index
-    : public searchable<index<Job>, Key, Job::size, Comp, probing<Key, Comp, seeker::index>>,
+    : public searchable<index<Job, IsUnique>, Key, Job::size, Comp,
+                        probing<Key, Comp, seeker::index>>,
       public handle {
   using probing_type = typename index::searchable::probing_type;
   using braced = typename probing_type::braced;
@@ -115,7 +117,7 @@ public:
   /// most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr const value_type* get_if(const Probe& key) const {
-    const location result = this->locate(key);
+    location result = this->template locate<asker::get_if>(key);
     return result.found ? std::addressof(row_at(result.place)) : nullptr;
   }
 
@@ -123,7 +125,7 @@ public:
   /// failure handler; `get_if` allows for a miss. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr reference at(const Probe& key) const {
-    const location result = this->locate(key);
+    location result = this->template locate<asker::at>(key);
     if (!result.found) detail::index_has_no_such_key();
     return row_at(result.place);
   }
@@ -139,7 +141,7 @@ private:
   template <class, class, class>
   friend class prefix_finder;
   friend iterator;
-  static constexpr bool may_repeat = !detail::counts_up<Job>();
+  static constexpr bool may_repeat = !IsUnique && !detail::counts_up<Job>();
 
   static constexpr const Comp& comp() { return Job::comp; }
   static constexpr const auto& directory() { return stored.directory; }
@@ -150,8 +152,8 @@ private:
 };
 
 // A shorter name, for errors to print.
-template <const auto& Table, auto Comp, auto Proj>
-class index_of : public index<staged::job<Table, Comp, Proj>> {};
+template <const auto& Table, auto Comp, auto Proj, bool IsUnique = false>
+class index_of : public index<staged::job<Table, Comp, Proj>, IsUnique> {};
 
 template <bool Unique, const auto& Table, auto Comp, auto Proj>
 constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
@@ -164,7 +166,7 @@ constexpr auto index_constant(report_in<Table, Proj>&& report = {}) {
     } else {
       detail::enforce<job>(staged::flaw_in<job, compact_permutation<job>>, report);
     }
-    return index_of<Table, Comp, Proj>();
+    return index_of<Table, Comp, Proj, Unique>();
   } else {
     return true; // Something to go on with, so that the assertion stays the only error.
   }

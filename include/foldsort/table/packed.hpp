@@ -34,10 +34,11 @@ template <table_kind Kind, class Job>
 struct packed_data {
   using Keys = std::remove_const_t<decltype(packing<Job, Job::proj>::value)>;
   using Values = decltype(detail::packed_values_of<Kind, Job>());
+  using small_directory = directory_of<Job, /*MayKeepText=*/false>;
 
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS Values values = detail::packed_values_of<Kind, Job>();
-  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS typename directory_of<Job>::type directory =
-      directory_of<Job>::value;
+  FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS typename small_directory::type directory =
+      small_directory::value;
   Keys keys = packing<Job, Job::proj>::value;
 };
 

@@ -11,6 +11,7 @@ FOLDSORT_DETAIL_BEGIN_OWN_NAMES
 #include <foldsort/table/detail/mapping.hpp>
 #include <foldsort/table/detail/searchable.hpp>
 #include <foldsort/table/detail/sorted_table.hpp>
+#include <foldsort/table/detail/text_search_view.hpp>
 #include <foldsort/table/sorted_map.hpp> // IWYU pragma: export
 #include <foldsort/table/sorted_set.hpp> // IWYU pragma: export
 
@@ -66,6 +67,11 @@ class table_view : public searchable<table_view<Key, Row, Comp>, Key, unbounded,
   template <class, class, class>
   friend class prefix_finder;
 
+  using directory_type =
+      std::conditional_t<!has_words<Comp, Key>, no_directory,
+                         std::conditional_t<ordered_as_text<Comp, Key>,
+                                            text_search_view<Key, Row, Comp>, directory_view>>;
+
 public:
   /// A view of no rows.
   table_view() = default;
@@ -73,7 +79,7 @@ public:
   /// Refers to a map or a set, which must outlive the view.
   template <std::size_t N, one_of<Comp> Same>
   constexpr table_view(const sorted_table<Key, Row, N, Same>& table)
-      : rows_(table.begin()), size_(N), directory_(table.directory_), comp_(table.comp_) {}
+      : rows_(table.begin()), size_(N), directory_(refer_to(table)), comp_(table.comp_) {}
 
   /// Refused, because a temporary would be gone before the view is used.
   template <std::size_t N, one_of<Comp> Same>
@@ -107,16 +113,25 @@ protected:
 private:
   static constexpr bool may_repeat = false;
 
+  template <std::size_t N, class Same>
+  static constexpr directory_type refer_to(const sorted_table<Key, Row, N, Same>& table) {
+    if constexpr (has_words<Comp, Key> && ordered_as_text<Comp, Key>) {
+      return {table.directory_, std::integral_constant<std::size_t, N>{}};
+    } else {
+      return directory_type(table.directory_);
+    }
+  }
+
   [[nodiscard]] constexpr const auto& directory() const noexcept { return directory_; }
   [[nodiscard]] constexpr const Comp& comp() const noexcept { return comp_.get(); }
   [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
-    return table_view::key_of(rows_[place]);
+    return detail::key_of_row<Key>(rows_[place]);
   }
 
   const Row* rows_ = nullptr;
   std::size_t size_ = 0;
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS
-  std::conditional_t<has_words<Comp, Key>, directory_view, no_directory> directory_{};
+  directory_type directory_{};
   FOLDSORT_DETAIL_NO_UNIQUE_ADDRESS comparator_of_view<Comp> comp_{};
 };
 

@@ -36,12 +36,15 @@
 #define FOLDSORT_DETAIL_IS_KNOWN(value) false
 #endif
 
-// A processor that runs its instructions in order, from little flash: a Cortex-M or its like.
+// A processor that runs its instructions in order, from little flash: a Cortex-M or its like. A
+// test may define this, to take that code on any target.
+#ifndef FOLDSORT_DETAIL_SMALL_CORE
 #if (defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M') ||                                  \
     (defined(__riscv_xlen) && __riscv_xlen == 32) || defined(__XTENSA__) || defined(__MSP430__)
 #define FOLDSORT_DETAIL_SMALL_CORE true
 #else
 #define FOLDSORT_DETAIL_SMALL_CORE false
+#endif
 #endif
 
 // For a function that is not `constexpr`. nvcc would silently drop a call of it from device code.

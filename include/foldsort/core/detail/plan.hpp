@@ -69,6 +69,9 @@ using order_of_part =
     std::conditional_t<compared_three_way<Key, Part>, direction<Falls, three_way_less>,
                        own_order<Comp, Part, Falls>>;
 
+template <class Comp, class Key, std::size_t Nth>
+using nth_order = order_of_part<Comp, Key, part_t<Key, Nth>>;
+
 template <class Proj>
 concept is_identity = one_of<Proj, identity, std::identity>;
 

@@ -47,7 +47,9 @@ using report_for_table = typename table_report<Kind, Key, std::remove_cvref_t<Ta
 // With more keys than this, hashing would take steps from the sort, and fewer rows would fit one
 // evaluation.
 template <class Key>
-inline constexpr std::size_t most_hashed_at_once = threshold(16'384, 22);
+inline constexpr std::size_t most_hashed_at_once = threshold(2048, 20);
+template <rankable Key>
+inline constexpr std::size_t most_hashed_at_once<Key> = threshold(16'384, 22);
 template <any_text Key>
 inline constexpr std::size_t most_hashed_at_once<Key> =
     threshold(4096 / sizeof(character_of<Key>), 20);
@@ -116,11 +118,15 @@ constexpr Result build_from_keys(Rows rows, Keys keys, const Comp& given, Proj p
                                              detail::invoke(proj, keys[perm.at[size - 1]]), size))
         return Result(source, given);
     }
-    return Result(source, given, detail::build_directory<size, Comp, Key>(keys, perm, proj));
+    using Directory = directory_for<Comp, Key, size>;
+    return Result(source, given,
+                  detail::build_directory<Directory, size, Comp, Key>(keys, perm, proj));
   }
 }
 
-// Builds a large table at run time. The sort and the directory never use the stack at the same
+inline constexpr std::size_t most_built_on_the_stack = threshold(128, 10);
+
+// Builds a larger table at run time. The sort and the directory never use the stack at the same
 // time, and the directory is filled inside the result, so the whole takes no more than the sort.
 struct directory_filler {
   template <class Result, class Rows, class Comp, class Proj, class Report>
@@ -142,9 +148,9 @@ private:
     if constexpr (has_integer_keys<Comp, Key>) {
       if (detail::are_consecutive<Comp, Key>(table.key_at(0), table.key_at(N - 1), N)) return;
     }
-    detail::fill_directory<Comp>(table.directory_, [&table](std::size_t place) -> const Key& {
-      return table.key_at(place);
-    });
+    detail::fill_directory<N, Comp, Key>(
+        table.directory_, table.begin(),
+        [](const Row& row) -> const Key& { return detail::key_of_row<Key>(row); });
   }
 };
 
@@ -157,14 +163,14 @@ constexpr Result if_too_large_use_sorted_map_v_or_sorted_set_v(Rows rows, const 
   constexpr bool is_hashed = is_hashed_at_once<Comp, Key, size>;
   detail::require_lossless<typename Result::value_type>(rows, size);
   const auto proj = detail::key_projection<Result, row_in<Rows>>();
-  if constexpr (size <= most_copied_keys && has_words<Comp, Key> && !owns_text<Key> &&
-                !has_sort_key<Key>) {
+  if constexpr (size <= most_copied_keys && has_words<Comp, Key> &&
+                (rankable<Key> || borrowed_text<Key>) && !has_sort_key<Key>) {
     Key keys[most_copied_keys]{};
     for (std::size_t i = 0; i != size; ++i) keys[i] = detail::invoke(proj, rows[i]);
     return detail::build_from_keys<Result, most_copied_keys, is_hashed>(rows, keys + 0, comp,
                                                                         identity{}, report);
   } else {
-    if constexpr (is_hashed && size > most_sampled) {
+    if constexpr (is_hashed && size > most_built_on_the_stack) {
       if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
         return directory_filler::build<Result>(rows, comp, proj, report);
     }

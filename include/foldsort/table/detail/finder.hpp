@@ -3,116 +3,90 @@
 
 #include <foldsort/core/detail/bisection.hpp>
 #include <foldsort/core/detail/config.hpp>
-#include <foldsort/core/detail/probes/probe.hpp>
 #include <foldsort/core/detail/table.hpp>
-#include <foldsort/table/detail/directory/directory.hpp>
-#include <foldsort/table/detail/directory/text_hash.hpp>
 #include <foldsort/table/detail/directory/word.hpp>
+#include <foldsort/table/detail/location.hpp>
+#include <foldsort/table/detail/rank_bounds.hpp>
+#include <foldsort/table/detail/short_probe.hpp>
+#include <foldsort/table/detail/small_core.hpp>
+#include <foldsort/table/detail/sought.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <type_traits>
+
+// Only an inlined lookup sheds the searches that its constant table does not need. GCC sees that
+// for itself, and would compile more slowly if told.
+#if defined(__clang__) && !FOLDSORT_DETAIL_SMALL_CORE
+#define FOLDSORT_DETAIL_INLINE_LOOKUP FOLDSORT_DETAIL_NO_FRAME
+#else
+#define FOLDSORT_DETAIL_INLINE_LOOKUP
+#endif
 
 namespace foldsort::detail {
 
-// The outcome of a search. Unless the table is empty, the place is in bounds even after a miss, so
-// that a caller can choose between the outcomes without a branch.
-struct location {
-  std::size_t place;
-  bool found;
-};
+// Each member has its own instance of the search for text. GCC inlines a function that has one
+// caller, and that takes it much less time than being told to.
+enum class asker { find, contains, at, get_if, value_or, other };
 
-// The rows from `first` up to `last`.
-struct row_span {
-  std::size_t first;
-  std::size_t last;
-};
-
-// Whether a probe's form shows the very integer or text that it seeks, which can then be hashed.
-// A probe that is compared by a user's operator does not.
-template <class Form, class Key, class Comp>
-concept shows_its_value =
-    (has_integer_keys<Comp, Key> || has_text_keys<Comp, Key>) &&
-    (one_of<Form,
-            typename usual<std::remove_const_t<Comp>, std::remove_const_t<Key>, seeker::map>::form,
-            as_given<std::remove_const_t<Key>>, as_given<const Key&>>);
+// A small core tries this many integers one by one, in less time and flash than it bisects them.
+inline constexpr std::size_t most_scanned = 12;
 
 // `Table` gives `size()`, `key_at(place)`, `comp()`, `directory()` and `may_repeat`. Each probe is
 // in one of the forms of core/detail/probes/.
-template <class Table, class Key, std::size_t N, class Comp>
+template <class Table, class GivenKey, std::size_t N, class Comp>
 class finder {
-  static constexpr bool has_directory =
-      !std::is_same_v<std::remove_cvref_t<decltype(std::declval<const Table&>().directory())>,
-                      no_directory>;
-  static constexpr bool may_be_empty = N == 0 || N == unbounded;
-  static constexpr bool may_sample =
-      has_text_keys<Comp, Key> && (N <= most_sampled || N == unbounded);
+  using Key = std::remove_const_t<GivenKey>;
+  using seeks = sought<Comp, Key>;
+  using Directory = std::remove_cvref_t<decltype(std::declval<const Table&>().directory())>;
+  static constexpr bool has_directory = !std::is_same_v<Directory, no_directory>;
 
 public:
   // How many keys go before the probe, not counting the last LeftOut rows.
   template <std::size_t LeftOut = 0, class Form>
-  static constexpr std::size_t lower(const Table& table, const Form& probe) {
-    return detail::count_before(table.size() - LeftOut, [&](std::size_t place) {
-      return probe.follows(table.comp(), table.key_at(place));
-    });
+  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t lower(const Table& table,
+                                                              const Form& probe) {
+    return count_keys_before<LeftOut>(table, quickest(probe));
   }
 
   // How many keys do not go after the probe.
   template <class Form>
-  static constexpr std::size_t upper(const Table& table, const Form& probe) {
-    return detail::count_before(table.size(), [&](std::size_t place) {
-      return !probe.precedes(table.comp(), table.key_at(place));
-    });
+  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t upper(const Table& table,
+                                                              const Form& probe) {
+    return count_keys_up_to(table, quickest(probe));
   }
 
-  // The first row that has the key. The three ways are overloads, here and below, since Clang's
-  // evaluator would charge every lookup for each `if constexpr` of a chain.
-  template <class Form>
+  // The first row that has the key.
+  template <asker Who = asker::other, class Form>
   FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
-    return table.size() == 0 ? location{0, false} : bisect(table, probe);
-  }
-
-  template <shows_its_value<Key, Comp> Form>
-    requires has_integer_keys<Comp, Key>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
-    if constexpr (may_be_empty)
-      if (table.size() == 0) return {0, false};
-    // The cast is for an unscoped enum, which may be stored as unsigned but promote to int.
-    location nearest = locate_integer(
-        table, probe, static_cast<integer_for<Key>>(detail::integer_of(probe.value)));
-    // For a probe such as 2.5, `value` is only the nearest integer.
-    if constexpr (requires { probe.excess; }) nearest.found = nearest.found && probe.excess == 0;
-    return nearest;
-  }
-
-  template <shows_its_value<Key, Comp> Form>
-    requires has_text_keys<Comp, Key> && has_directory
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
-    if constexpr (may_be_empty)
-      if (table.size() == 0) return {0, false};
-    const auto search = [&](const auto& text) { return by_directory(table, probe, text); };
-    if constexpr (ordered_as_text<Comp, Key>)
-      return by_directory(table, probe, probe.value);
-    else if constexpr (requires { probe.value; })
-      return detail::with_last_sort_key(probe.value, search);
-    else
-      return probe.with_text(search);
-  }
-
-  // The directory finds the first row of a key sooner than bisection, and there is seldom a second.
-  template <class Form>
-  static constexpr std::size_t count(const Table& table, const Form& probe) {
-    if constexpr (has_directory && shows_its_value<Form, Key, Comp>) {
-      const auto [first, found] = locate(table, probe);
-      if (!found) return 0;
-      bool is_only = !Table::may_repeat || first + 1 == table.size() ||
-                     probe.precedes(table.comp(), table.key_at(first + 1));
-      if (is_only) return 1;
+    if (table.size() == 0) return {0, false};
+    if constexpr (!shows_its_value<Form, Key, Comp>) {
+      return bisect(table, quickest(probe));
+    } else if constexpr (has_integer_keys<Comp, Key>) {
+      return locate_integer(table, probe);
+    } else if constexpr (has_text_keys<Comp, Key>) {
+      return locate_text<Who>(table, probe);
+    } else if constexpr (has_directory) {
+      return seeks::is_whole(probe) ? by_word(table, probe) : bisect(table, quickest(probe));
+    } else {
+      return bisect(table, quickest(probe));
     }
-    return upper(table, probe) - lower(table, probe);
   }
 
-  template <class Form>
-  static constexpr row_span equal(const Table& table, const Form& probe) {
+  // The rows that have the key. After a miss they are none, at the key's place if it is IsPlaced.
+  template <bool IsPlaced = true, class Form>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr row_span equal(const Table& table, const Form& probe) {
+    if constexpr (shows_its_value<Form, Key, Comp> &&
+                  (has_directory || !Table::may_repeat || !IsPlaced)) {
+      if (seeks::is_whole(probe)) {
+        auto [first, found] = locate(table, probe);
+        if (found && Table::may_repeat && ties(table, probe, first + 1))
+          return {first, end_of_ties(table, probe, first + 1)};
+        if (found) return {first, first + 1};
+        const std::size_t place = IsPlaced ? place_of_missing(table, probe) : 0;
+        return {place, place};
+      }
+    }
     return {lower(table, probe), upper(table, probe)};
   }
 
@@ -130,30 +104,97 @@ public:
   }
 
 private:
-  // Whether the directory hashes just a few characters of each text. Only a small one may.
-  static constexpr bool is_sampled(const Table& table) {
-    return static_cast<const directory_settings&>(table.directory()).is_sampled;
+  template <class Form>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr decltype(auto) quickest(const Form& probe) {
+    if constexpr (has_rank_bounds<Form, Comp, Key>) {
+      return rank_bounds<Comp, Key>(probe);
+    } else {
+      return probe;
+    }
+  }
+
+  template <std::size_t LeftOut>
+  static constexpr std::size_t count_keys_before(const Table& table, const auto& probe) {
+    return detail::count_before(table.size() - LeftOut, [&](std::size_t place) {
+      return probe.follows(table.comp(), table.key_at(place));
+    });
+  }
+
+  static constexpr std::size_t count_keys_up_to(const Table& table, const auto& probe) {
+    return detail::count_before(table.size(), [&](std::size_t place) {
+      return !probe.precedes(table.comp(), table.key_at(place));
+    });
+  }
+
+  template <class Form>
+    requires(FOLDSORT_DETAIL_SMALL_CORE && std::is_same_v<Form, rank_bounds<Comp, Key>>)
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location bisect(const Table& table, const Form& probe) {
+    return detail::bisect_three_ways<Table::may_repeat>(table.size(), [&](std::size_t place) {
+      const Key& key = table.key_at(place);
+      return probe.follows(table.comp(), key) ? -1 : int{probe.precedes(table.comp(), key)};
+    });
   }
 
   // Leaving out the last row keeps the candidate in bounds.
   template <class Form>
   static constexpr location bisect(const Table& table, const Form& probe) {
-    const std::size_t place = lower<1>(table, probe);
+    const std::size_t place = count_keys_before<1>(table, probe);
     const bool is_less = probe.follows(table.comp(), table.key_at(place));
     const bool is_greater = probe.precedes(table.comp(), table.key_at(place));
     return {place, int{is_less} + int{is_greater} == 0}; // `&&` would take more flash.
   }
 
-  template <class Form, class Integer>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location
-  locate_integer(const Table& table, const Form& probe, Integer sought) {
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool ties(const Table& table, const auto& probe,
+                                                      std::size_t place) {
+    return place < table.size() && seeks::matches(probe, table.key_at(place));
+  }
+
+  // Few rows share a key as a rule, so the strides double until one passes them.
+  template <class Form>
+  static constexpr std::size_t end_of_ties(const Table& table, Form probe, std::size_t tied) {
+    std::size_t stride = 1;
+    for (; ties(table, probe, tied + stride); stride *= 2) tied += stride;
+    while ((stride /= 2) != 0) tied += ties(table, probe, tied + stride) ? stride : 0;
+    return tied + 1;
+  }
+
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location scan(const Table& table, const auto& probe) {
+    for (std::size_t place = 0; place != N; ++place)
+      if (seeks::matches(probe, table.key_at(place))) return {place, true};
+    return {0, false};
+  }
+
+  FOLDSORT_DETAIL_NO_FRAME static constexpr const directory_settings& settings(const Table& table) {
+    return table.directory();
+  }
+
+  // A miss is apart from the search, so that a hit saves no registers for it.
+  template <class Form>
+  FOLDSORT_DETAIL_OWN_FRAME static constexpr std::size_t place_of_missing(const Table& table,
+                                                                          Form probe) {
+    return lower(table, probe);
+  }
+
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location by_word(const Table& table,
+                                                             const auto& probe) {
+    const bool has_middle = !has_text_keys<Comp, Key> || settings(table).lengths.has_over_8;
+    auto [place, is_settled] = detail::look_up(table.directory(), seeks::word(probe, has_middle));
+    if (!is_settled) [[unlikely]]
+      place = lower<1>(table, probe);
+    return {place, seeks::matches(probe, table.key_at(place))};
+  }
+
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate_integer(const Table& table,
+                                                                    const auto& probe) {
     if constexpr (!Table::may_repeat)
-      if (is_gapless(table)) return subtract(table, sought);
+      if (is_gapless(table)) return subtract(table, probe);
     if constexpr (has_directory) {
-      return by_directory(table, probe, sought);
+      return by_word(table, probe);
+    } else if constexpr (FOLDSORT_DETAIL_SMALL_CORE && N <= most_scanned) {
+      return scan(table, probe);
     } else {
       const std::size_t place = lower<1>(table, probe);
-      return {place, is_same_key(table, table.key_at(place), sought)};
+      return {place, seeks::matches(probe, table.key_at(place))};
     }
   }
 
@@ -166,47 +207,57 @@ private:
     return (!FOLDSORT_DETAIL_SMALL_CORE || FOLDSORT_DETAIL_IS_KNOWN(gapless)) && gapless;
   }
 
-  template <class Integer>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location subtract(const Table& table, Integer sought) {
-    const auto distance =
-        detail::distance_from<falling<Comp, Key>>(detail::integer_of(table.key_at(0)), sought);
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location subtract(const Table& table,
+                                                              const auto& probe) {
+    // The cast is for an unscoped enum, whose probe holds the underlying type.
+    const auto distance = detail::distance_from<falling<Comp, Key>>(
+        detail::integer_of(table.key_at(0)),
+        static_cast<integer_for<Key>>(detail::integer_of(probe.value)));
     const auto last = static_cast<decltype(distance)>(table.size() - 1);
-    return {static_cast<std::size_t>(distance < last ? distance : last), distance <= last};
+    return {static_cast<std::size_t>(distance < last ? distance : last),
+            distance <= last && seeks::is_exact(probe)};
   }
 
-  template <class Form, class Sought>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location
-  by_directory(const Table& table, const Form& probe, const Sought& sought) {
-    const lead found = detail::look_up(
-        table.directory(), detail::word_of<Comp>(sought, may_sample && is_sampled(table)));
-    const std::size_t place = found.is_settled ? found.place : lower<1>(table, probe);
-    return {place, is_same_key(table, table.key_at(place), sought)};
+  template <asker Who, class Form>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate_text(const Table& table,
+                                                                 const Form& probe) {
+    if constexpr (!has_directory && (!FOLDSORT_DETAIL_SMALL_CORE ||
+                                     !one_of<character_of<last_sort_key_t<Key>>, char>)) {
+      return bisect(table, probe);
+    } else if constexpr (has_directory && N == unbounded && ordered_as_text<Comp, Key>) {
+      return table.directory().locate(table.begin(), probe);
+    } else if constexpr (has_directory && N == unbounded) {
+      return by_word(table, probe);
+    } else if constexpr (requires { detail::text_of(probe.value); }) {
+      return locate_letters<Who>(table, probe, probe.value);
+    } else {
+      return detail::with_sought(
+          probe, [&](const auto& letters) { return locate_letters<Who>(table, probe, letters); });
+    }
   }
 
-  template <has_sort_key Stored>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool
-  is_same_key(const Table& table, const Stored& stored, const auto& sought) {
-    return is_same_key(table, sort_key<Stored>{}(stored), sought);
-  }
-
-  template <rankable Stored, class Integer>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_same_key(const Table& /*table*/, Stored stored,
-                                                             Integer sought) {
-    return static_cast<Integer>(stored) == sought;
-  }
-
-  template <any_text Stored>
-    requires(!has_sort_key<Stored>)
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool
-  is_same_key([[maybe_unused]] const Table& table, const Stored& stored, const auto& sought) {
-    const auto a = detail::text_of(stored), b = detail::text_of(sought);
-    if (a.size != b.size) return false;
-    if (b.size == 0) return detail::is_null(stored) == detail::is_null(sought); // Null is not "".
-    // A small table calls memcmp, since the code of `same_text` would be larger than its rows.
-    return !FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !folds_case<Comp> && sizeof *a.data == 1 &&
-                   (N <= most_sampled || (may_sample && is_sampled(table)))
-               ? FOLDSORT_DETAIL_MEMCMP(a.data, b.data, b.size) == 0
-               : detail::same_text<folds_case<Comp>>(a.data, b.data, b.size);
+  template <asker Who, class Letters>
+  FOLDSORT_DETAIL_INLINE_LOOKUP static constexpr location
+  locate_letters(const Table& table, [[maybe_unused]] const auto& probe, const Letters& letters) {
+    if constexpr (!has_directory) {
+      return detail::bisect_text<Comp, Key, Table::may_repeat>(
+          table.size(), letters,
+          [&](std::size_t place) -> decltype(auto) { return table.key_at(place); });
+    } else {
+      auto measured = detail::text_of(letters);
+      using short_text = short_probe<Comp, Letters, Directory>;
+      if (short_text::suits(table.directory(), measured.size)) [[likely]] {
+        short_text sought(table.directory(), measured, detail::is_null(letters));
+        auto [place, is_settled] = detail::look_up(table.directory(), sought.word());
+        if (is_settled) [[likely]]
+          return {place, sought.matches(place, table.key_at(place))};
+      }
+      if constexpr (Directory::has_buckets) {
+        return by_word(table, probe);
+      } else {
+        return scan(table, probe); // Little code, and most keys differ in size.
+      }
+    }
   }
 };
 

@@ -4,6 +4,7 @@
 
 #include <foldsort/core/detail/light_std.hpp>
 
+#include <string_view> // Declares view_base and enable_borrowed_range, as <ranges> would.
 #include <type_traits>
 
 namespace foldsort::detail {

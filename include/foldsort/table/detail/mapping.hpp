@@ -9,33 +9,10 @@
 #include <cstddef>
 #include <type_traits>
 
-// Only an inlined lookup sheds the searches that its constant table does not need. GCC sees that
-// for itself, and would compile more slowly if told.
-#if defined(__clang__) && !FOLDSORT_DETAIL_SMALL_CORE
-#define FOLDSORT_DETAIL_INLINE_LOOKUP FOLDSORT_DETAIL_NO_FRAME
-#else
-#define FOLDSORT_DETAIL_INLINE_LOOKUP
-#endif
-
 namespace foldsort::detail {
 
 [[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void sorted_map_has_no_such_key() {
   fail("sorted_map: no such key");
-}
-
-// A copy of `second` or else of `first`. It does not read the other.
-template <class Value>
-FOLDSORT_DETAIL_NO_FRAME constexpr Value copy_one(bool wants_second, const Value& first,
-                                                  const Value& second) {
-  const Value* a = std::addressof(first);
-  const Value* b = std::addressof(second);
-#if defined(__GNUC__) && !defined(__CUDA_ARCH__) && !defined(FOLDSORT_PORTABLE)
-  // With the operands hidden from it, the optimiser picks a conditional move, and not a branch.
-  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && !FOLDSORT_DETAIL_SMALL_CORE &&
-      !FOLDSORT_DETAIL_IS_KNOWN(wants_second))
-    __asm__("" : "+r"(a), "+r"(b), "+r"(wants_second));
-#endif
-  return Value(*(wants_second ? b : a));
 }
 
 // Whether a Value that is made of a temporary Fallback may point into it: it is a view or a
@@ -67,7 +44,7 @@ public:
   /// handler; `get_if` and `value_or` allow for a miss. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Result at(const Probe& key) const {
-    const location result = this->locate(key);
+    location result = this->template locate<asker::at>(key);
     if (!result.found) detail::sorted_map_has_no_such_key();
     return static_cast<Result>(this->value_at(result.place));
   }
@@ -84,7 +61,7 @@ public:
     requires std::is_reference_v<Result>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr const Value*
   get_if(const Probe& key) const {
-    const location result = this->locate(key);
+    location result = this->template locate<asker::get_if>(key);
     return result.found ? std::addressof(this->value_at(result.place)) : nullptr;
   }
 
@@ -93,23 +70,19 @@ public:
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
   value_or(const Probe& key, const Value& fallback) const {
     if (this->empty()) return Value(fallback);
-    if constexpr (has_text_keys<typename Table::key_compare, typename Table::key_type>) {
-      // A scalar is read before the search, or Clang would keep it in memory.
-      std::conditional_t<std::is_scalar_v<Value>, const Value, const Value&> otherwise = fallback;
-      const location result = this->locate(key); // It branches, so a branch here costs no more.
-      return result.found ? Value(this->value_at(result.place)) : Value(otherwise);
+    location result = this->template locate<asker::value_or>(key);
+    if constexpr (FOLDSORT_DETAIL_SMALL_CORE) {
+      return result.found ? Value(this->value_at(result.place)) : Value(fallback);
     } else {
-      const location result = this->locate(key);
       const Value& candidate = this->value_at(result.place);
       // No branch chooses the outcome, since a processor cannot predict whether a key is there.
-      if constexpr (std::is_scalar_v<Value>)
-        if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() || is_packed ||
-            Table::finder_type::is_constant(*this)) {
-          const Value outcomes[]{fallback, candidate};
-          return outcomes[result.found];
-        }
+      if constexpr (std::is_scalar_v<Value> && sizeof(Value) <= sizeof(void*) &&
+                    !std::is_floating_point_v<Value>)
+        if (is_packed || Table::finder_type::is_constant(*this))
+          return detail::select<std::remove_const_t<Value>>(result.found, candidate, fallback);
       // After a miss the candidate is another key's value, which another thread may be writing.
-      return detail::copy_one(result.found, fallback, candidate);
+      return Value(
+          *detail::select(result.found, std::addressof(candidate), std::addressof(fallback)));
     }
   }
 

@@ -10,7 +10,9 @@
 #include <foldsort/core/detail/letters.hpp>
 #include <foldsort/core/detail/plan.hpp>
 #include <foldsort/core/detail/text_order.hpp>
-#include <foldsort/table/detail/finder.hpp>
+#include <foldsort/table/detail/directory/word.hpp>
+#include <foldsort/table/detail/location.hpp>
+#include <foldsort/table/detail/longest_key.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -50,6 +52,12 @@ class prefix_finder {
   using Value = typename text_column::value;
   using Char = character_in<Comp, Key>;
   static constexpr bool falls = text_column::falls;
+  static constexpr bool folded = folds_case<typename text_column::order>;
+
+  // The length of a C string is not known. A small core cannot spare the flash for a second search.
+  template <class Text>
+  static constexpr bool compares_whole_keys =
+      !c_string<std::remove_cvref_t<Text>> && !FOLDSORT_DETAIL_SMALL_CORE;
   static constexpr bool keys_may_be_null = std::is_pointer_v<last_sort_key_t<Value>>;
 
   // What a text has at some depth, as a number in the order of texts.
@@ -61,7 +69,8 @@ public:
     return detail::with_letters<Value>(probe,
                                        [&](const auto& text) { return all_with(table, text); });
   }
-  static constexpr std::size_t longest_prefix(const Table& table, const auto& probe) {
+  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t longest_prefix(const Table& table,
+                                                                       const auto& probe) {
     return detail::with_letters<Value>(probe,
                                        [&](const auto& text) { return longest_in(table, text); });
   }
@@ -94,9 +103,40 @@ private:
             falls && Table::may_repeat ? narrow(table, rows, depth, end_of_text).first : least;
       const symbol next = symbol_at(text, depth);
       if (next == end_of_text) break;
+      const row_span before = rows;
       rows = narrow(table, rows, depth, next);
+      if constexpr (compares_whole_keys<decltype(text)>) {
+        if (rows.last - rows.first == before.last - before.first)
+          return longest_by_comparing(table, rows, detail::text_of(text), longest);
+      }
     }
     return longest;
+  }
+
+  // Keys that share one more character tend to share many, as paths do. It is then quicker to
+  // compare them whole.
+  FOLDSORT_DETAIL_OWN_FRAME static constexpr std::size_t
+  longest_by_comparing(const Table& table, row_span rows, text<Char> sought,
+                       std::size_t otherwise) {
+    using keys = whole_keys<folded, Char>;
+    const auto place = [&](std::size_t nth) {
+      return falls ? rows.last - 1 - nth : rows.first + nth;
+    };
+    const auto with_key = [&](std::size_t nth, auto use) {
+      return detail::with_last_sort_key(typename text_column::path{}(table.key_at(place(nth))),
+                                        [&](const auto& key) { return use(detail::text_of(key)); });
+    };
+    const std::size_t count = keys::up_to_longest(rows.last - rows.first, sought, with_key);
+    if (count == 0) return otherwise;
+    if constexpr (Table::may_repeat && !falls) { // That is the last row of its key, not the first.
+      sought.size = with_key(count - 1, [](text<Char> key) { return key.size; });
+      const auto is_earlier = [&](std::size_t nth) {
+        return with_key(nth, [&](text<Char> key) { return keys::less(key, sought); });
+      };
+      if (count > 1 && !is_earlier(count - 2))
+        return place(detail::count_before(count, is_earlier));
+    }
+    return place(count - 1);
   }
 
   // As in any lookup, null finds a null key, and is a failure where no key can be null.
@@ -123,8 +163,7 @@ private:
   FOLDSORT_DETAIL_NO_FRAME static constexpr symbol symbol_for(Char character) {
     const std::uint32_t unit = static_cast<std::make_unsigned_t<Char>>(character);
     return first_character +
-           (folds_case<typename text_column::order> ? FOLDSORT_DETAIL_LOWER_CASE(unit)
-                                                    : unit ^ bias<unit_t<Char>>);
+           (folded ? FOLDSORT_DETAIL_LOWER_CASE(unit) : unit ^ bias<unit_t<Char>>);
   }
 
   FOLDSORT_DETAIL_NO_FRAME static constexpr symbol
@@ -136,18 +175,18 @@ private:
   // such row uses branches, which on real text are predicted well enough to beat `count_before`.
   FOLDSORT_DETAIL_NO_FRAME static constexpr row_span narrow(const Table& table, row_span rows,
                                                             std::size_t depth, symbol wanted) {
+    const auto has_it = [&](std::size_t place) {
+      return symbol_of_row(table, place, depth) == wanted;
+    };
     while (rows.first != rows.last) {
       const std::size_t middle = rows.first + (rows.last - rows.first) / 2;
       const symbol own = symbol_of_row(table, middle, depth);
       if (own == wanted) {
-        const auto differs = [&](std::size_t i) {
-          return symbol_of_row(table, rows.first + i, depth) != wanted;
-        };
-        const auto agrees = [&](std::size_t i) {
-          return symbol_of_row(table, middle + 1 + i, depth) == wanted;
-        };
-        return {rows.first + detail::count_before(middle - rows.first, differs),
-                middle + 1 + detail::count_before(rows.last - middle - 1, agrees)};
+        if (!FOLDSORT_DETAIL_SMALL_CORE && has_it(rows.first) && has_it(rows.last - 1)) return rows;
+        const auto lacks_it = [&](std::size_t i) { return !has_it(rows.first + i); };
+        const auto has_it_too = [&](std::size_t i) { return has_it(middle + 1 + i); };
+        return {rows.first + detail::count_before(middle - rows.first, lacks_it),
+                middle + 1 + detail::count_before(rows.last - middle - 1, has_it_too)};
       }
       if (falls ? own > wanted : own < wanted) {
         rows.first = middle + 1;

@@ -103,19 +103,20 @@ public:
   /// and typically O(1) for integers and text, which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto find(const Probe& key) const {
-    const location result = locate(key);
+    location result = locate<asker::find>(key);
     return row(result.found ? result.place : self().size());
   }
   /// Whether some row has this key. At most O(log n), and typically O(1) for integers and text,
   /// which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr bool contains(const Probe& key) const {
-    return locate(key).found;
+    return locate<asker::contains>(key).found;
   }
   /// How many rows have this key: zero on a miss. At most O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr size_type count(const Probe& key) const {
-    return finder_type::count(self(), prepare(key));
+    const row_span found = finder_type::template equal</*IsPlaced=*/false>(self(), prepare(key));
+    return found.last - found.first;
   }
   /// An iterator to the first row whose key does not go before this one, or `end()`. O(log n).
   template <probe_for<Probing> Probe = braced>
@@ -156,12 +157,12 @@ public:
   }
 
 protected:
-  template <class Probe>
+  template <asker Who, class Probe>
   [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Probe& probe) const {
     if constexpr (std::is_array_v<Probe>) {
       return locate_form(prepare(probe));
     } else {
-      return finder_type::locate(self(), prepare(probe));
+      return finder_type::template locate<Who>(self(), prepare(probe));
     }
   }
 

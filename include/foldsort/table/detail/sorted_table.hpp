@@ -37,6 +37,15 @@ struct row_compare {
   Comp comp;
 };
 
+template <class Key, class Row>
+constexpr const Key& key_of_row(const Row& row) noexcept {
+  if constexpr (std::is_same_v<const Row, const Key>) {
+    return row; // NOLINT(bugprone-return-const-ref-from-parameter)
+  } else {
+    return row.first;
+  }
+}
+
 // The member types of a container whose rows lie in an array.
 template <class Key, class Row, class Comp, bool IsMap>
 struct row_types {
@@ -62,15 +71,6 @@ struct row_types {
   using reverse_iterator = std::reverse_iterator<iterator>;
   /// A `const_iterator` that goes from the last row to the first.
   using const_reverse_iterator = std::reverse_iterator<const_iterator>;
-
-protected:
-  static constexpr const Key& key_of(const Row& row) noexcept {
-    if constexpr (IsMap) {
-      return row.first;
-    } else {
-      return row; // NOLINT(bugprone-return-const-ref-from-parameter)
-    }
-  }
 };
 
 template <class Key, class Row, class Comp>
@@ -233,7 +233,7 @@ private:
   [[nodiscard]] constexpr const auto& directory() const noexcept { return directory_; }
   [[nodiscard]] constexpr const Comp& comp() const noexcept { return comp_; }
   [[nodiscard]] constexpr const Key& key_at(std::size_t place) const noexcept {
-    return sorted_table::key_of(rows_.data()[place]);
+    return detail::key_of_row<Key>(rows_.data()[place]);
   }
 
   std::array<value_type, N> rows_;

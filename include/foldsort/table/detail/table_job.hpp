@@ -37,25 +37,35 @@ constexpr bool counts_up() {
 }
 
 // The directory of a constant table, in as many evaluations as it takes.
-template <class Job>
+template <class Job, bool MayKeepText>
 struct directory_builder {
   using Key = typename Job::key;
   using Comp = typename Job::comp_type;
   using perm = staged::all_rows<Job>;
   static constexpr std::size_t size = Job::size;
 
+  using Directory = directory_for<Comp, Key, size, MayKeepText>;
+
+  struct prepared {
+    static constexpr Directory value = [] {
+      Directory blank{};
+      detail::prepare_directory<size, Comp, Key>(blank, Job::rows, perm::value, Job::proj);
+      return blank;
+    }();
+  };
+
   template <std::size_t Count>
   static constexpr auto make(std::size_t first) {
-    return detail::entries_of<Count, Comp, Key>(Job::rows, perm::value, Job::proj, first, false);
+    return detail::entries_of<Count, Comp, Key>(Job::rows, perm::value, Job::proj, first,
+                                                prepared::value.lengths.has_over_8);
   }
 
   // What one evaluation hands on to the next.
   struct result {
     constexpr explicit result(const array_of<entry, size>& all)
-        : entries(all), filled(detail::blank_directory<size>()),
-          search(filled, entries, first_seed) {}
+        : entries(all), filled(prepared::value), search(filled, entries, first_seed) {}
     array_of<entry, size> entries;
-    directory<size> filled;
+    Directory filled;
     placement<size> search;
   };
 
@@ -71,13 +81,12 @@ struct directory_builder {
   }
 
   static constexpr auto build() {
-    if constexpr (std::is_same_v<directory_for<Comp, Key, size>, no_directory> ||
-                  counts_up<Job>()) {
+    if constexpr (std::is_same_v<Directory, no_directory> || counts_up<Job>()) {
       return no_directory{};
-    } else if constexpr (size <= most_sampled || size <= portion(most_with_other_seeds)) {
-      return detail::build_directory<size, Comp, Key>(Job::rows, perm::value, Job::proj);
+    } else if constexpr (size <= portion(most_with_other_seeds, 10)) {
+      return detail::build_directory<Directory, size, Comp, Key>(Job::rows, perm::value, Job::proj);
     } else if constexpr (size > portion(most_in_a_directory, 24)) {
-      return directory<size>{}; // This compiler has too small a budget to fill it in.
+      return Directory{}; // This compiler has too small a budget to fill it in.
     } else {
       return staged::in_laps<directory_builder, placement<size>::visits, portion(65'536)>::get()
           .filled;
@@ -85,9 +94,9 @@ struct directory_builder {
   }
 };
 
-template <class Job>
+template <class Job, bool MayKeepText = true>
 struct directory_of {
-  static constexpr auto value = directory_builder<Job>::build();
+  static constexpr auto value = directory_builder<Job, MayKeepText>::build();
   using type = std::remove_const_t<decltype(value)>;
 };
 

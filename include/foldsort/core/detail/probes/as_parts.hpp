@@ -7,9 +7,6 @@
 
 namespace foldsort::detail {
 
-template <class Comp, class Key, std::size_t Nth>
-using nth_order = order_of_part<Comp, Key, part_t<Key, Nth>>;
-
 // `forms` has the form of each part that the probe has, or a `maybe` of it.
 template <class Comp, class Key, class Forms>
 struct as_parts {

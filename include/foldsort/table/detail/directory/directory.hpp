@@ -9,6 +9,7 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/sort/constant/scratch.hpp>
 #include <foldsort/sort/constant/thresholds.hpp>
+#include <foldsort/table/detail/directory/text_block.hpp>
 
 #include <bit>
 #include <cstddef>
@@ -36,7 +37,7 @@ inline constexpr std::size_t most_without_buckets = threshold(16, 6);
 
 struct directory_settings {
   std::uint64_t seed = 0;
-  bool is_sampled = false;  // Whether the word of a text is a sample of it, and not its hash.
+  text_lengths lengths;     // If the keys are text.
   bool is_complete = false; // Whether every key has its slot.
 };
 
@@ -44,6 +45,7 @@ struct directory_settings {
 // directory that is all zeros leaves every key to bisection.
 template <std::size_t N>
 struct directory : directory_settings {
+  static constexpr std::size_t size = N;
   static constexpr bool has_buckets = N > most_without_buckets;
   static constexpr auto bucket_bits =
       static_cast<unsigned>(has_buckets ? std::bit_width(N / 2) : 0);
