@@ -78,6 +78,15 @@ struct guide {
   }
   struct starts {
     static constexpr auto value = staged::tabulate<guide, buckets + 1, portion(64)>();
+    // How many intervals the fullest bucket has.
+    static constexpr std::size_t longest = [] {
+      std::size_t most = 0;
+      for (std::size_t bucket = 0; bucket != buckets; ++bucket) {
+        const std::size_t length = std::size_t{value.at[bucket + 1]} - value.at[bucket];
+        if (length > most) most = length;
+      }
+      return most;
+    }();
   };
 
   // What `count_before` would say of all the places, given the number that it is to seek.
@@ -87,9 +96,12 @@ struct guide {
     const std::size_t bucket = bucket_of(rank(sought));
     const std::size_t start = starts::value.at[bucket];
     const std::size_t length = starts::value.at[bucket + 1] - start;
-    if (length > 3)
-      return start +
-             detail::count_before(length, [&](std::size_t i) { return is_before(start + i); });
+    if (length > 3) {
+      // Always as many as the fullest bucket has, so that the number of steps can be predicted.
+      const std::size_t from = start < size - starts::longest ? start : size - starts::longest;
+      return from + detail::count_before(starts::longest,
+                                         [&](std::size_t i) { return is_before(from + i); });
+    }
     // Always three questions, so there is no loop to mispredict, and none waits for another.
     const std::size_t from = start < size - 3 ? start : size - 3;
     return from + std::size_t{is_before(from)} + std::size_t{is_before(from + 1)} +
