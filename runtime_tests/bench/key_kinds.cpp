@@ -1,6 +1,7 @@
 // Lookups that should take about as long as a plainer one. A benchmark is named work/contender,
 // where the contender is `ours` or its `yardstick`. lookup_keys.py writes the keys.
 #include "lookup_keys.hpp"
+#include "runtime_tests/bench/source_text.hpp"
 #include "runtime_tests/bench/timing.hpp"
 #include "static_tests/support/patterns.hpp"
 
@@ -13,8 +14,6 @@
 #include <chrono>
 #include <cstddef>
 #include <deque>
-#include <filesystem>
-#include <fstream>
 #include <iterator>
 #include <string>
 #include <string_view>
@@ -110,17 +109,6 @@ int by_shortening(string_view rest) {
   return 0;
 }
 
-// A megabyte of C++: our own headers, over again if need be.
-std::string megabyte_of_source(const char* folder) {
-  std::string source;
-  while (source.size() < 1U << 20U)
-    for (const auto& file : std::filesystem::recursive_directory_iterator(folder))
-      if (std::ifstream text(file.path()); file.is_regular_file())
-        source.append(std::istreambuf_iterator<char>(text), {});
-  source.resize(1U << 20U);
-  return source;
-}
-
 // A lexer asks at each character that no operator has taken.
 void compare_lexers(string_view source) {
   std::vector<string_view> rests;
@@ -145,7 +133,7 @@ int main(int argc, char** argv) {
   compare<converted<words400::rows, as_name>, words400::rows>(
       "400 with a `sort_key`|`string_view`");
   compare<utf16::rows, words400::rows>("400 `u16string_view`s|`string_view`");
-  const std::string source = megabyte_of_source("include");
+  const std::string source = bench::megabyte_of_source();
   compare_lexers(source);
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();

@@ -1,10 +1,11 @@
 """The speed and the size of our tables beside their peers, from lookup.cpp."""
 
 import math
+import statistics
 import subprocess
 import tempfile
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from static_tests.bench.chart import publish_lines
@@ -17,9 +18,13 @@ from .program import built, one_round
 OURS = ("sorted_map", "packed_map_v", "index_v", "map_view")
 TEXT_PEERS = ("gperf", "std::unordered_map", "std::lower_bound")
 NUMBER_PEERS = ("array", "switch", "std::unordered_map", "std::lower_bound")
-ROUNDS = 9
-# They are measured, and charted if they are words, but a neighbour's row says the same.
-NOT_TABULATED = ("9 words", "92 words", "3,000 Unicode names", "16 enumerators", "60 ints", "1,000 ints")
+ROUNDS = 7
+HITS = ("all", "half", "none")
+# The heading of each column of times over gperf's, with our contender and its peer.
+OVER_GPERF = {
+    **{f"`{name}`": (name, "gperf") for name in ("sorted_map", "sorted_set", "index_v", "map_view", "packed_map_v")},
+    "`sorted_map`, branching": ("sorted_map, branching", "gperf, branching"),
+}
 
 # The least time of each contender, for each of keys/all, keys/half and keys/none.
 Times = dict[str, dict[str, float]]
@@ -52,40 +57,79 @@ def tables_with(peer: str, times: Times) -> list[str]:
     return [case.removesuffix("/all") for case in times if case.endswith("/all") and peer in times[case]]
 
 
-def publish_speeds(name: str, peers: Sequence[str], times: dict[str, Times]) -> None:
+def publish_numbers(times: dict[str, Times]) -> None:
     def cell(own: Times, table: str, contender: str) -> str:
-        cases = (own[f"{table}/{hits}"] for hits in ("all", "half", "none"))
+        cases = (own[f"{table}/{hits}"] for hits in HITS)
         return " / ".join(f"{case[contender]:.1f}" for case in cases if contender in case)
 
-    contenders = [*OURS, *peers[:-1]]
+    contenders = [*OURS, *NUMBER_PEERS[:-1]]
     rows = [
         [table, compiler, *(cell(own, table, contender) for contender in contenders)]
         for compiler, own in times.items()
-        for table in tables_with(peers[0], own)
-        if table not in NOT_TABULATED
+        for table in tables_with("array", own)
     ]
-    names = (each if each in ("gperf", "array") else f"`{each}`" for each in contenders)
-    publish_table(name, ["Keys", "Compiler", *names], rows)
+    names = (each if each == "array" else f"`{each}`" for each in contenders)
+    publish_table("number-lookup", ["Keys", "Compiler", *names], rows)
+
+
+def publish_texts(times: dict[str, Times]) -> None:
+    """Each row is the geometric mean of some tables, or else their worst, for each kind of probe."""
+
+    def row(
+        label: str,
+        compiler: str,
+        tables: Sequence[str],
+        kinds: Sequence[str] = HITS,
+        sum_up: Callable[[list[float]], float] = statistics.geometric_mean,
+    ) -> list[str]:
+        def cell(figure: Callable[[dict[str, float]], float], digits: int) -> str:
+            each = (sum_up([figure(times[compiler][f"{table}/{kind}"]) for table in tables]) for kind in kinds)
+            return " / ".join(f"{value:.{digits}f}" for value in each)
+
+        def ratio(ours: str, peer: str) -> str:
+            return cell(lambda case: case[ours] / case[peer], 2)
+
+        return [label, compiler, *(ratio(*pair) for pair in OVER_GPERF.values()), cell(lambda case: case["gperf"], 1)]
+
+    rows = []
+    for compiler, own in times.items():
+        tables = tables_with("gperf", own)
+        words = [table for table in tables if table.endswith(" words")]
+        rows += [
+            row("4 to 500 words, mean", compiler, words),
+            row("4 to 500 words, worst", compiler, words, sum_up=max),
+            row("C++'s keywords, in real source", compiler, ["source"], ["some"]),
+            *(row(table, compiler, [table]) for table in tables if table not in words),
+        ]
+    publish_table("text-lookup", ["Keys", "Compiler", *OVER_GPERF, "gperf, ns"], rows)
 
 
 def publish_chart(times: Times) -> None:
     tables = [table for table in tables_with("gperf", times) if table[0].isdigit()]
     series = {
-        contender: [(float(t.split()[0].replace(",", "")), times[f"{t}/all"][contender]) for t in tables]
+        contender: [(float(t.split()[0].replace(",", "")), times[f"{t}/half"][contender]) for t in tables]
         for contender in ("sorted_map", *TEXT_PEERS)
     }
-    publish_lines("lookup", f"Finding a word, {COMPILERS[0]} -O2", ("Rows", "Nanoseconds"), series)
+    publish_lines("lookup", f"Finding a word when half the probes miss, {COMPILERS[0]} -O2", ("Rows", "Nanoseconds"), series)
 
 
-def run_key_kinds() -> None:
+def publish_beside_yardsticks(program: str, table: str) -> None:
     with tempfile.TemporaryDirectory() as keys:
         write_keys(Path(keys))
-        times = [speed(compiler, "key_kinds", keys) for compiler in COMPILERS]
+        times = [speed(compiler, program, keys) for compiler in COMPILERS]
     rows = [
         [*work.split("|"), *(f"{own[work]['ours'] / own[work]['yardstick']:.2f}" for own in times)]
         for work in times[0]
     ]
-    publish_table("key-kinds", ["Keys", "Yardstick", *COMPILERS], rows)
+    publish_table(table, ["Lookup", "Yardstick", *COMPILERS], rows)
+
+
+def run_key_kinds() -> None:
+    publish_beside_yardsticks("key_kinds", "key-kinds")
+
+
+def run_searches() -> None:
+    publish_beside_yardsticks("searches", "searches")
 
 
 def linked(command: list[str], body: str, keys: str) -> int:
@@ -109,8 +153,8 @@ def run() -> None:
     with tempfile.TemporaryDirectory() as keys:
         write_keys(Path(keys))
         times = {compiler: speed(compiler, "lookup", keys) for compiler in COMPILERS}
-        publish_speeds("text-lookup", TEXT_PEERS, times)
-        publish_speeds("number-lookup", NUMBER_PEERS, times)
+        publish_texts(times)
+        publish_numbers(times)
         publish_chart(times[COMPILERS[0]])
         floors = [linked(command, "return 0;", keys) for command in TARGETS]
         rows = [

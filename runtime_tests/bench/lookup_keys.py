@@ -30,6 +30,19 @@ js json jsx key kt lib lock log lua m4a md mid mkv mov mp3 mp4 mpeg msi o obj od
 php pl png ppt pptx ps psd py rar rb rpm rs rtf sh so sql svg swift tar tex tif tiff toml ts ttf txt wasm wav
 webm webp wma wmv woff woff2 xls xlsx xml xz yaml yml zip""".split()
 
+SQL = """ABORT ADD AFTER ALL ALTER AND AS ASC BEFORE BEGIN BETWEEN BY CASCADE CASE CAST CHECK COLLATE COLUMN COMMIT
+CONSTRAINT CREATE CROSS CURRENT_DATE DATABASE DEFAULT DELETE DESC DISTINCT DROP ELSE END ESCAPE EXCEPT EXISTS FOREIGN
+FROM GROUP HAVING IN INDEX INNER INSERT INTERSECT INTO IS JOIN KEY LEFT LIKE LIMIT NOT NULL OFFSET ON OR ORDER PRIMARY
+REFERENCES ROLLBACK SELECT SET TABLE THEN TRANSACTION UNION UNIQUE UPDATE VALUES WHEN WHERE""".split()
+MONTHS = "january february march april may june july august september october november december".split()
+
+ROUTES = [
+    f"/api/v{version}/{thing}{action}"
+    for version in (1, 2)
+    for thing in ("accounts", "invoices", "payments", "products", "sessions", "users")
+    for action in ("", "/archive", "/create", "/list", "/search")
+]
+
 LAYERS = [f"layer_{layer:02}_head_{head:02}" for layer in range(40) for head in range(25)]
 ADDRESSES = [f"192.168.{net}.{host}" for net in range(4) for host in range(1, 251)]
 
@@ -112,8 +125,10 @@ def number_set(name: str, key_type: str, keys: list[str]) -> str:
 
 
 def write_keys(folder: Path) -> None:
+    short_lists = (SCHEMES, METHODS, MONTHS, C_KEYWORDS, SQL, KEYWORDS)
+    routes = ", ".join(f'"{route}"' for route in ROUTES)
     sets = [
-        *(key_set(f"words{len(words)}", words, []) for words in (SCHEMES, METHODS, C_KEYWORDS, KEYWORDS)),
+        *(key_set(f"words{len(words)}", words, []) for words in short_lists),
         key_set("extensions", EXTENSIONS, []),
         key_set("words500", [word.lower() for word in random.Random(5).sample(words_of_names(), 500)], []),
         text_set("commands", COMMANDS),
@@ -122,9 +137,10 @@ def write_keys(folder: Path) -> None:
         key_set("names", unicode_names()[:3000], []),
         key_set("headers", HEADERS, ["--ignore-case"]),
         "enum class code {};",
-        *(number_set(f"codes{n}", "code", [f"code{{{i}}}" for i in range(n)]) for n in (16, 256)),
+        number_set("codes256", "code", [f"code{{{i}}}" for i in range(256)]),
         *(number_set(f"ints{n}", "int", ints(n)) for n in (60, 1000, 10_000)),
         *key_kinds(),
+        f"namespace routes {{ constexpr std::string_view keys[]{{{routes}}}; }}",
     ]
     includes = [f"#include <{name}>" for name in ("cstring", "string_view", "utility")]
     write(folder / "lookup_keys.hpp", ["#pragma GCC system_header", *includes, *sets])

@@ -30,8 +30,6 @@ def costs(core: Core, words: str) -> dict[str, str]:
 def run() -> None:
     write_keys(ROOT / WORK)
     cores = (CORTEX_M4, RISC_V)
-    for core in cores:
-        core.run(f"mkdir -p {WORK}")
     rows = []
     for label, words in WORDS.items():
         measured = [costs(core, words) for core in cores]

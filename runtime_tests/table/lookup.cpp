@@ -113,6 +113,15 @@ TEST_CASE("the values of a constinit map change, and a std::string finds them") 
   CHECK(counters.get_if(key + '\0') == nullptr);
 }
 
+TEST_CASE("a view of text sees another set that is assigned to its own") {
+  auto set = make_set<std::string_view>({"four", "five"});
+  const foldsort::set_view view = set;
+  set = make_set<std::string_view>({"a", "seventeen_letters"});
+  CHECK(view.contains("a"));
+  CHECK(view.contains("seventeen_letters"));
+  CHECK_FALSE(view.contains("four"));
+}
+
 TEST_CASE("bad input reaches the failure handler") {
   const char* const null = nullptr;
   int key = 1;

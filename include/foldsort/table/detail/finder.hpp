@@ -225,6 +225,7 @@ private:
                                      !one_of<character_of<last_sort_key_t<Key>>, char>)) {
       return bisect(table, probe);
     } else if constexpr (has_directory && N == unbounded && ordered_as_text<Comp, Key>) {
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return bisect(table, probe);
       return table.directory().locate(table.begin(), probe);
     } else if constexpr (has_directory && N == unbounded) {
       return by_word(table, probe);

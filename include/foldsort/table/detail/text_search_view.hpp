@@ -20,24 +20,18 @@ class text_search_view {
     static constexpr bool may_repeat = false;
     static constexpr std::size_t size() { return N; }
     static constexpr Comp comp() { return {}; }
-    [[nodiscard]] constexpr decltype(auto) directory() const {
-      if constexpr (std::is_same_v<Directory, no_directory>) {
-        return no_directory{};
-      } else {
-        return static_cast<const Directory&>(*settings);
-      }
-    }
+    [[nodiscard]] constexpr const Directory& directory() const { return *whole; }
     [[nodiscard]] constexpr const Key& key_at(std::size_t place) const {
       return detail::key_of_row<Key>(rows[place]);
     }
     const Row* rows;
-    const directory_settings* settings;
+    const Directory* whole;
   };
 
   template <std::size_t N>
-  static constexpr location search(form probe, const Row* rows,
-                                   const directory_settings* settings) {
-    return finder<table<N>, Key, N, Comp>::locate({rows, settings}, probe);
+  static location search(form probe, const Row* rows, const void* directory) {
+    return finder<table<N>, Key, N, Comp>::locate(
+        {rows, static_cast<const directory_for<Comp, Key, N>*>(directory)}, probe);
   }
 
 public:
@@ -45,24 +39,22 @@ public:
   template <std::size_t N>
   constexpr text_search_view(const directory_for<Comp, Key, N>& whole,
                              std::integral_constant<std::size_t, N> /*size*/)
-      : search_(search<N>) {
-    if constexpr (!std::is_same_v<directory_for<Comp, Key, N>, no_directory>) settings_ = &whole;
-  }
+      : directory_(&whole), search_(search<N>) {}
 
-  // Precondition: the view refers to a table.
+  // Precondition: the view refers to a table, and this is no constant evaluation.
   template <class Form>
   FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Row* rows, const Form& probe) const {
     if constexpr (std::is_same_v<Form, form>) {
-      return search_(probe, rows, settings_);
+      return search_(probe, rows, directory_);
     } else {
       return detail::with_sought(
-          probe, [&](const auto& letters) { return search_(letters, rows, settings_); });
+          probe, [&](const auto& letters) { return search_(letters, rows, directory_); });
     }
   }
 
 private:
-  const directory_settings* settings_ = nullptr;
-  location (*search_)(form, const Row*, const directory_settings*) = nullptr;
+  const void* directory_ = nullptr;
+  location (*search_)(form, const Row*, const void*) = nullptr;
 };
 
 } // namespace foldsort::detail
