@@ -11,9 +11,9 @@ install(TARGETS foldsort_types EXPORT foldsortTargets)
 export(EXPORT foldsortTargets NAMESPACE foldsort::)
 install(EXPORT foldsortTargets NAMESPACE foldsort:: DESTINATION ${package_folder})
 
-# A program that works with one release works with every later one.
+# A new first number may need upgrade steps, which docs/changelog.md gives.
 write_basic_package_version_file(foldsortConfigVersion.cmake
-  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+  COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
 install(FILES .cmake/foldsortConfig.cmake .cmake/foldsortModule.cmake .cmake/foldsortTypes.cmake
   ${PROJECT_BINARY_DIR}/foldsortConfigVersion.cmake DESTINATION ${package_folder})
 

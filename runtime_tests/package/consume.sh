@@ -160,7 +160,8 @@ moved_prefix)
   follow Installed '^cmake '
   rm -r foldsort
   mv prefix "moved prefix"
-  configure_consumer "${bare[@]}" -DCMAKE_PREFIX_PATH="$work/moved prefix" -DVERSION=1.0
+  configure_consumer "${bare[@]}" -DCMAKE_PREFIX_PATH="$work/moved prefix" -DVERSION=2.0
+  expect_refusal 'compatible with requested version' -DCMAKE_PREFIX_PATH="$work/moved prefix" -DVERSION=1.3
   expect_refusal 'compatible with requested version' -DCMAKE_PREFIX_PATH="$work/moved prefix" -DVERSION=99
   consume_installed "$work/moved prefix"
   ;;
@@ -187,7 +188,7 @@ pkg_config)
   install_and_move prefix
   PKG_CONFIG_PATH=$(row pkg-config pkgconfig)
   export PKG_CONFIG_PATH
-  pkg-config --atleast-version 1.0 foldsort
+  pkg-config --atleast-version 2.0 foldsort
   read -ra flags < <(bash -euc "echo $(row pkg-config --cflags)")
   "${CXX:-c++}" "${warnings[@]}" "${flags[@]}" consumer/main.cpp -o program
   run_sample ./program
@@ -196,7 +197,7 @@ single_header)
   follow 'One header' '^cmake '
   mkdir -p alone/foldsort
   mv foldsort/foldsort.hpp alone/foldsort
-  echo 'static_assert(FOLDSORT_VERSION >= 10000);' >>consumer/main.cpp
+  echo 'static_assert(FOLDSORT_VERSION >= 20000);' >>consumer/main.cpp
   printf '%s\n' '#include <math.h>' '#define min(a, b) a' '#define max(a, b) b' >sketch.h
   "${CXX:-c++}" -std=c++20 "${warnings[@]}" -Ialone -include sketch.h consumer/main.cpp -o program
   run_sample ./program

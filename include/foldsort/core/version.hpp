@@ -4,9 +4,9 @@
 // NOLINTBEGIN(modernize-macro-to-enum): `#if` must be able to read them.
 
 /// The first number of the version: 1 in 1.2.3.
-#define FOLDSORT_VERSION_MAJOR 1
+#define FOLDSORT_VERSION_MAJOR 2
 /// The second number of the version: 2 in 1.2.3.
-#define FOLDSORT_VERSION_MINOR 3
+#define FOLDSORT_VERSION_MINOR 0
 /// The third number of the version: 3 in 1.2.3.
 #define FOLDSORT_VERSION_PATCH 0
 // NOLINTEND(modernize-macro-to-enum)
