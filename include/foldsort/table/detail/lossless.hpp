@@ -4,6 +4,7 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/judging/cut_text.hpp>
+#include <foldsort/core/detail/nearest.hpp>
 #include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/failure.hpp>
@@ -37,20 +38,8 @@ constexpr bool fits(From from) {
     const auto largest =
         static_cast<From>(sizeof(To) == sizeof(float) ? static_cast<double>(FLT_MAX) : DBL_MAX);
     return !less(largest, size) || !less(size / 2, size);
-  } else if constexpr (std::is_floating_point_v<From>) {
-    constexpr std::size_t bits =
-        std::is_same_v<To, bool> ? 1 : 8 * sizeof(To) - (std::is_signed_v<To> ? 1 : 0);
-    From beyond = 1;
-    for (std::size_t bit = 0; bit != bits; ++bit) beyond *= 2;
-    if (less(from, std::is_signed_v<To> ? -beyond : From{}) || !less(from, beyond)) return false;
-    const auto whole = static_cast<From>(static_cast<To>(from));
-    return !(whole < from) && !(from < whole);
-  } else if constexpr (std::is_floating_point_v<To>) {
-    const auto rounded = static_cast<To>(from);
-    return detail::fits<From>(rounded) && static_cast<From>(rounded) == from;
   } else {
-    const auto narrowed = static_cast<To>(from);
-    return static_cast<From>(narrowed) == from && (narrowed > To{}) == (from > From{});
+    return detail::nearest_to<To>(from).excess == 0;
   }
 }
 

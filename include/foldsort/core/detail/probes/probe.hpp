@@ -22,12 +22,12 @@ using form_of =
 
 // The form of a probe whose parts Nth are the first parts of a key; or void.
 template <class Comp, class Key, seeker Who, class Probe, bool IsAlone, std::size_t... Nth>
-consteval auto choose_parts(std::index_sequence<Nth...> each) {
+consteval auto choose_parts(std::index_sequence<Nth...>) {
   constexpr std::size_t count = sizeof...(Nth);
   if constexpr (ordered_by_parts<Comp, Key> && count != 0 && count <= part_count<Key> &&
                 (count == part_count<Key> || Who == seeker::index)) {
     return []<class... Forms>(std::type_identity<Forms>...) {
-      using form = as_typed_parts<Comp, Key, IsAlone, decltype(each), Forms...>;
+      using form = as_typed_parts<Comp, Key, IsAlone, std::index_sequence<Nth...>, Forms...>;
       return std::type_identity<std::conditional_t<(std::is_void_v<Forms> || ...), void, form>>{};
     }(std::type_identity<form_of<nth_order<Comp, Key, Nth>, part_t<Key, Nth>,
                                  detail::within(Who, Nth + 1 == count),
