@@ -128,6 +128,7 @@ struct canonical<List> {
 /// `List`, which is any `L<Ts...>`, sorted by `name` and without repeats. Distinct types are never
 /// merged. The order of the input does not matter, except among types that agree in name, layout
 /// and template arguments, such as two `[] {}` under GCC. The order differs between compilers.
+/// No type keeps its place, so `std::monostate` may leave the front of a variant.
 /// A list of values comes out in order of value, without repeats.
 template <detail::any_list List>
 using canonical_t = typename detail::canonical<List>::type;
