@@ -3,6 +3,7 @@
 
 #include <foldsort/schemes/concepts.hpp>
 #include <foldsort/schemes/detail/recursion.hpp>
+#include <foldsort/schemes/detail/result.hpp>
 
 #include <utility>
 
@@ -64,6 +65,7 @@ struct deforested_hylo_fn {
   template <class Branch, class Leaf, class Result, class Step, class Seed>
     requires any_leaf_tree<Tree>
   constexpr Result operator()(Branch branch, Leaf leaf, Result empty, Step step, Seed seed) const {
+    static_assert(detail::fits_result<decltype(leaf(std::declval<T>())), Result>());
     return detail::recurse<Tree::capacity(), no_label, Result>(
         std::move(seed),
         [&]<class Recursion>(Seed&& x, Recursion& then) {

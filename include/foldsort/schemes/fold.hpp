@@ -3,6 +3,7 @@
 
 #include <foldsort/schemes/concepts.hpp>
 #include <foldsort/schemes/detail/recursion.hpp>
+#include <foldsort/schemes/detail/result.hpp>
 #include <foldsort/schemes/detail/storage.hpp>
 
 #include <cstddef>
@@ -38,6 +39,7 @@ struct fold_fn {
                               const leaf_tree<T, N>& tree) const {
     const auto& storage = access::storage(tree);
     const T* const labels = storage.labels.data();
+    static_assert(detail::fits_result<decltype(leaf(*labels)), Result>());
     const branch_cell* const branches = storage.branches.data();
     return detail::recurse<N, no_label, Result>(
         storage.root,
@@ -63,6 +65,7 @@ struct para_fn {
                               const leaf_tree<T, N>& tree) const {
     const auto& storage = access::storage(tree);
     const branch_cell* const branches = storage.branches.data();
+    static_assert(detail::fits_result<decltype(leaf(storage.labels[0])), Result>());
     return detail::recurse<N, link, Result>(
         storage.root,
         [&](leaf_link at, auto& then) {
@@ -82,8 +85,9 @@ struct para_fn {
 /// Reduces a tree to one result, from the leaves up:
 /// `fold(node, empty, node_tree)` and `fold(branch, leaf, empty, leaf_tree)`. The functions are
 /// `node(label, l, r)`, `branch(l, r)` and `leaf(label)`, where `l` and `r` are the subtrees'
-/// results; `empty` is a value, and gives the result its type, which must be copyable. Calls come
-/// in post-order. `tree` is a whole tree: convert a view first, as in `Tree(view)`.
+/// results; `empty` is a value, and gives the result its type, which must be copyable. It is a
+/// compile error if a function returns a wider number than that. Calls come in post-order.
+/// `tree` is a whole tree: convert a view first, as in `Tree(view)`.
 /// Working memory: a result and 12 bytes for each unit of the tree's capacity.
 inline constexpr detail::fold_fn fold{};
 

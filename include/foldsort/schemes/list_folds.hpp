@@ -3,6 +3,7 @@
 
 #include <foldsort/core/concepts.hpp>
 #include <foldsort/core/detail/invoke.hpp>
+#include <foldsort/schemes/detail/result.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -28,6 +29,8 @@ struct list_fold_fn {
       if constexpr (updates_in_place<Step, decltype(x), Result>) {
         foldsort::detail::invoke(step, x, result);
       } else {
+        static_assert(
+            detail::fits_result<std::invoke_result_t<Step&, decltype(x), Result>, Result>());
         result = foldsort::detail::invoke(step, x, std::move(result));
       }
     }

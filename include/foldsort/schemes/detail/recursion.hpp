@@ -5,6 +5,7 @@
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/failure.hpp>
 #include <foldsort/core/fixed_list.hpp>
+#include <foldsort/schemes/detail/result.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -60,6 +61,8 @@ struct no_label {};
 // Steps run in pre-order and joins in post-order, left before right.
 template <std::size_t Depth, class Label, class Seed, class Result, class Join>
 class recursion {
+  static_assert(detail::fits_result<std::invoke_result_t<Join&, Label&, Result, Result>, Result>());
+
 public:
   constexpr recursion(Seed seed, Join& join) : next_(std::move(seed)), join_(join) {}
 
