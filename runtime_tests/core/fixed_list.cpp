@@ -53,6 +53,13 @@ TEST_CASE("erase takes an element that can only be moved as its value") {
   CHECK(erase(list, list[1]) == 2);
 }
 
+TEST_CASE("assign converts the elements of a range, with no warning") {
+  const int wide[]{1, 2, 3};
+  fixed_list<unsigned char, 3> list{9};
+  list.assign(wide, wide + 3);
+  CHECK(holds(list, {1, 2, 3}));
+}
+
 TEST_CASE("lists of bytes compare as vectors do") {
   const std::vector<std::vector<unsigned char>> all{{}, {0}, {1}, {200}, {1, 0}, {1, 200}, {1, 3}};
   for (const auto& a : all) {
@@ -137,6 +144,7 @@ TEST_CASE("a broken precondition reaches the handler, and the list is as it was"
   CHECK(holds(list, {1, 2}));
 
   CHECK(failure_of([&] { list.push_back(3); }).empty());
+  CHECK(failure_of([&] { list.insert(list.begin(), 4); }) == "fixed_list: capacity exceeded");
   CHECK(failure_of([&] { list.push_back(4); }) == "fixed_list: capacity exceeded");
   list.clear();
   CHECK(failure_of([&] { list.pop_back(); }) == "fixed_list: the list is empty");

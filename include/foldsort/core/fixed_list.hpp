@@ -253,11 +253,7 @@ public:
   /// the failure handler.
   template <class... Arguments>
   constexpr iterator emplace(const_iterator position, Arguments&&... arguments) {
-    const size_type index = index_of(position);
-    T* const last = std::addressof(emplace_back(static_cast<Arguments&&>(arguments)...));
-    T* const place = data() + index;
-    if (place != last) detail::sink_to(place, last);
-    return place;
+    return edits::emplace(*this, index_of(position), static_cast<Arguments&&>(arguments)...);
   }
   /// Inserts a copy of `value` before `position`. Returns an iterator to it. O(size()). A full
   /// list, or a position outside it, is a compile error, or at run time goes to the failure

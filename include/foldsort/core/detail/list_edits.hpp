@@ -64,6 +64,22 @@ struct list_edits {
     }
   }
 
+  // The element is made at the end, where the arguments are still in their places.
+  template <class... Arguments>
+  static constexpr T* emplace(List& list, std::size_t index, Arguments&&... arguments) {
+    if constexpr (just_bytes<T> && sizeof...(Arguments) == 1 &&
+                  (one_of<std::remove_reference_t<Arguments>, T> && ...)) {
+      if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return insert_plain(list, index, arguments...);
+    }
+    T* const last = std::addressof(list.emplace_back(static_cast<Arguments&&>(arguments)...));
+    T* const place = list.data() + index;
+    if (place == last) return place;
+    T held(std::move(*last));
+    detail::move_up(place, last, 1);
+    *place = std::move(held);
+    return place;
+  }
+
   static constexpr T* insert_copies(List& list, std::size_t index, std::size_t count,
                                     const T& value) {
     require_room(list, count);
@@ -107,7 +123,7 @@ struct list_edits {
     }
     std::size_t count = 0;
     for (; count != list.size_ && first != last; ++first) {
-      T held(*first);
+      T held(static_cast<T>(*first));
       replace(list, count++, std::move(held));
     }
     if (count != list.size_) return list.truncate(count);
@@ -132,7 +148,9 @@ struct list_edits {
 
 private:
   static constexpr void require_room(const List& list, std::size_t count) {
-    if (count > List::capacity() - list.size_) detail::fixed_list_capacity_exceeded();
+    // The first test follows from the second, but GCC does not know so, and would warn.
+    if (count > List::capacity() || count > List::capacity() - list.size_)
+      detail::fixed_list_capacity_exceeded();
   }
 
   // For run time. The value is a copy, so that the loop can become a memset.
@@ -142,12 +160,19 @@ private:
     for (std::size_t i = 0; i != count; ++i) std::construct_at(first + i, value...);
   }
 
-  // For run time, and elements that move in blocks. Precondition: there is room.
+  // For run time, and elements that are just bytes. Precondition: there is room.
   static constexpr T* open_gap(List& list, std::size_t index, std::size_t count) {
     T* const gap = list.begin() + index;
-    detail::move_bytes(gap, gap + count, list.size_ - index);
+    T* const last = list.end();
     list.size_ += count;
+    detail::move_up(gap, last, count);
     return gap;
+  }
+
+  // Likewise. The value is a copy, since it may be an element that is about to move.
+  static constexpr T* insert_plain(List& list, std::size_t index, const T value) {
+    if (list.full()) detail::fixed_list_capacity_exceeded();
+    return std::construct_at(open_gap(list, index, 1), value);
   }
 
   // Moves the elements from `old_size` on back to `index`.

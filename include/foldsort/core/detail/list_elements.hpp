@@ -15,11 +15,13 @@
 
 namespace foldsort::detail {
 
+template <class T>
+concept just_bytes = std::is_trivially_copyable_v<T> && is_plain<T>;
+
 // Whether to call the C library for a block of T at run time. That of a small core often works byte
 // by byte, and so is slower than a loop, and costs flash too.
 template <class T>
-concept in_blocks =
-    has_memmove && !FOLDSORT_DETAIL_SMALL_CORE && std::is_trivially_copyable_v<T> && is_plain<T>;
+concept in_blocks = has_memmove && !FOLDSORT_DETAIL_SMALL_CORE && just_bytes<T>;
 
 // Whether an Iterator and its Sentinel mark out such a block.
 template <class Iterator, class Sentinel, class T>
@@ -35,21 +37,17 @@ bool lies_within(const T* place, const T* first, const T* last) {
   return at(place) - at(first) < at(last) - at(first);
 }
 
-// Moves *from back to `to`, and the elements between them up by one. Precondition: to < from.
+// Moves [first, last) up by `distance` places.
 template <class T>
-constexpr void sink_to(T* to, T* from) {
-  T held(static_cast<T&&>(*from));
+constexpr void move_up(T* first, T* last, std::size_t distance) {
   if constexpr (in_blocks<T>) {
-    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) {
-      detail::move_bytes(to, to + 1, static_cast<std::size_t>(from - to));
-      return void(*to = held);
-    }
+    if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
+      return detail::move_bytes(first, first + distance, static_cast<std::size_t>(last - first));
   }
-  do {
-    *from = static_cast<T&&>(from[-1]);
-    if constexpr (FOLDSORT_DETAIL_SMALL_CORE) detail::conceal(from); // Or GCC calls memmove.
-  } while (--from != to);
-  *to = static_cast<T&&>(held);
+  for (; last != first; --last) {
+    (last - 1)[distance] = static_cast<T&&>(last[-1]);
+    if constexpr (FOLDSORT_DETAIL_SMALL_CORE) detail::conceal(last); // Or GCC calls memmove.
+  }
 }
 
 // Moves [first, last) down to `to`. Precondition: to < first.
