@@ -82,13 +82,13 @@ static_assert(foldsort::sorted_map_v<pairs>.contains(1) && foldsort::sorted_set_
 static_assert(foldsort::packed_map_v<pairs>.at(1) == 'a');
 
 // index_v => `index_v<Table, Comp, Proj>`: the rows of `Table`
-inline constexpr auto& by_moons = foldsort::index_v<planets, {}, &planet::moons>;
+inline constexpr auto by_moons = foldsort::index_v<planets, {}, &planet::moons>;
 // unique_index_v => `unique_index_v<Table, Comp, Proj>`: the rows of `Table`
 static_assert(foldsort::unique_index_v<planets, {}, &planet::name>.contains("Mars"));
 // ] => Takes a position, not a key
 // at => The first row that has this key
-static_assert(by_moons[0].name == by_moons.at(1).name);
-// equal_range => The rows that have this key, in the order of the table
+static_assert(foldsort::index_v<planets, {}, &planet::name>[0].name == by_moons.at(1).name);
+// equal_range => The rows that have this key. The result is a range
 // size => How many rows were found
 static_assert(by_moons.equal_range(1).size() == 1);
 

@@ -5,7 +5,9 @@
 #include <foldsort/table.hpp>
 
 #include <array>
+#include <optional>
 #include <string_view>
+#include <tuple>
 #include <utility>
 
 using namespace foldsort;
@@ -113,4 +115,41 @@ constexpr auto bad = sorted_unique({device{1, {7, 0, 0, 1}}, device{1, {7, 0, 0,
 // expect: an owning string cannot be the key of a constant table|is not literal
 #include <string>
 constexpr auto bad = make_map<std::string, int>({{"a", 1}});
+#endif
+
+#ifdef NARROWED_PART_OF_A_VALUE
+// expect: narrow
+auto bad = make_map<int, std::pair<unsigned char, short>>({{1, {300, 7}}});
+#endif
+
+#ifdef NARROWED_OPTIONAL
+// expect: a_number_does_not_fit
+constexpr auto bad = make_map<int, std::optional<unsigned char>>({{1, 300}});
+#endif
+
+#ifdef NARROWED_TUPLE_OF_ONE
+// expect: a_number_does_not_fit
+constexpr auto bad = make_set<std::tuple<unsigned char>>({{300}});
+#endif
+
+#ifdef DURATION_OVERFLOWS
+// expect: a_number_does_not_fit
+#include <chrono>
+constexpr auto bad = make_set<std::chrono::duration<int, std::micro>>({std::chrono::hours(2)});
+#endif
+
+#ifdef ZERO_IN_A_PART_OF_A_VALUE
+// expect: text_has_more_after_a_zero
+constexpr auto bad = make_map<int, std::pair<std::string_view, int>>({{1, {"\0asm", 2}}});
+#endif
+
+#ifdef ZERO_IN_A_DEDUCED_C_STRING
+// expect: text_has_more_after_a_zero
+constexpr auto bad = make_set({"\0asm", "MM"});
+#endif
+
+#ifdef TEMPORARY_FALLBACK_IN_BRACES
+// expect: would point into a fallback
+#include <string>
+auto bad = make_map<int, std::string_view>({{1, "a"}}).value_or(2, {std::to_string(2)});
 #endif

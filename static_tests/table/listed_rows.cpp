@@ -4,8 +4,10 @@
 #include <array>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <string_view>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 
 namespace {
@@ -58,5 +60,24 @@ static_assert(!fits<double>(std::numeric_limits<std::uint64_t>::max()));
 static_assert(fits<float>(0.1));
 static_assert(fits<float>(-infinity));
 static_assert(!fits<float>(-1e300));
+
+// Lists and probes take what the type's own constructors take.
+constexpr const char* letters = "abc";
+static_assert(
+    make_set<std::string_view>({{letters, letters + 2}, "c"}).contains({letters, letters + 2}));
+static_assert(make_map<int, std::optional<unsigned char>>({{1, 255}, {2, std::nullopt}, {3, {}}})
+                  .at(1) == 255);
+static_assert(
+    make_map<int, std::pair<std::string_view, short>>({{1, {"a", 2}}, {2, {}}}).at(1).second == 2);
+static_assert(make_set<std::tuple<unsigned char>>({{255}, {1}}).contains(std::tuple{255}));
+static_assert(std::is_same_v<decltype(make_set({"b", "aa"}))::key_type, const char*>);
+
+// The result of equal_range serves wherever a pair does.
+static_assert([] {
+  const auto set = make_set({1, 2});
+  auto found = set.equal_range(1);
+  found = std::make_pair(set.begin(), set.end());
+  return std::apply([](auto first, auto last) { return last - first; }, found) == 2;
+}());
 
 } // namespace

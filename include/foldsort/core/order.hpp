@@ -58,7 +58,7 @@ struct less_fn {
 
   // The conversions that `<` would make, spelt out so that they raise no warning.
   template <class A, class B>
-    requires numbers<A, B>
+    requires numbers<A, B> && (!mixed_signs<A, B>) && (!floats<A, B>)
   constexpr bool operator()(const A& a, const B& b) const {
     return static_cast<std::common_type_t<A, B>>(a) < static_cast<std::common_type_t<A, B>>(b);
   }

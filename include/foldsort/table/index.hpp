@@ -117,17 +117,25 @@ public:
   /// most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr const value_type* get_if(const Probe& key) const {
-    location result = this->template locate<asker::get_if>(key);
-    return result.found ? std::addressof(row_at(result.place)) : nullptr;
+    if constexpr (index::template is_literal<Probe>) {
+      return get_if(index::as_view(key));
+    } else {
+      location result = index::finder_type::locate(*this, this->prepare(key));
+      return result.found ? std::addressof(row_at(result.place)) : nullptr;
+    }
   }
 
   /// The first row that has this key. A missing key is a compile error, or at run time goes to the
   /// failure handler; `get_if` allows for a miss. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] constexpr reference at(const Probe& key) const {
-    location result = this->template locate<asker::at>(key);
-    if (!result.found) detail::index_has_no_such_key();
-    return row_at(result.place);
+    if constexpr (index::template is_literal<Probe>) {
+      return at(index::as_view(key));
+    } else {
+      location result = index::finder_type::locate(*this, this->prepare(key));
+      if (!result.found) detail::index_has_no_such_key();
+      return row_at(result.place);
+    }
   }
 
   FOLDSORT_DETAIL_REFUSE_MISFITS(get_if, probing_type);

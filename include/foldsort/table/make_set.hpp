@@ -41,9 +41,20 @@ template <class Key, class Comp = detail::less_fn, std::size_t N>
 /// `make_set({2, 1})`. A repeated key is a compile error that shows it and its rows; at run time it
 /// goes to the failure handler.
 template <std::same_as<void> Key = void, class Comp = detail::less_fn, class Row, std::size_t N>
+  requires(!std::is_same_v<Row, const char*>)
 [[nodiscard]] constexpr auto make_set(Row (&&keys)[N], Comp comp = {},
                                       detail::report_on<std::remove_const_t<Row>>&& report = {}) {
   return detail::build_from_table<detail::table_kind::set, void, void>(keys, comp, report);
+}
+
+/// Makes a `sorted_set` of C strings, as in `make_set({"b", "a"})`. A repeated key is a compile
+/// error that shows it and its rows; at run time it goes to the failure handler.
+template <std::same_as<void> Key = void, class Comp = detail::less_fn, std::size_t N>
+[[nodiscard]] constexpr auto make_set(const detail::written_key<const char*> (&keys)[N],
+                                      Comp comp = {},
+                                      detail::report_on<const char*>&& report = {}) {
+  return detail::build_from_rows<detail::table_kind::set, const char*, detail::no_values, N>(
+      keys + 0, comp, report);
 }
 
 /// Makes a `sorted_set` that has no keys, as in `make_set<int>({})`.

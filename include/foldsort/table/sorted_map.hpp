@@ -47,12 +47,13 @@ public:
   /// The value of this key. A missing key is a compile error, or at run time goes to the failure
   /// handler; `get_if` and `value_or` allow for a miss. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>
-  [[nodiscard]] constexpr const Value& at(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr const Value& at(const Probe& key) const {
     return table::at(key);
   }
   /// A pointer to the value of this key, or null if the key is missing. At most O(log n).
   template <detail::probe_for<probing> Probe = braced>
-  [[nodiscard]] constexpr const Value* get_if(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr const Value*
+  get_if(const Probe& key) const {
     return table::get_if(key);
   }
 

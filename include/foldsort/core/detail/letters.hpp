@@ -35,6 +35,14 @@ inline constexpr std::size_t array_length = std::extent_v<Given>;
 template <class Char, std::size_t N>
 inline constexpr std::size_t array_length<std::array<Char, N>> = N;
 
+// At run time the optimiser folds the strlen of a literal, where it would keep a loop.
+template <class Char>
+FOLDSORT_DETAIL_NO_FRAME constexpr std::basic_string_view<Char> view_of_array(const Char* first,
+                                                                              std::size_t width) {
+  if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && first[width - 1] == Char{}) return first;
+  return {first, detail::length_of(first, width)};
+}
+
 // The text that a probe stands for: a view, or else a C string that has not been measured. An array
 // of either kind ends at its first zero. A class's pointer is the last resort, since it may be
 // that of text with no terminator, as in Qt's QByteArray.
@@ -42,9 +50,7 @@ template <class Char, stands_for_text<Char> Given>
 constexpr auto letters_of(const Given& given) {
   using View = std::basic_string_view<Char>;
   if constexpr (constexpr std::size_t length = array_length<Given>; length != 0) {
-    const Char* const first = &given[0];
-    return View(first, first[length - 1] == Char{} ? detail::text_of(first).size
-                                                   : detail::length_of(first, length));
+    return detail::view_of_array<Char>(&given[0], length);
   } else if constexpr (converts_to_view<Given, Char>) {
     return static_cast<View>(given);
   } else if constexpr (holds_characters<Given, Char>) {

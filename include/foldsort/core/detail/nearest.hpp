@@ -37,6 +37,19 @@ constexpr auto number_in(const T& given) {
 template <class T>
 using number_t = decltype(detail::number_in(std::declval<const T&>()));
 
+// A class that counts something, as the durations and time points of std::chrono do.
+template <class T>
+concept has_limit = requires {
+  requires integer<typename T::rep>;
+  T{(T::max)()};
+};
+
+// Whether such a class may not hold all that converts to it, as 32-bit microseconds do not hold
+// hours.
+template <class To, class From, class Common = std::common_type_t<To, From>>
+inline constexpr bool is_narrower =
+    has_limit<To> && !one_of<Common, To> && order_for<less_fn, Common>;
+
 template <class Number>
 struct nearest {
   Number value{};
@@ -46,8 +59,9 @@ struct nearest {
 template <integer Integer, number Given>
 constexpr nearest<Integer> nearest_to(const Given& given) {
   constexpr int digits = one_of<Integer, bool> ? 1 : 8 * sizeof(Integer) - signed_integer<Integer>;
-  constexpr auto half = +Integer{1} << (digits - 1), most = half - 1 + half;
-  constexpr auto least = signed_integer<Integer> ? ~most : 0;
+  using Wide = decltype(+Integer{});
+  constexpr Wide half = Wide{1} << (digits - 1), most = half - 1 + half;
+  constexpr Wide least = signed_integer<Integer> ? ~most : 0;
   if (less(given, least)) return {static_cast<Integer>(least), -1};
   if constexpr (integer<Given>) {
     if (less(most, given)) return {static_cast<Integer>(most), 1};
@@ -56,7 +70,7 @@ constexpr nearest<Integer> nearest_to(const Given& given) {
     // A float may not hold `most`, but it holds the power of two that follows.
     using Float = std::conditional_t<digits == 128, long double, Given>;
     if (!less(given, static_cast<Float>(half) * 2)) return {static_cast<Integer>(most), 1};
-    const auto whole = static_cast<decltype(most)>(given);
+    const auto whole = static_cast<Wide>(given);
     return {static_cast<Integer>(whole), detail::compare<less_fn>(given, whole)};
   }
 }

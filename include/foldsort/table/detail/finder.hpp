@@ -15,19 +15,7 @@
 #include <cstdint>
 #include <type_traits>
 
-// Only an inlined lookup sheds the searches that its constant table does not need. GCC sees that
-// for itself, and would compile more slowly if told.
-#if defined(__clang__) && !FOLDSORT_DETAIL_SMALL_CORE
-#define FOLDSORT_DETAIL_INLINE_LOOKUP FOLDSORT_DETAIL_NO_FRAME
-#else
-#define FOLDSORT_DETAIL_INLINE_LOOKUP
-#endif
-
 namespace foldsort::detail {
-
-// Each member has its own instance of the search for text. GCC inlines a function that has one
-// caller, and that takes it much less time than being told to.
-enum class asker { find, contains, at, get_if, value_or, other };
 
 // A small core tries this many integers one by one, in less time and flash than it bisects them.
 inline constexpr std::size_t most_scanned = 12;
@@ -40,6 +28,15 @@ class finder {
   using seeks = sought<Comp, Key>;
   using Directory = std::remove_cvref_t<decltype(std::declval<const Table&>().directory())>;
   static constexpr bool has_directory = !std::is_same_v<Directory, no_directory>;
+
+  // Whether the keys are text that has a search of its own: with a directory whose size is known,
+  // or as bytes on a small core.
+  static constexpr bool reads_letters = requires {
+    requires has_text_keys<Comp, Key>;
+    requires(has_directory
+                 ? N != unbounded
+                 : FOLDSORT_DETAIL_SMALL_CORE && one_of<character_of<last_sort_key_t<Key>>, char>);
+  };
 
 public:
   // How many keys go before the probe, not counting the last LeftOut rows.
@@ -57,15 +54,21 @@ public:
   }
 
   // The first row that has the key.
-  template <asker Who = asker::other, class Form>
+  template <class Form>
   FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
     if (table.size() == 0) return {0, false};
     if constexpr (!shows_its_value<Form, Key, Comp>) {
-      return bisect(table, quickest(probe));
+      return is_no_key(probe) ? location{0, false} : bisect(table, quickest(probe));
     } else if constexpr (has_integer_keys<Comp, Key>) {
       return locate_integer(table, probe);
-    } else if constexpr (has_text_keys<Comp, Key>) {
-      return locate_text<Who>(table, probe);
+    } else if constexpr (reads_letters && requires { detail::text_of(probe.value); }) {
+      return locate_letters(table, probe, probe.value);
+    } else if constexpr (reads_letters) {
+      return detail::with_sought(
+          probe, [&](const auto& letters) { return locate_letters(table, probe, letters); });
+    } else if constexpr (has_directory && ordered_as_text<Comp, Key>) { // A view.
+      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return bisect(table, probe);
+      return table.directory().locate(table.begin(), probe);
     } else if constexpr (has_directory) {
       return seeks::is_whole(probe) ? by_word(table, probe) : bisect(table, quickest(probe));
     } else {
@@ -87,6 +90,7 @@ public:
         return {place, place};
       }
     }
+    if (!IsPlaced && is_no_key(probe)) return {0, 0};
     return {lower(table, probe), upper(table, probe)};
   }
 
@@ -104,6 +108,14 @@ public:
   }
 
 private:
+  // A user's comparator may be defined on keys alone, so it is spared a probe that cannot be one.
+  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_no_key(const auto& probe) {
+    if constexpr (kind_of<Comp, Key> == key_kind::opaque && requires { probe.is_exact(); })
+      return !probe.is_exact();
+    else
+      return false;
+  }
+
   template <class Form>
   FOLDSORT_DETAIL_NO_FRAME static constexpr decltype(auto) quickest(const Form& probe) {
     if constexpr (has_rank_bounds<Form, Comp, Key>) {
@@ -178,7 +190,8 @@ private:
   FOLDSORT_DETAIL_NO_FRAME static constexpr location by_word(const Table& table,
                                                              const auto& probe) {
     const bool has_middle = !has_text_keys<Comp, Key> || settings(table).lengths.has_over_8;
-    auto [place, is_settled] = detail::look_up(table.directory(), seeks::word(probe, has_middle));
+    auto [place, is_settled] =
+        detail::look_up(table.directory(), seeks::as_word(probe, has_middle));
     if (!is_settled) [[unlikely]]
       place = lower<1>(table, probe);
     return {place, seeks::matches(probe, table.key_at(place))};
@@ -218,27 +231,8 @@ private:
             distance <= last && seeks::is_exact(probe)};
   }
 
-  template <asker Who, class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate_text(const Table& table,
-                                                                 const Form& probe) {
-    if constexpr (!has_directory && (!FOLDSORT_DETAIL_SMALL_CORE ||
-                                     !one_of<character_of<last_sort_key_t<Key>>, char>)) {
-      return bisect(table, probe);
-    } else if constexpr (has_directory && N == unbounded && ordered_as_text<Comp, Key>) {
-      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()) return bisect(table, probe);
-      return table.directory().locate(table.begin(), probe);
-    } else if constexpr (has_directory && N == unbounded) {
-      return by_word(table, probe);
-    } else if constexpr (requires { detail::text_of(probe.value); }) {
-      return locate_letters<Who>(table, probe, probe.value);
-    } else {
-      return detail::with_sought(
-          probe, [&](const auto& letters) { return locate_letters<Who>(table, probe, letters); });
-    }
-  }
-
-  template <asker Who, class Letters>
-  FOLDSORT_DETAIL_INLINE_LOOKUP static constexpr location
+  template <class Letters>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr location
   locate_letters(const Table& table, [[maybe_unused]] const auto& probe, const Letters& letters) {
     if constexpr (!has_directory) {
       return detail::bisect_text<Comp, Key, Table::may_repeat>(
@@ -249,7 +243,7 @@ private:
       using short_text = short_probe<Comp, Letters, Directory>;
       if (short_text::suits(table.directory(), measured.size)) [[likely]] {
         short_text sought(table.directory(), measured, detail::is_null(letters));
-        auto [place, is_settled] = detail::look_up(table.directory(), sought.word());
+        auto [place, is_settled] = detail::look_up(table.directory(), sought.as_word());
         if (is_settled) [[likely]]
           return {place, sought.matches(place, table.key_at(place))};
       }

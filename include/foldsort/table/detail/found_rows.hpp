@@ -6,6 +6,7 @@
 #include <foldsort/core/failure.hpp>
 
 #include <cstddef>
+#include <string_view> // Declares enable_borrowed_range, as <ranges> would.
 #include <utility>
 
 namespace foldsort::detail {
@@ -18,6 +19,7 @@ namespace foldsort::detail {
 template <class Iterator>
 struct found_rows : std::pair<Iterator, Iterator> {
   using std::pair<Iterator, Iterator>::pair;
+  constexpr found_rows(std::pair<Iterator, Iterator> both) : found_rows::pair(both) {}
 
   /// An iterator to the first row that was found.
   [[nodiscard]] constexpr Iterator begin() const { return this->first; }
@@ -48,3 +50,10 @@ struct found_rows : std::pair<Iterator, Iterator> {
 template <class Iterator>
 inline constexpr bool std::ranges::enable_borrowed_range<foldsort::detail::found_rows<Iterator>> =
     true;
+
+template <class Iterator>
+struct std::tuple_size<foldsort::detail::found_rows<Iterator>>
+    : std::integral_constant<std::size_t, 2> {};
+template <std::size_t Nth, class Iterator>
+struct std::tuple_element<Nth, foldsort::detail::found_rows<Iterator>>
+    : std::type_identity<Iterator> {};

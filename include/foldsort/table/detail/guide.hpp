@@ -83,7 +83,7 @@ struct guide {
       std::size_t most = 0;
       for (std::size_t bucket = 0; bucket != buckets; ++bucket) {
         const std::size_t length = std::size_t{value.at[bucket + 1]} - value.at[bucket];
-        if (length > most) most = length;
+        most = length > most ? length : most;
       }
       return most;
     }();

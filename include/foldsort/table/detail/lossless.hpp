@@ -67,6 +67,29 @@ struct conversion<From, To, Parts> {
   }
 };
 
+// An optional number, or a tuple of one.
+template <class T>
+concept optional_number = requires(T& maybe) {
+  requires std::is_arithmetic_v<typename T::value_type>;
+  maybe.has_value();
+  maybe.reset();
+};
+template <class From, optional_number To, class Parts>
+  requires std::is_arithmetic_v<From>
+struct conversion<From, To, Parts> : conversion<From, typename To::value_type> {};
+template <class From, class Part>
+  requires std::is_arithmetic_v<From>
+struct conversion<From, std::tuple<Part>, std::index_sequence<0>> : conversion<From, Part> {};
+
+template <class From, has_limit To, class Parts>
+  requires std::is_convertible_v<From, To> && is_narrower<To, From>
+struct conversion<From, To, Parts> {
+  static constexpr bool may_lose = true;
+  static constexpr void stop_if_lossy(const From& from) {
+    if (To(from) != from) detail::a_number_does_not_fit_the_type_of_the_table();
+  }
+};
+
 // The standard strings and views read an array up to its first zero.
 template <class Char, std::size_t N, class To, class Parts>
   requires c_string<Char[N]> && (std::is_pointer_v<To> ? c_string<To> : standard_string<To>)

@@ -9,6 +9,10 @@
 #include <cstddef>
 #include <type_traits>
 
+#define FOLDSORT_DETAIL_DANGLES                                                                    \
+  "foldsort: the result would point into a fallback that is a temporary: keep the fallback in a "  \
+  "variable"
+
 namespace foldsort::detail {
 
 [[noreturn]] FOLDSORT_DETAIL_ANYWHERE inline void sorted_map_has_no_such_key() {
@@ -28,6 +32,7 @@ concept would_dangle = std::is_class_v<Fallback> && !std::is_base_of_v<Value, Fa
 // `Table` is searchable, and gives `value_at(place)`. A Value is handed out as a Result.
 template <class Table, class Value, class Result = const Value&>
 class mapping : public Table {
+  using finder = typename Table::finder_type;
   // Only a packed table hands out copies, and nothing can write to one.
   static constexpr bool is_packed = !std::is_reference_v<Result>;
 
@@ -44,9 +49,13 @@ public:
   /// handler; `get_if` and `value_or` allow for a miss. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Result at(const Probe& key) const {
-    location result = this->template locate<asker::at>(key);
-    if (!result.found) detail::sorted_map_has_no_such_key();
-    return static_cast<Result>(this->value_at(result.place));
+    if constexpr (Table::template is_literal<Probe>) {
+      return at(Table::as_view(key));
+    } else {
+      location result = finder::locate(this->self(), this->prepare(key));
+      if (!result.found) detail::sorted_map_has_no_such_key();
+      return static_cast<Result>(this->value_at(result.place));
+    }
   }
 
   /// The value of this key. Unlike `std::map`'s it never inserts: a missing key is a compile error,
@@ -61,28 +70,36 @@ public:
     requires std::is_reference_v<Result>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr const Value*
   get_if(const Probe& key) const {
-    location result = this->template locate<asker::get_if>(key);
-    return result.found ? std::addressof(this->value_at(result.place)) : nullptr;
+    if constexpr (Table::template is_literal<Probe>) {
+      return get_if(Table::as_view(key));
+    } else {
+      location result = finder::locate(this->self(), this->prepare(key));
+      return result.found ? std::addressof(this->value_at(result.place)) : nullptr;
+    }
   }
 
   /// A copy of the value of this key, or of `fallback` if the key is missing. At most O(log n).
   template <probe_for<probing_type> Probe = braced>
   [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr Value
   value_or(const Probe& key, const Value& fallback) const {
-    if (this->empty()) return Value(fallback);
-    location result = this->template locate<asker::value_or>(key);
-    if constexpr (FOLDSORT_DETAIL_SMALL_CORE) {
-      return result.found ? Value(this->value_at(result.place)) : Value(fallback);
+    if constexpr (Table::template is_literal<Probe>) {
+      return value_or(Table::as_view(key), fallback);
     } else {
-      const Value& candidate = this->value_at(result.place);
-      // No branch chooses the outcome, since a processor cannot predict whether a key is there.
-      if constexpr (std::is_scalar_v<Value> && sizeof(Value) <= sizeof(void*) &&
-                    !std::is_floating_point_v<Value>)
-        if (is_packed || Table::finder_type::is_constant(*this))
-          return detail::select<std::remove_const_t<Value>>(result.found, candidate, fallback);
-      // After a miss the candidate is another key's value, which another thread may be writing.
-      return Value(
-          *detail::select(result.found, std::addressof(candidate), std::addressof(fallback)));
+      if (this->empty()) return Value(fallback);
+      location result = finder::locate(this->self(), this->prepare(key));
+      if constexpr (FOLDSORT_DETAIL_SMALL_CORE) {
+        return result.found ? Value(this->value_at(result.place)) : Value(fallback);
+      } else {
+        const Value& candidate = this->value_at(result.place);
+        // No branch chooses the outcome, since a processor cannot predict whether a key is there.
+        if constexpr (std::is_scalar_v<Value> && sizeof(Value) <= sizeof(void*) &&
+                      !std::is_floating_point_v<Value>)
+          if (is_packed || finder::is_constant(*this))
+            return detail::select<std::remove_const_t<Value>>(result.found, candidate, fallback);
+        // After a miss the candidate is another key's value, which another thread may be writing.
+        return Value(
+            *detail::select(result.found, std::addressof(candidate), std::addressof(fallback)));
+      }
     }
   }
 
@@ -104,10 +121,14 @@ public:
   }
 
   template <probe_for<probing_type> Probe = braced, class Fallback>
-  FOLDSORT_DETAIL_REFUSED_IF((would_dangle<Value, Fallback>),
-                             "foldsort: the result would point into a fallback that is a "
-                             "temporary: keep the fallback in a variable")
+  FOLDSORT_DETAIL_REFUSED_IF((would_dangle<Value, Fallback>), FOLDSORT_DETAIL_DANGLES)
   value_or(const Probe&, Fallback&&) const FOLDSORT_DETAIL_REFUSED;
+  // The same, in braces.
+  template <probe_for<probing_type> Probe = braced, class Fallback>
+  FOLDSORT_DETAIL_REFUSED_IF((would_dangle<Value, Fallback> &&
+                              !std::is_trivially_destructible_v<Fallback>),
+                             FOLDSORT_DETAIL_DANGLES)
+  value_or(const Probe&, Fallback (&&)[1]) const FOLDSORT_DETAIL_REFUSED;
 
   FOLDSORT_DETAIL_REFUSE_MISFITS(at, probing_type);
   FOLDSORT_DETAIL_REFUSE_MISFITS(get_if, probing_type);

@@ -16,6 +16,14 @@
 #include <string_view>
 #include <utility>
 
+// Only an inlined lookup sheds the searches that its constant table does not need. GCC sees that
+// for itself, and if told would refuse a caller that is built for another processor.
+#if defined(__clang__) && !FOLDSORT_DETAIL_SMALL_CORE
+#define FOLDSORT_DETAIL_INLINE_LOOKUP FOLDSORT_DETAIL_NO_FRAME
+#else
+#define FOLDSORT_DETAIL_INLINE_LOOKUP
+#endif
+
 #define FOLDSORT_DETAIL_MISFIT                                                                     \
   "foldsort: the probe does not fit the keys. For an enum, write static_cast<Enum>(number). Text " \
   "must have the keys' character type, and a tuple their number of parts"
@@ -103,20 +111,32 @@ public:
   /// and typically O(1) for integers and text, which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr auto find(const Probe& key) const {
-    location result = locate<asker::find>(key);
-    return row(result.found ? result.place : self().size());
+    if constexpr (is_literal<Probe>) {
+      return find(as_view(key));
+    } else {
+      location result = finder_type::locate(self(), prepare(key));
+      return row(result.found ? result.place : self().size());
+    }
   }
   /// Whether some row has this key. At most O(log n), and typically O(1) for integers and text,
   /// which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr bool contains(const Probe& key) const {
-    return locate<asker::contains>(key).found;
+    if constexpr (is_literal<Probe>) {
+      return contains(as_view(key));
+    } else {
+      return finder_type::locate(self(), prepare(key)).found;
+    }
   }
   /// How many rows have this key: zero on a miss. At most O(log n).
   template <probe_for<Probing> Probe = braced>
   [[nodiscard]] constexpr size_type count(const Probe& key) const {
-    const row_span found = finder_type::template equal</*IsPlaced=*/false>(self(), prepare(key));
-    return found.last - found.first;
+    if constexpr (is_literal<Probe>) {
+      return count(as_view(key));
+    } else {
+      const row_span found = finder_type::template equal</*IsPlaced=*/false>(self(), prepare(key));
+      return found.last - found.first;
+    }
   }
   /// An iterator to the first row whose key does not go before this one, or `end()`. O(log n).
   template <probe_for<Probing> Probe = braced>
@@ -157,20 +177,14 @@ public:
   }
 
 protected:
-  template <asker Who, class Probe>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Probe& probe) const {
-    if constexpr (std::is_array_v<Probe>) {
-      return locate_form(prepare(probe));
-    } else {
-      return finder_type::template locate<Who>(self(), prepare(probe));
-    }
-  }
-
-private:
-  // Literals of every length share this, where each would otherwise have a search of its own.
-  template <class Form>
-  [[nodiscard]] constexpr location locate_form(const Form& probe) const {
-    return finder_type::locate(self(), probe);
+  // A member that is given a literal calls itself again with this view of it. So literals of every
+  // length share one search with each other, and with views.
+  template <class Probe>
+  static constexpr bool is_literal =
+      std::is_array_v<Probe> && ordered_as_text<Comp, Key> && c_string<Probe>;
+  template <class Probe>
+  FOLDSORT_DETAIL_NO_FRAME static constexpr auto as_view(const Probe& literal) {
+    return detail::letters_of<pointee<Probe>>(literal);
   }
 
   // A `_v` table can be built and iterated with a comparator whose call is not const. Only a lookup
@@ -186,6 +200,8 @@ private:
   [[nodiscard]] constexpr const Table& self() const noexcept {
     return static_cast<const Table&>(*this);
   }
+
+private:
   [[nodiscard]] constexpr auto row(size_type place) const noexcept {
     return self().begin() + static_cast<difference_type>(place);
   }

@@ -33,7 +33,7 @@ public:
                                                  bool is_null)
       : directory_(directory), letters_(letters), is_null_(is_null), words_(read(letters.data)) {}
 
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word() const {
+  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t as_word() const {
     return detail::hash_block(words_, letters_.size);
   }
 

@@ -105,9 +105,9 @@ struct sought<Comp, Key, std::index_sequence<Nth...>> {
   // Precondition, here and below: the probe is whole.
   template <class Form>
   FOLDSORT_DETAIL_NO_FRAME static constexpr std::uint64_t
-  word(const Form& probe, [[maybe_unused]] bool has_middle = true) {
+  as_word(const Form& probe, [[maybe_unused]] bool has_middle = true) {
     if constexpr (has_part_forms<Form>) {
-      return joining<part_t<Key, Nth>...>::of(of_part<Nth>::word(form<Nth>(probe))...);
+      return joining<part_t<Key, Nth>...>::of(of_part<Nth>::as_word(form<Nth>(probe))...);
     } else {
       return detail::with_sought(
           probe, [=](const auto& value) { return detail::word_of<Comp>(value, has_middle); });

@@ -15,6 +15,15 @@
 
 namespace foldsort::detail {
 
+// A T that checks what it is converted from.
+template <class T>
+struct checked : T {
+  constexpr checked() = default;
+  template <class Given>
+    requires std::is_convertible_v<const Given&, T>
+  constexpr checked(const Given& given) : T((conversion<Given, T>::stop_if_lossy(given), given)) {}
+};
+
 // A pair or a tuple whose parts are initialised as in any braced list, where narrowing is an error.
 template <class Tuple, class... Written>
 struct written_parts : Tuple {
@@ -27,40 +36,44 @@ struct written_parts : Tuple {
       : Tuple((conversion<Given, Tuple>::stop_if_lossy(given), given)) {}
 };
 
+template <class T, bool IsKey>
+struct listed : std::type_identity<T> {};
+template <class T, bool IsKey>
+using written = typename listed<T, IsKey>::type;
 template <class Key>
-struct listed : std::type_identity<Key> {};
-template <class Key>
-using written_key = typename listed<Key>::type;
+using written_key = written<Key, true>;
 
-template <owns_text Key>
-struct listed<Key> : std::type_identity<listed_string<Key>> {};
-template <character Char>
-struct listed<std::basic_string_view<Char>>
+template <class T, bool IsKey>
+  requires(optional_number<T> || has_limit<T>) && (!std::is_final_v<T>) && (!std::is_const_v<T>)
+struct listed<T, IsKey> : std::type_identity<checked<T>> {};
+template <number Part, bool IsKey>
+struct listed<std::tuple<Part>, IsKey> : std::type_identity<checked<std::tuple<Part>>> {};
+template <character Char, bool IsKey>
+struct listed<std::basic_string_view<Char>, IsKey>
     : std::type_identity<measured_view<std::basic_string_view<Char>>> {};
+template <class A, class B, bool IsKey>
+struct listed<std::pair<A, B>, IsKey>
+    : std::type_identity<written_parts<std::pair<A, B>, written<A, IsKey>, written<B, IsKey>>> {};
+template <class A, class B, class... Rest, bool IsKey>
+struct listed<std::tuple<A, B, Rest...>, IsKey>
+    : std::type_identity<written_parts<std::tuple<A, B, Rest...>, written<A, IsKey>,
+                                       written<B, IsKey>, written<Rest, IsKey>...>> {};
+
+// These are for keys alone. A value is never compared, so a pointer keeps all of its array.
+template <owns_text Key>
+struct listed<Key, true> : std::type_identity<listed_string<Key>> {};
 template <character Char>
-struct listed<const Char*> : std::type_identity<whole_c_string<Char>> {};
-template <class A, class B>
-struct listed<std::pair<A, B>>
-    : std::type_identity<written_parts<std::pair<A, B>, written_key<A>, written_key<B>>> {};
-template <class A, class B, class... Rest>
-struct listed<std::tuple<A, B, Rest...>>
-    : std::type_identity<written_parts<std::tuple<A, B, Rest...>, written_key<A>, written_key<B>,
-                                       written_key<Rest>...>> {};
+struct listed<const Char*, true> : std::type_identity<whole_c_string<Char>> {};
 // An array is let through as a pointer, for `accepts_keys` to refuse.
 template <class Element, std::size_t N>
-struct listed<Element[N]> : std::type_identity<const Element*> {};
-
-// A value is never compared, so a pointer keeps all of its array. A view would not.
-template <class Value>
-using written_value = std::conditional_t<standard_view<Value>, written_key<Value>, Value>;
+struct listed<Element[N], true> : std::type_identity<const Element*> {};
 
 // A row of a map. One that cannot be in a map stays a plain pair, for `accepts_keys` and
 // `accepts_values` to refuse.
 template <class Key, class Value>
-using written_row =
-    std::conditional_t<!std::is_array_v<Key> && std::is_object_v<Value> &&
-                           std::is_copy_constructible_v<Value>,
-                       written_parts<std::pair<Key, Value>, written_key<Key>, written_value<Value>>,
-                       std::pair<written_key<Key>, Value>>;
+using written_row = std::conditional_t<
+    !std::is_array_v<Key> && std::is_object_v<Value> && std::is_copy_constructible_v<Value>,
+    written_parts<std::pair<Key, Value>, written_key<Key>, written<Value, false>>,
+    std::pair<written_key<Key>, Value>>;
 
 } // namespace foldsort::detail

@@ -46,6 +46,8 @@ template <class View, class Char = typename View::value_type>
 struct measured_view : View {
   constexpr measured_view() = default;
   constexpr measured_view(const Char* first, std::size_t length) : View(first, length) {}
+  template <std::contiguous_iterator It>
+  constexpr measured_view(It first, It last) : View(first, last) {}
 
   template <std::size_t N>
   constexpr measured_view(const Char (&letters)[N])
@@ -102,7 +104,9 @@ inline constexpr const char* no_owner =
 template <class String, class Char = typename String::value_type>
 struct listed_string : String {
   constexpr listed_string() = default;
-  constexpr listed_string(const Char* first, std::size_t length) : String(first, length) {}
+  template <class A, class B>
+    requires std::is_constructible_v<String, A, B>
+  constexpr listed_string(const A& a, const B& b) : String(a, b) {}
 
   template <class Given>
     requires std::is_convertible_v<Given, String>

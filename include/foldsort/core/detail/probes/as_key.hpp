@@ -4,6 +4,7 @@
 #include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/maybe.hpp>
+#include <foldsort/core/detail/nearest.hpp>
 #include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/core/detail/sort_key_order.hpp>
 
@@ -57,31 +58,34 @@ concept makes_key = std::is_same_v<Given, Key> || std::is_convertible_v<const Gi
                     (standard_string<Key> && stands_for_text<Given, character_of<Key>>) ||
                     (any_text<Given> && !std::is_array_v<Key> && made_of_view<Key, view_t<Given>>);
 
-// Whether a class may not hold all that converts to it, as 32-bit microseconds do not hold hours.
-template <class Key, class Given, class Common = std::common_type_t<Key, Given>>
-inline constexpr bool is_narrower =
-    std::is_class_v<Key> && !one_of<Common, Key> &&
-    !std::is_floating_point_v<last_sort_key_t<Key>> && order_for<less_fn, Common>;
-
 // A probe that is converted. If the key cannot hold it, it lies beyond all the keys.
-template <class Key, bool Falls>
+template <class Key>
 struct as_key : as_given<held<Key>> {
   template <makes_key<Key> Given>
   constexpr as_key(const Given& given) : as_key::as_given(given) {
     if constexpr (requires { requires is_narrower<Key, Given>; }) {
       using Common = std::common_type_t<Key, Given>;
-      excess = detail::compare<direction<Falls>, Common, Common>(given, this->value);
+      excess = detail::compare<less_fn, Common, Common>(given, this->value);
     }
   }
 
   constexpr bool follows(auto&& comp, const auto& key) const {
-    return excess != 0 ? excess > 0 : as_key::as_given::follows(comp, key);
+    return excess != 0 ? is_at_the_back(comp) : as_key::as_given::follows(comp, key);
   }
   constexpr bool precedes(auto&& comp, const auto& key) const {
-    return excess != 0 ? excess < 0 : as_key::as_given::precedes(comp, key);
+    return excess != 0 ? !is_at_the_back(comp) : as_key::as_given::precedes(comp, key);
   }
 
   int excess = 0;
+
+private:
+  constexpr bool is_at_the_back(auto& comp) const {
+    if constexpr (has_limit<Key>) {
+      const Key most = (Key::max)(), zero{};
+      if (detail::invoke(comp, most, zero)) return excess < 0;
+    }
+    return excess > 0;
+  }
 };
 
 // A probe for a key whose sort key is text. It becomes a key if it can, as it would under `less`.

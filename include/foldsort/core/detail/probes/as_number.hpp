@@ -30,19 +30,30 @@ struct as_number : nearest<Number> {
     }
   }
 
-  constexpr bool follows(auto&& comp, const Key& key) const {
-    return excess != 0 && leans_forward(comp) ? !detail::invoke(comp, value, Number(key))
-                                              : detail::invoke(comp, Number(key), value);
+  constexpr bool is_exact() const { return excess == 0; }
+  constexpr bool follows(auto&& comp, const Key& given) const {
+    const auto key = static_cast<Number>(given);
+    return !is_exact() && leans_forward(comp) ? !detail::invoke(comp, value, key)
+                                              : detail::invoke(comp, key, value);
   }
-  constexpr bool precedes(auto&& comp, const Key& key) const {
-    return excess != 0 && !leans_forward(comp) ? !detail::invoke(comp, Number(key), value)
-                                               : detail::invoke(comp, value, Number(key));
+  constexpr bool precedes(auto&& comp, const Key& given) const {
+    const auto key = static_cast<Number>(given);
+    return !is_exact() && !leans_forward(comp) ? !detail::invoke(comp, key, value)
+                                               : detail::invoke(comp, value, key);
   }
 
 private:
-  // Whether the probe goes just after `value`. The comparator says which way numbers run.
+  // Whether the probe goes just after `value`. A neighbour shows which way numbers run there.
   constexpr bool leans_forward(auto& comp) const {
-    return (excess > 0) != static_cast<bool>(detail::invoke(comp, Number{1}, Number{0}));
+    const Number other = [&] {
+      if constexpr (integer<Number>)
+        return static_cast<Number>(+value ^ 1);
+      else
+        return value / 2;
+    }();
+    const bool falls = less(value, other) ? detail::invoke(comp, other, value)
+                                          : detail::invoke(comp, value, other);
+    return (excess > 0) != falls;
   }
 };
 

@@ -30,6 +30,8 @@ struct as_text {
     requires(!has_own_order<Given, Key>)
   constexpr as_text(const Given& given) : value(detail::measured<Char, MayBeNull>(given)) {}
   constexpr as_text(const Char* first, std::size_t size) : as_text(view_t<Key>(first, size)) {}
+  template <std::contiguous_iterator It>
+  constexpr as_text(It first, It last) : as_text(view_t<Key>(first, last)) {}
 
   constexpr bool follows(const auto& /*comp*/, const Key& key) const { return Order{}(key, value); }
   constexpr bool precedes(const auto& /*comp*/, const Key& key) const {

@@ -20,8 +20,10 @@ class as_tuple<Key, Listed, std::index_sequence<Nth...>> : public Listed {
 public:
   using Listed::Listed;
 
+  constexpr bool is_exact() const { return ((form<Nth>().excess == 0) && ...); }
   constexpr bool follows(auto&& comp, const Key& key) const {
-    return is_exact() ? detail::invoke(comp, key, whole()) : !precedes(comp, key);
+    const Key sought = whole();
+    return is_exact() ? detail::invoke(comp, key, sought) : !precedes(comp, key);
   }
   constexpr bool precedes(auto&& comp, Key key) const {
     using std::get;
@@ -36,7 +38,6 @@ private:
     return detail::value_in<Which>(this->forms).value;
   }
   constexpr Key whole() const { return Key(form<Nth>().value...); }
-  constexpr bool is_exact() const { return ((form<Nth>().excess == 0) && ...); }
 
   // Where a part ties only because the probe's was rounded, 0 and 1 stand in for the two.
   template <class Part>

@@ -25,9 +25,9 @@ struct usual_is {
   using listed = Listed;
 };
 
-template <class Key, bool Falls = false>
-using converted = std::conditional_t<number<Key>, usual_is<as_number<Key>>,
-                                     usual_is<as_key<Key, Falls>, held<Key>>>;
+template <class Key>
+using converted =
+    std::conditional_t<number<Key>, usual_is<as_number<Key>>, usual_is<as_key<Key>, held<Key>>>;
 
 template <class Comp, class Key, seeker Who>
 struct usual;
@@ -51,7 +51,7 @@ consteval auto choose_usual(std::index_sequence<Nth...>) {
     using listed = as_listed_parts<Comp, Key, true, converted<part_t<Key, Nth>>...>;
     return usual_is<as_tuple<Key, listed>>{};
   } else {
-    return converted<Key, falling<Comp, Key>>{};
+    return converted<Key>{};
   }
 }
 
