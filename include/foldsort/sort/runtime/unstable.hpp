@@ -78,25 +78,12 @@ FOLDSORT_DETAIL_NO_FRAME constexpr void compact_select(It first, It back, It las
   }
 }
 
-// The same for constant evaluation, where flash is free and the compact kernels take more steps.
-template <selection Wanted, extent Extent, class It, class Less>
-constexpr void constant_select(It first, It back, It last, Less is_less) {
-  if constexpr (always_small<Extent>) {
-    runtime::small_sort<path::speed_path, extent{Extent.capacity}>(first, last, is_less);
-  } else {
-    runtime::heap_select(first, back, last, is_less);
-    if constexpr (Wanted == selection::sorted_front) runtime::heapsort(first, back, is_less);
-  }
-}
-
 template <path Path>
 struct nth_element_kernels {
   template <extent Extent, class It, class Less>
   static constexpr void run(It first, It nth, It last, Less is_less) {
     if (nth == last) return;
     if constexpr (Path == path::size_path) {
-      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
-        return runtime::constant_select<selection::nth_only, Extent>(first, nth, last, is_less);
       runtime::compact_select<selection::nth_only, Extent>(first, nth, last, is_less);
     } else if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, is_less);
@@ -114,9 +101,6 @@ struct partial_sort_kernels {
   static constexpr void run(It first, It middle, It last, Less is_less) {
     if (first == middle) return;
     if constexpr (Path == path::size_path) {
-      if (FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED())
-        return runtime::constant_select<selection::sorted_front, Extent>(first, middle - 1, last,
-                                                                         is_less);
       runtime::compact_select<selection::sorted_front, Extent>(first, middle - 1, last, is_less);
     } else if constexpr (always_small<Extent>) {
       runtime::small_sort<Path, Extent>(first, last, is_less);

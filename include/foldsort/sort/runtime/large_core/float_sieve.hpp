@@ -52,7 +52,7 @@ using leading_column = decltype(runtime::first_column(
 // does not begin with a float, it never holds.
 template <class It, class Less>
 constexpr auto sieve_for(It /*bar*/, Less /*is_less*/) {
-  return [](It /*place*/) { return false; };
+  return [](const auto& /*place*/) { return false; };
 }
 
 template <class It, class Comp, class Proj, class Column = leading_column<It, Comp, Proj>>
