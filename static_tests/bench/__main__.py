@@ -4,7 +4,17 @@ import argparse
 import sys
 from collections.abc import Callable
 
-from runtime_tests.bench import controller, derived, in_place, lookup, small_cores, small_maps, wide
+from runtime_tests.bench import (
+    controller,
+    derived,
+    in_place,
+    intervals,
+    lookup,
+    small_core_lookups,
+    small_cores,
+    small_maps,
+    wide,
+)
 
 from . import compile_time, derivation_pictures, reach, type_sorts
 
@@ -15,10 +25,13 @@ BENCHMARKS: dict[str, Callable[[], None]] = {
     "large_tables": compile_time.run_large,
     "lookup": lookup.run,
     "key_kinds": lookup.run_key_kinds,
+    "searches": lookup.run_searches,
+    "intervals": intervals.run,
     "small_maps": small_maps.run,
     "in_place": in_place.run,
     "wide": wide.run,
     "small_cores": small_cores.run,
+    "small_core_lookups": small_core_lookups.run,
     "controller": controller.run,
     "derived": derived.run,
     "type_sorts": type_sorts.run,
