@@ -48,17 +48,19 @@ struct rows_by_call {
 
 template <class Row, std::size_t Size, class... Tables>
 constexpr std::array<Row, Size> concat_to_array(const Tables&... tables) {
-  if constexpr (std::is_array_v<Row> || constant::assignable_for_free<Row>) {
-    std::array<Row, Size> all{};
-    Row* out = all.data();
-    ((constant::assign_rows(out, detail::rows_of(tables), as_written{}, 0, detail::size_of(tables)),
-      out += capacity_v<Tables>),
-     ...);
-    return all;
-  } else {
-    const auto row_at = [&](std::size_t place) { return detail::row_among(place, tables...); };
-    return constant::gather_array<Row, Size>(rows_by_call<decltype(row_at)>{row_at}, as_written{});
-  }
+  const auto row_at = [&](std::size_t place) { return detail::row_among(place, tables...); };
+  return constant::gather_array<Row, Size>(rows_by_call<decltype(row_at)>{row_at}, as_written{});
+}
+
+template <class Row, std::size_t Size, class... Tables>
+  requires std::is_array_v<Row> || constant::assignable_for_free<Row>
+constexpr std::array<Row, Size> concat_to_array(const Tables&... tables) {
+  std::array<Row, Size> all; // NOLINT(*-member-init): every row is assigned.
+  Row* out = all.data();
+  ((constant::assign_rows(out, detail::rows_of(tables), as_written{}, 0, detail::size_of(tables)),
+    out += capacity_v<Tables>),
+   ...);
+  return all;
 }
 
 template <class Row, std::size_t Capacity, class... Tables>
