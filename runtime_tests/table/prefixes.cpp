@@ -59,6 +59,11 @@ TEST_CASE("a prefix search finds the first row of a key that repeats") {
   check_table<char>(index_v<routes>, "/abz");
   check_table<char>(index_v<routes, greater>, "/abz");
   check_table<char>(index_v<routes, case_insensitive_less>, "/AbZ");
+
+  // These all begin alike, so they are compared whole from the start.
+  static constexpr string_view alike[]{"/ab", "/a", "/ab", "/abz", "/a", "/ab"};
+  check_table<char>(index_v<alike>, "/abz");
+  check_table<char>(index_v<alike, greater>, "/abz");
 }
 
 TEST_CASE("a prefix search orders wide characters as the table does") {
