@@ -48,13 +48,25 @@ concept has_limit = requires {
 // hours.
 template <class To, class From, class Common = std::common_type_t<To, From>>
 inline constexpr bool is_narrower =
-    has_limit<To> && !one_of<Common, To> && order_for<less_fn, Common>;
+    has_limit<To> && !one_of<Common, To> && std::totally_ordered_with<To, From>;
 
 template <class Number>
 struct nearest {
   Number value{};
   int excess = 0; // The sign of the given number less `value`. NaN is beyond every integer.
+
+  constexpr bool is_exact() const { return excess == 0; }
 };
+
+// Another number of the same type that is close by. A float must not be zero.
+template <number Number>
+constexpr Number neighbour_of(Number value) {
+  if constexpr (integer<Number>) {
+    return static_cast<Number>(+value ^ 1);
+  } else {
+    return value / 2;
+  }
+}
 
 template <integer Integer, number Given>
 constexpr nearest<Integer> nearest_to(const Given& given) {

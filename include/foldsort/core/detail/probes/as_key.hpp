@@ -63,10 +63,8 @@ template <class Key>
 struct as_key : as_given<held<Key>> {
   template <makes_key<Key> Given>
   constexpr as_key(const Given& given) : as_key::as_given(given) {
-    if constexpr (requires { requires is_narrower<Key, Given>; }) {
-      using Common = std::common_type_t<Key, Given>;
-      excess = detail::compare<less_fn, Common, Common>(given, this->value);
-    }
+    if constexpr (requires { requires is_narrower<Key, Given>; })
+      excess = int{this->value < given} - int{given < this->value};
   }
 
   constexpr bool follows(auto&& comp, const auto& key) const {
@@ -75,17 +73,14 @@ struct as_key : as_given<held<Key>> {
   constexpr bool precedes(auto&& comp, const auto& key) const {
     return excess != 0 ? !is_at_the_back(comp) : as_key::as_given::precedes(comp, key);
   }
-
-  int excess = 0;
-
-private:
   constexpr bool is_at_the_back(auto& comp) const {
-    if constexpr (has_limit<Key>) {
-      const Key most = (Key::max)(), zero{};
-      if (detail::invoke(comp, most, zero)) return excess < 0;
-    }
+    if constexpr (has_limit<Key>)
+      if (const Key most = (Key::max)(), zero{}; detail::invoke(comp, most, zero))
+        return excess < 0;
     return excess > 0;
   }
+
+  int excess = 0;
 };
 
 // A probe for a key whose sort key is text. It becomes a key if it can, as it would under `less`.

@@ -16,7 +16,7 @@ concept simply_converts =
 
 template <class Key, class Number = Key>
 struct as_number : nearest<Number> {
-  using nearest<Number>::value, nearest<Number>::excess;
+  using nearest<Number>::value, nearest<Number>::excess, nearest<Number>::is_exact;
 
   as_number() = default;
   // A class with an operator of its own may mean something else than its number.
@@ -30,14 +30,11 @@ struct as_number : nearest<Number> {
     }
   }
 
-  constexpr bool is_exact() const { return excess == 0; }
-  constexpr bool follows(auto&& comp, const Key& given) const {
-    const auto key = static_cast<Number>(given);
+  constexpr bool follows(auto&& comp, const Number& key) const {
     return !is_exact() && leans_forward(comp) ? !detail::invoke(comp, value, key)
                                               : detail::invoke(comp, key, value);
   }
-  constexpr bool precedes(auto&& comp, const Key& given) const {
-    const auto key = static_cast<Number>(given);
+  constexpr bool precedes(auto&& comp, const Number& key) const {
     return !is_exact() && !leans_forward(comp) ? !detail::invoke(comp, key, value)
                                                : detail::invoke(comp, value, key);
   }
@@ -45,12 +42,7 @@ struct as_number : nearest<Number> {
 private:
   // Whether the probe goes just after `value`. A neighbour shows which way numbers run there.
   constexpr bool leans_forward(auto& comp) const {
-    const Number other = [&] {
-      if constexpr (integer<Number>)
-        return static_cast<Number>(+value ^ 1);
-      else
-        return value / 2;
-    }();
+    const Number other = detail::neighbour_of(value);
     const bool falls = less(value, other) ? detail::invoke(comp, other, value)
                                           : detail::invoke(comp, value, other);
     return (excess > 0) != falls;
