@@ -9,7 +9,9 @@
 #include <cstdint>
 #include <memory>
 #include <new>
+#include <ranges>
 #include <stdexcept>
+#include <string_view>
 #include <vector>
 
 using namespace fixed_list_cases;
@@ -148,4 +150,23 @@ TEST_CASE("a broken precondition reaches the handler, and the list is as it was"
   CHECK(failure_of([&] { list.push_back(4); }) == "fixed_list: capacity exceeded");
   list.clear();
   CHECK(failure_of([&] { list.pop_back(); }) == "fixed_list: the list is empty");
+}
+
+TEST_CASE("assign takes an adaptor that reads the list out of order") {
+  foldsort::fixed_list<int, 3> list{1, 2, 3};
+  const auto scaled =
+      list | std::views::reverse | std::views::transform([](int x) { return 10 * x; });
+  list.assign(scaled.begin(), scaled.end());
+  CHECK(list == foldsort::fixed_list<int, 3>{30, 20, 10});
+}
+
+TEST_CASE("erase takes a member of one of the elements") {
+  struct row {
+    std::string_view name;
+    bool operator==(std::string_view other) const { return name == other; }
+  };
+  foldsort::fixed_list<row, 4> list{{"a"}, {"b"}, {"a"}, {"b"}};
+  CHECK(erase(list, list[0].name) == 2);
+  CHECK(list[0].name == "b");
+  CHECK(list[1].name == "b");
 }

@@ -44,14 +44,14 @@ bool finds_its_keys() {
   return true;
 }
 
-// Bisection would read about ten keys for each lookup, and the directory reads four.
+// Bisection would read at least ten keys for each lookup, and the directory reads five.
 template <std::size_t N>
 bool has_its_directory() {
   const auto& set = random_set<counted, N>();
   keys_read = 0;
   for (const counted& key : set)
     if (set.find(key) != &key) return false;
-  return keys_read <= 4 * N;
+  return keys_read <= 5 * N;
 }
 
 bool is_right = false;

@@ -6,13 +6,13 @@ function(expect_only_constants name count)
   foreach(level IN ITEMS O0 O2)
     add_test(NAME objects.only_${name}.${level}
       COMMAND ${CMAKE_COMMAND} "-DCOMPILE=${FOLDSORT_COMPILE};-${level}" -DNM=${CMAKE_NM}
-        -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp -DOBJECT=${name}.${level}.o -DCOUNT=${count}
+        -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp -DOBJECT=${name}.${level}.o -DCOUNT=${count} ${ARGN}
         -P ${CMAKE_CURRENT_SOURCE_DIR}/only_constants.cmake)
   endforeach()
 endfunction()
 
 expect_only_constants(constants 5)
-expect_only_constants(sorted_once 1)
+expect_only_constants(sorted_once 1 -DHAS_VIEW=ON)
 
 add_executable(view_across_files sorted_once.cpp searched_elsewhere.cpp)
 target_link_libraries(view_across_files PRIVATE foldsort_testing)

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <chrono>
+#include <compare>
 #include <cstdint>
 #include <utility>
 
@@ -40,5 +41,39 @@ static_assert(falling.lower_bound(hours(-1)) == falling.end());
 constexpr auto rising = make_set<short_time>({seconds(1), seconds(10)},
                                              [](short_time a, short_time b) { return a < b; });
 static_assert(rising.lower_bound(hours(2)) == rising.end());
+
+// A number is not cut on its way through the key's constructor.
+struct id {
+  constexpr id(std::uint8_t given) : number(given) {}
+  constexpr auto operator<=>(const id&) const = default;
+  std::uint8_t number;
+};
+struct keyed_id : id {
+  using id::id;
+};
+
+} // namespace
+
+template <>
+struct foldsort::sort_key<keyed_id> {
+  constexpr std::uint8_t operator()(keyed_id key) const { return key.number; }
+};
+
+namespace {
+
+template <class Id, class Comp>
+constexpr bool finds_by_value(Comp comp) {
+  const auto ids = make_set<Id>({2, 3, 44, 200, 255}, comp);
+  const bool falls = ids.front().number == 255;
+  return ids.contains(44) && ids.contains(3.0) && !ids.contains(300) && !ids.contains(2.5) &&
+         ids.lower_bound(2.5)->number == (falls ? 2 : 3) &&
+         ids.upper_bound(2.5) == ids.lower_bound(2.5) &&
+         ids.lower_bound(300) == (falls ? ids.begin() : ids.end());
+}
+static_assert(finds_by_value<id>(less));
+static_assert(finds_by_value<id>(greater));
+static_assert(finds_by_value<id>([](id a, id b) { return a > b; }));
+static_assert(finds_by_value<keyed_id>(less));
+static_assert(finds_by_value<keyed_id>(greater));
 
 } // namespace

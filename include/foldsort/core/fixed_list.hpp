@@ -245,7 +245,7 @@ public:
     if constexpr (std::sized_sentinel_for<Sentinel, Iterator>) {
       if (static_cast<size_type>(last - first) > Capacity) detail::fixed_list_capacity_exceeded();
     }
-    edits::overwrite(*this, std::move(first), last);
+    edits::assign(*this, std::move(first), last);
   }
 
   /// Constructs an element from `arguments` before `position`. Returns an iterator to it.
@@ -416,8 +416,9 @@ constexpr std::size_t erase(fixed_list<T, Capacity>& list, const Value& value) {
                               [&](const T& element) { return std::equal_to<>{}(element, kept); });
   };
   // An element, or a member of one, would change as the others move down. So it is taken out first.
-  if constexpr (std::is_scalar_v<Value> ||
-                (std::is_same_v<Value, T> && std::is_copy_constructible_v<T>)) {
+  if constexpr (std::is_scalar_v<Value> || requires {
+                  requires std::is_copy_constructible_v<Value> && sizeof(Value) <= sizeof(T);
+                }) {
     return erase_equals_of(Value(value));
   } else if constexpr (std::is_same_v<Value, T>) {
     for (T& element : list) {

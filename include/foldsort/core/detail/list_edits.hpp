@@ -1,5 +1,5 @@
-// The changes to a fixed_list that touch many elements. None puts a second list on the stack, and
-// each takes new elements that are copies of the list's own.
+// The changes to a fixed_list that touch many elements. Each takes new elements that are copies of
+// the list's own.
 #pragma once
 
 #include <foldsort/core/detail/conceal.hpp>
@@ -111,8 +111,31 @@ struct list_edits {
     return rotate_into(list, index, old_size);
   }
 
-  // Each element is read before its place is written, so the range may be a part of the list, or a
-  // view that goes forwards through it.
+  // An adaptor may read the list itself in any order, so what it gives is set aside first.
+  template <class Iterator, class Sentinel>
+  static constexpr void assign(List& list, Iterator first, Sentinel last) {
+    if constexpr (std::contiguous_iterator<Iterator>) {
+      overwrite(list, first, last);
+    } else if (list.empty()) {
+      append(list, std::move(first), last);
+    } else {
+      assign_through_a_copy(list, std::move(first), last);
+    }
+  }
+  template <std::contiguous_iterator Iterator>
+  static constexpr void assign(List& list, std::reverse_iterator<Iterator> first,
+                               std::reverse_iterator<Iterator> last) {
+    overwrite(list, last.base(), first.base());
+    for (std::size_t i = 0; i != list.size_ / 2; ++i) exchange(list, i, list, list.size_ - 1 - i);
+  }
+
+  template <class Iterator, class Sentinel>
+  FOLDSORT_DETAIL_OWN_FRAME static constexpr void assign_through_a_copy(List& list, Iterator first,
+                                                                        Sentinel last) {
+    list = List(std::move(first), last);
+  }
+
+  // Each element is read before its place is written, so the range may be a part of the list.
   template <class Iterator, class Sentinel>
   static constexpr void overwrite(List& list, Iterator first, Sentinel last) {
     if constexpr (block_of<Iterator, Sentinel, T>) {
@@ -128,14 +151,6 @@ struct list_edits {
     }
     if (count != list.size_) return list.truncate(count);
     append(list, std::move(first), last);
-  }
-
-  // A range that goes backwards would meet elements that are overwritten already.
-  template <class Iterator>
-  static constexpr void overwrite(List& list, std::reverse_iterator<Iterator> first,
-                                  std::reverse_iterator<Iterator> last) {
-    overwrite(list, last.base(), first.base());
-    for (std::size_t i = 0; i != list.size_ / 2; ++i) exchange(list, i, list, list.size_ - 1 - i);
   }
 
   // Precondition: they are two lists, and `longer` is not the shorter one.

@@ -37,19 +37,6 @@ constexpr auto number_in(const T& given) {
 template <class T>
 using number_t = decltype(detail::number_in(std::declval<const T&>()));
 
-// A class that counts something, as the durations and time points of std::chrono do.
-template <class T>
-concept has_limit = requires {
-  requires integer<typename T::rep>;
-  T{(T::max)()};
-};
-
-// Whether such a class may not hold all that converts to it, as 32-bit microseconds do not hold
-// hours.
-template <class To, class From, class Common = std::common_type_t<To, From>>
-inline constexpr bool is_narrower =
-    has_limit<To> && !one_of<Common, To> && std::totally_ordered_with<To, From>;
-
 template <class Number>
 struct nearest {
   Number value{};
@@ -93,6 +80,23 @@ constexpr nearest<Float> nearest_to(const Given& given) {
   const auto value = static_cast<Float>(given);
   const nearest<Given> back = detail::nearest_to<Given>(value);
   return {value, back.excess != 0 ? -back.excess : detail::compare<less_fn>(given, back.value)};
+}
+
+// Whether to convert is all that the rule asks. A float is rounded to a float; and plain `char`
+// meets other bytes as a byte, since its sign varies with the target.
+template <class From, class To>
+concept simply_converts =
+    number<From> && number<To> &&
+    (widens_to<From, To> || (!integer<From> && !integer<To>) ||
+     (sizeof(From) + sizeof(To) == 2 && one_of<char, From, To> && !one_of<bool, From, To>));
+
+template <number Number, number Given>
+constexpr nearest<Number> nearest_number(const Given& given) {
+  if constexpr (simply_converts<Given, Number>) {
+    return {static_cast<Number>(given)}; // NOLINT(bugprone-signed-char-misuse)
+  } else {
+    return detail::nearest_to<Number>(given);
+  }
 }
 
 } // namespace foldsort::detail

@@ -31,12 +31,11 @@ class finder {
 
   // Whether the keys are text that has a search of its own: with a directory whose size is known,
   // or as bytes on a small core.
-  static constexpr bool reads_letters = requires {
-    requires has_text_keys<Comp, Key>;
-    requires(has_directory
-                 ? N != unbounded
-                 : FOLDSORT_DETAIL_SMALL_CORE && one_of<character_of<last_sort_key_t<Key>>, char>);
-  };
+  static constexpr bool reads_letters =
+      has_text_keys<Comp, Key> &&
+      (has_directory ? N != unbounded : FOLDSORT_DETAIL_SMALL_CORE && requires {
+        requires one_of<character_of<last_sort_key_t<Key>>, char>;
+      });
 
 public:
   // How many keys go before the probe, not counting the last LeftOut rows.

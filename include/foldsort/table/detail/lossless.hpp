@@ -4,7 +4,7 @@
 
 #include <foldsort/core/detail/config.hpp>
 #include <foldsort/core/detail/judging/cut_text.hpp>
-#include <foldsort/core/detail/nearest.hpp>
+#include <foldsort/core/detail/nearest_object.hpp>
 #include <foldsort/core/detail/parts.hpp>
 #include <foldsort/core/detail/text.hpp>
 #include <foldsort/core/failure.hpp>
@@ -82,11 +82,12 @@ template <class From, class Part>
 struct conversion<From, std::tuple<Part>, std::index_sequence<0>> : conversion<From, Part> {};
 
 template <class From, has_limit To, class Parts>
-  requires std::is_convertible_v<From, To> && is_narrower<To, From>
+  requires may_be_cut<From, To>
 struct conversion<From, To, Parts> {
   static constexpr bool may_lose = true;
   static constexpr void stop_if_lossy(const From& from) {
-    if (To(from) != from) detail::a_number_does_not_fit_the_type_of_the_table();
+    if (!detail::nearest_object<To>(from).is_exact())
+      detail::a_number_does_not_fit_the_type_of_the_table();
   }
 };
 

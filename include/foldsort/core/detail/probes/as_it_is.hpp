@@ -42,14 +42,14 @@ template <class Comp, class Key, class Probe, class Usual>
 consteval bool is_left_to_comparator() {
   if constexpr (std::is_same_v<Probe, Key>) {
     return std::is_pointer_v<Key> || !ordered_as_text<Comp, Key>;
-  } else if constexpr (!requires { typename Comp::is_transparent; }) {
+  } else if constexpr (!requires { typename Comp::is_transparent; } ||
+                       (our_order<Comp> && may_be_cut<Probe, Key>)) {
     return false;
   } else if constexpr (ordered_by_parts<Comp, Key>) {
     return has_less_or_member_three_way<Probe, Key> && compares_directly<Comp, Key, Probe>;
   } else if constexpr (kind_of<Comp, Key> != key_kind::opaque) {
     return (!std::is_convertible_v<const Probe&, Usual> ||
-            (has_sort_key<Probe> && !has_sort_key<Key>) ||
-            requires { requires is_narrower<Key, Probe>; }) &&
+            (has_sort_key<Probe> && !has_sort_key<Key>)) &&
            compares_directly<Comp, Key, Probe>;
   } else if constexpr (number<Key> && number<Probe>) {
     return requires {

@@ -4,7 +4,7 @@
 #include <foldsort/core/detail/composite_key.hpp>
 #include <foldsort/core/detail/invoke.hpp>
 #include <foldsort/core/detail/maybe.hpp>
-#include <foldsort/core/detail/nearest.hpp>
+#include <foldsort/core/detail/nearest_object.hpp>
 #include <foldsort/core/detail/probes/as_text.hpp>
 #include <foldsort/core/detail/sort_key_order.hpp>
 
@@ -58,29 +58,38 @@ concept makes_key = std::is_same_v<Given, Key> || std::is_convertible_v<const Gi
                     (standard_string<Key> && stands_for_text<Given, character_of<Key>>) ||
                     (any_text<Given> && !std::is_array_v<Key> && made_of_view<Key, view_t<Given>>);
 
-// A probe that is converted. If the key cannot hold it, it lies beyond all the keys.
+// A probe that is converted. If the key cannot hold it, it lies just beside the nearest key.
 template <class Key>
 struct as_key : as_given<held<Key>> {
   template <makes_key<Key> Given>
-  constexpr as_key(const Given& given) : as_key::as_given(given) {
-    if constexpr (requires { requires is_narrower<Key, Given>; })
-      excess = int{this->value < given} - int{given < this->value};
-  }
+  constexpr as_key(const Given& given) : as_key::as_given(given) {}
+  template <makes_key<Key> Given>
+    requires may_be_cut<Given, Key>
+  constexpr as_key(const Given& given) : as_key(detail::nearest_object<Key>(given), 0) {}
 
+  constexpr bool is_exact() const { return excess == 0; }
   constexpr bool follows(auto&& comp, const auto& key) const {
-    return excess != 0 ? is_at_the_back(comp) : as_key::as_given::follows(comp, key);
+    return leans(comp) > 0 ? !detail::invoke(comp, this->value, key)
+                           : detail::invoke(comp, key, this->value);
   }
   constexpr bool precedes(auto&& comp, const auto& key) const {
-    return excess != 0 ? !is_at_the_back(comp) : as_key::as_given::precedes(comp, key);
-  }
-  constexpr bool is_at_the_back(auto& comp) const {
-    if constexpr (has_limit<Key>)
-      if (const Key most = (Key::max)(), zero{}; detail::invoke(comp, most, zero))
-        return excess < 0;
-    return excess > 0;
+    return leans(comp) < 0 ? !detail::invoke(comp, key, this->value)
+                           : detail::invoke(comp, this->value, key);
   }
 
   int excess = 0;
+
+private:
+  constexpr as_key(const auto& near, int /*tag*/)
+      : as_key::as_given(near.value), excess(near.excess) {}
+
+  // Positive if the probe goes just after `value`, and negative if just before.
+  constexpr int leans(auto& comp) const {
+    if constexpr (has_limit<Key> || cut_by_constructor<long double, Key>)
+      return excess != 0 && detail::runs_backwards<Key>(comp) ? -excess : excess;
+    else
+      return 0;
+  }
 };
 
 // A probe for a key whose sort key is text. It becomes a key if it can, as it would under `less`.

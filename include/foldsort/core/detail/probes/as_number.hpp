@@ -6,14 +6,6 @@
 
 namespace foldsort::detail {
 
-// Whether to convert is all that the rule asks. A float is rounded to a float; and plain `char`
-// meets other bytes as a byte, since its sign varies with the target.
-template <class From, class To>
-concept simply_converts =
-    number<From> && number<To> &&
-    (widens_to<From, To> || (!integer<From> && !integer<To>) ||
-     (sizeof(From) + sizeof(To) == 2 && one_of<char, From, To> && !one_of<bool, From, To>));
-
 template <class Key, class Number = Key>
 struct as_number : nearest<Number> {
   using nearest<Number>::value, nearest<Number>::excess, nearest<Number>::is_exact;
@@ -22,13 +14,8 @@ struct as_number : nearest<Number> {
   // A class with an operator of its own may mean something else than its number.
   template <class Given>
     requires number<number_t<Given>> && (!std::is_class_v<Given> || !has_operator<Key, Given>)
-  constexpr as_number(const Given& given) {
-    if constexpr (simply_converts<number_t<Given>, Number>) {
-      value = static_cast<Number>(detail::number_in(given)); // NOLINT(bugprone-signed-char-misuse)
-    } else {
-      nearest<Number>::operator=(detail::nearest_to<Number>(detail::number_in(given)));
-    }
-  }
+  constexpr as_number(const Given& given)
+      : nearest<Number>(detail::nearest_number<Number>(detail::number_in(given))) {}
 
   constexpr bool follows(auto&& comp, const Number& key) const {
     return !is_exact() && leans_forward(comp) ? !detail::invoke(comp, value, key)
