@@ -157,7 +157,15 @@ private:
 
   FOLDSORT_DETAIL_NO_FRAME static constexpr bool ties(const Table& table, const auto& probe,
                                                       std::size_t place) {
-    return place < table.size() && seeks::matches(probe, table.key_at(place));
+    if (place >= table.size()) return false;
+    if constexpr (reads_letters && has_directory && requires { detail::text_of(probe.value); }) {
+      using short_text = short_probe<Comp, decltype(probe.value), Directory>;
+      if (const auto letters = detail::text_of(probe.value);
+          short_text::suits(table.directory(), letters.size))
+        return short_text(table.directory(), letters, detail::is_null(probe.value))
+            .matches(place, table.key_at(place));
+    }
+    return seeks::matches(probe, table.key_at(place));
   }
 
   // Few rows share a key as a rule, so the strides double until one passes them.
@@ -226,8 +234,9 @@ private:
         detail::integer_of(table.key_at(0)),
         static_cast<integer_for<Key>>(detail::integer_of(probe.value)));
     const auto last = static_cast<decltype(distance)>(table.size() - 1);
-    return {static_cast<std::size_t>(distance < last ? distance : last),
-            distance <= last && seeks::is_exact(probe)};
+    // Were `distance` compared with `last` twice, GCC would branch on it.
+    const auto place = distance < last ? distance : last;
+    return {static_cast<std::size_t>(place), place == distance && seeks::is_exact(probe)};
   }
 
   template <class Letters>

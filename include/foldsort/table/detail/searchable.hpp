@@ -110,7 +110,7 @@ public:
   /// An iterator to the first row that has this key, or `end()` if there is none. At most O(log n),
   /// and typically O(1) for integers and text, which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
-  [[nodiscard]] constexpr auto find(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr auto find(const Probe& key) const {
     if constexpr (is_literal<Probe>) {
       return find(as_view(key));
     } else {
@@ -121,7 +121,7 @@ public:
   /// Whether some row has this key. At most O(log n), and typically O(1) for integers and text,
   /// which are hashed except on a small core.
   template <probe_for<Probing> Probe = braced>
-  [[nodiscard]] constexpr bool contains(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr bool contains(const Probe& key) const {
     if constexpr (is_literal<Probe>) {
       return contains(as_view(key));
     } else {
@@ -151,7 +151,7 @@ public:
   /// The rows that have this key. The result is a range and also a pair of iterators,
   /// and is empty on a miss. O(log n).
   template <probe_for<Probing> Probe = braced>
-  [[nodiscard]] constexpr auto equal_range(const Probe& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE_LOOKUP constexpr auto equal_range(const Probe& key) const {
     return rows(finder_type::equal(self(), prepare(key)));
   }
 
