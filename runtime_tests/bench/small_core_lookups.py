@@ -1,10 +1,13 @@
 """Instructions and flash of lookups on a small core, beside the same written by hand."""
 
+import tempfile
+from pathlib import Path
+
 from static_tests.bench.measure import ROOT
 from static_tests.bench.report import progress, publish_table
 
 from .lookup_keys import write_keys
-from .small_cores import CORTEX_M4, RISC_V, WORK, Core
+from .small_cores import CORTEX_M4, RISC_V, Core
 
 WORDS = {"12 words": "commands", "300 words": "words300"}
 TEXT_TABLES = {
@@ -23,12 +26,14 @@ OTHERS = [
 
 def costs(core: Core, words: str) -> dict[str, str]:
     progress(f"{core.name}, {words}")
-    unit = core.compile("runtime_tests/bench/firmware/lookups.cpp", f"-Os -I{WORK} -DWORDS={words}")
+    # Not in build/, since Debian 13 has a folder of its own there.
+    with tempfile.TemporaryDirectory(dir=ROOT) as keys:
+        write_keys(Path(keys))
+        unit = core.compile("runtime_tests/bench/firmware/lookups.cpp", f"-Os -I{Path(keys).name} -DWORDS={words}")
     return {name: f"{int(count):,} ({core.flash(unit, name):,} B)" for name, count in core.execute(unit)}
 
 
 def run() -> None:
-    write_keys(ROOT / WORK)
     cores = (CORTEX_M4, RISC_V)
     rows = []
     for label, words in WORDS.items():
