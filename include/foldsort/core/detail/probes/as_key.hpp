@@ -80,8 +80,8 @@ struct as_key : as_given<held<Key>> {
   int excess = 0;
 
 private:
-  constexpr as_key(const auto& near, int /*tag*/)
-      : as_key::as_given(near.value), excess(near.excess) {}
+  constexpr as_key(const auto& closest, int /*tag*/)
+      : as_key::as_given(closest.value), excess(closest.excess) {}
 
   // Positive if the probe goes just after `value`, and negative if just before.
   constexpr int leans(auto& comp) const {
