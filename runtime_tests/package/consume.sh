@@ -21,10 +21,10 @@ write_samples() {
 write_samples readme "$root/README.md"
 cp readme/1.cpp consumer/main.cpp
 
-# Runs a build of that sample, which must print what its comment says.
+# Runs a build of that sample, which must print what its comments say.
 run_sample() {
   "$1" >printed
-  diff <(xargs <printed) <(sed -n 's|.*// Prints: ||p' readme/1.cpp)
+  diff <(xargs <printed) <(sed -n 's|.*// Prints: ||p' readme/1.cpp | xargs)
 }
 
 # Prints the code in a row of the manual, a piece to a line: FIRST_CELL PATTERN_OF_PIECES

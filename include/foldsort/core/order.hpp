@@ -68,7 +68,11 @@ struct less_fn {
     requires mixed_signs<A, B>
   constexpr bool operator()(const A& a, const B& b) const {
     using Unsigned = std::common_type_t<A, B>;
-    return a < A{} || (!(b < B{}) && static_cast<Unsigned>(a) < static_cast<Unsigned>(b));
+    if constexpr (signed_integer<A>) {
+      return a < A{} || static_cast<Unsigned>(a) < static_cast<Unsigned>(b);
+    } else {
+      return b > B{} && static_cast<Unsigned>(a) < static_cast<Unsigned>(b);
+    }
   }
 
   template <class A, class B>
