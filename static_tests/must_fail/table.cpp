@@ -144,7 +144,7 @@ constexpr bool found = make_set<std::string_view>({"ssh"}).contains(nullptr);
 #ifdef SHORT_BYTES_IN_A_CHARACTER_ARRAY
 // expect: more after its terminator.*unsigned char
 constexpr port signatures[]{{"GIF8", 1}, {{0, 0, 2, 0}, 2}};
-constexpr auto size = index_v<signatures, {}, &port::name>.size();
+constexpr auto by_name = index_v<signatures, {}, &port::name>;
 #endif
 
 #ifdef BYTES_IN_A_PART

@@ -72,12 +72,12 @@ static_assert(
 static_assert(make_set<std::tuple<unsigned char>>({{255}, {1}}).contains(std::tuple{255}));
 static_assert(std::is_same_v<decltype(make_set({"b", "aa"}))::key_type, const char*>);
 
-// The result of equal_range serves wherever a pair does.
+// The result of equal_range can be assigned a plain pair.
 static_assert([] {
   const auto set = make_set({1, 2});
   auto found = set.equal_range(1);
   found = std::make_pair(set.begin(), set.end());
-  return std::apply([](auto first, auto last) { return last - first; }, found) == 2;
+  return found.size() == 2;
 }());
 
 } // namespace

@@ -161,8 +161,8 @@ consteval bool accepts_subset_job() {
                     remove_cvref_t<decltype(First)>, remove_cvref_t<decltype(Second)>,
                     remove_cvref_t<decltype(Comp)>, remove_cvref_t<decltype(FirstProj)>,
                     remove_cvref_t<decltype(SecondProj)>>()) {
-    return staged::is_within_reach<First, Comp, FirstProj>() &&
-           staged::is_within_reach<Second, Comp, SecondProj>();
+    return staged::accepts_job<First, Comp, FirstProj, /*Fit=*/true>() &&
+           staged::accepts_job<Second, Comp, SecondProj, /*Fit=*/true>();
   } else {
     return false;
   }

@@ -192,7 +192,7 @@ consteval bool accepts_intervals() {
                                      "compared with each other");
     return false;
   } else {
-    return staged::is_within_reach<Table, less_fn{}, by_bounds<First, Last>>();
+    return staged::accepts_job<Table, less_fn{}, by_bounds<First, Last>, /*Fit=*/true>();
   }
 }
 

@@ -143,35 +143,27 @@ consteval bool sees_whole_keys() {
   }
 }
 
-// Whether the compiler can read the whole of this table, and has the memory for it.
-template <const auto& Table, auto Comp, auto Proj>
-consteval bool is_within_reach() {
-  constexpr bool is_readable = is_constant<Table, Comp, Proj>;
-  static_assert(is_readable,
-                "foldsort: the compiler cannot read this table: declare it constexpr, not const");
-  if constexpr (!is_readable) {
+// Whether the arguments of a `_v` form fit together, and the compiler can read the whole table and
+// has the memory for it. A caller that has tested the arguments itself says that they Fit.
+template <const auto& Table, auto Comp, auto Proj,
+          bool Fit = detail::accepts<std::remove_cvref_t<decltype(Table)>,
+                                     std::remove_cvref_t<decltype(Comp)>,
+                                     std::remove_cvref_t<decltype(Proj)>>()>
+consteval bool accepts_job() {
+  if constexpr (!Fit) {
     return false;
-  } else if constexpr (detail::size_of(Table) > most_rows) {
-    static_assert(detail::size_of(Table) <= most_rows,
-                  "foldsort: a constant table may have at most 1,048,576 rows; sort a larger "
-                  "one with a generator, or in place at run time");
+  } else if constexpr (constexpr bool is_readable = is_constant<Table, Comp, Proj>; !is_readable) {
+    static_assert(is_readable,
+                  "foldsort: the compiler cannot read this table: declare it constexpr, not const");
+    return false;
+  } else if constexpr (constexpr bool fits = detail::size_of(Table) <= most_rows; !fits) {
+    static_assert(fits, "foldsort: a constant table may have at most 1,048,576 rows; sort a larger "
+                        "one with a generator, or in place at run time");
     return false;
   } else {
     constexpr bool is_whole = sees_whole_keys<Table, std::remove_cvref_t<decltype(Comp)>, Proj>();
     static_assert(is_whole, FOLDSORT_DETAIL_CUT_TEXT);
     return is_whole;
-  }
-}
-
-// Whether the arguments of a `_v` form fit together.
-template <const auto& Table, auto Comp, auto Proj>
-consteval bool accepts_job() {
-  if constexpr (detail::accepts<std::remove_cvref_t<decltype(Table)>,
-                                std::remove_cvref_t<decltype(Comp)>,
-                                std::remove_cvref_t<decltype(Proj)>>()) {
-    return is_within_reach<Table, Comp, Proj>();
-  } else {
-    return false;
   }
 }
 

@@ -66,11 +66,11 @@ template <class Value>
 consteval bool accepts_values() {
   constexpr bool is_object = !std::is_reference_v<Value>;
   static_assert(is_object, "foldsort: the value of a map cannot be a reference: use a pointer");
-  constexpr bool is_copyable = !is_object || std::is_copy_constructible_v<Value>;
-  static_assert(is_copyable,
+  constexpr bool copies = !is_object || std::is_copy_constructible_v<Value>;
+  static_assert(copies,
                 "foldsort: a map copies its values: keep the keys in a set, and these values in "
                 "an array beside it, at set.find(key) - set.begin()");
-  return is_object && is_copyable;
+  return is_object && copies;
 }
 
 // Whether `make_map` or `make_set` can take its rows from this Table.
@@ -102,7 +102,7 @@ consteval bool accepts_table_job() {
                   !detail::accepts_values<typename fields::value>()) {
       return false;
     } else if constexpr (constexpr bool is_read =
-                             staged::is_within_reach<Table, Comp, fields::key_of>();
+                             staged::accepts_job<Table, Comp, fields::key_of, /*Fit=*/true>();
                          !is_read || !IsPacked) {
       return is_read;
     } else {

@@ -50,10 +50,3 @@ struct found_rows : std::pair<Iterator, Iterator> {
 template <class Iterator>
 inline constexpr bool std::ranges::enable_borrowed_range<foldsort::detail::found_rows<Iterator>> =
     true;
-
-template <class Iterator>
-struct std::tuple_size<foldsort::detail::found_rows<Iterator>>
-    : std::integral_constant<std::size_t, 2> {};
-template <std::size_t Nth, class Iterator>
-struct std::tuple_element<Nth, foldsort::detail::found_rows<Iterator>>
-    : std::type_identity<Iterator> {};
