@@ -5,6 +5,7 @@
 #   ...
 #   #endif
 #
+# What stands under `#ifndef IN_A_CASE` is compiled just once, and not again for each case.
 # A line `// each of: MACRO...` has each case of the file compiled once with each of those macros.
 foldsort_glob_tests(sources "")
 add_library(must_fail_controls OBJECT ${sources})

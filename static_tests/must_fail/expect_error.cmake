@@ -15,7 +15,7 @@ list(TRANSFORM expectations REPLACE "^// expect: " "")
 function(compile_and_judge)
   # NDEBUG, because no check may depend on assert().
   set(ENV{LC_ALL} C)
-  execute_process(COMMAND ${COMPILE} -fsyntax-only -DNDEBUG -D${CASE} ${ARGN} ${SOURCE}
+  execute_process(COMMAND ${COMPILE} -fsyntax-only -DNDEBUG -DIN_A_CASE -D${CASE} ${ARGN} ${SOURCE}
     RESULT_VARIABLE failed OUTPUT_VARIABLE output ERROR_VARIABLE output)
   if(NOT failed)
     message(FATAL_ERROR "${CASE} ${ARGN} compiled")

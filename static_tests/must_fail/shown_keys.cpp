@@ -21,7 +21,9 @@ struct device {
 constexpr device devices[]{{bus::usb, -7, "100% \"caf\xc3\xa9\" %n", 3.25, "abc"},
                            {bus::pci, 9, "disk", 12, "xyz"},
                            {bus::usb, -7, "100% \"caf\xc3\xa9\" %n", 3.25, "abc"}};
+#ifndef IN_A_CASE
 static_assert(!diagnose_unique(devices, {}, &device::name));
+#endif
 
 // quoted in: README.md for Clang
 #ifdef SHORT_MAP_OF_THOUSANDS

@@ -17,8 +17,10 @@ constexpr auto rows_with(int twin) {
   for (auto& row : rows) row = {-(number == 480 ? twin : number), number}, ++number;
   return rows;
 }
+#ifndef IN_A_CASE
 constexpr auto map = make_map(rows_with(480));
 static_assert(map.at(-17) == 17);
+#endif
 
 #ifdef REPEATED_KEY
 // expect: repeated key:.*, 17, 480\)
@@ -38,7 +40,7 @@ constexpr auto bad = make_set<std::string_view>({"GET", "put", "get"}, case_inse
 
 #ifdef MISSING_KEY
 // expect: sorted_map_has_no_such_key
-constexpr int value = map.at(1);
+constexpr int value = make_map(rows_with(480)).at(1);
 #endif
 
 #ifdef KEYS_WITHOUT_ORDER
@@ -62,7 +64,9 @@ struct port {
   int number;
 };
 constexpr port ports[]{{"ssh", 22}, {"dns", 53}};
+#ifndef IN_A_CASE
 static_assert(index_v<ports, {}, &port::name>.at("dns").number == 53);
+#endif
 
 #ifdef SHORT_ARRAY_AS_KEY
 // expect: a key cannot be an array: use std::string_view
@@ -108,7 +112,9 @@ constexpr auto intervals_with = [] {
   if constexpr (Backwards < N) all[Backwards].last -= 6;
   return all;
 }();
+#ifndef IN_A_CASE
 static_assert(unique_index_v<intervals_with<3, 3>, apart>.size() == 3);
+#endif
 
 #ifdef INTERVAL_BEFORE_ITSELF_IN_A_SET
 // expect: not irreflexive.*3010, 3009.*, 301\)
@@ -164,8 +170,10 @@ struct message {
   level severity;
 };
 constexpr message all_levels[]{{warn}, {debug}, {error}}, some_levels[]{{error}, {warn}};
+#ifndef IN_A_CASE
 static_assert(index_v<all_levels, {}, &message::severity>[warn].severity == warn);
 static_assert(index_v<some_levels, {}, &message::severity>.begin()[1].severity == error);
+#endif
 
 #ifdef SHORT_TEXT_AS_A_SUBSCRIPT
 // expect: write index.at.key. to look it up
@@ -229,4 +237,6 @@ constexpr auto bad = make_set({1, "two", 3});
 // Generic code can still ask first.
 template <class Value>
 concept makes_a_row = requires(Value value) { make_map<int, int>({{1, 2}, {3, value}}); };
+#ifndef IN_A_CASE
 static_assert(makes_a_row<int> && !makes_a_row<const char*>);
+#endif

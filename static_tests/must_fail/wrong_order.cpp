@@ -20,6 +20,7 @@ constexpr std::array numbers{3, 1, 2, 5, 4};
 [[maybe_unused]] constexpr std::array with_repeat{2, 1, 2};
 [[maybe_unused]] constexpr auto three_way = [](int a, int b) { return a - b; };
 
+#ifndef IN_A_CASE
 static_assert(sorted(numbers, [](int a, int b) -> int { return a < b ? 1 : 0; })[0] == 1);
 static_assert(sorted(numbers, std::less_equal<>{}) == std::array{1, 2, 3, 4, 5});
 static_assert(sorted_v<numbers, std::less_equal<>{}> == std::array{1, 2, 3, 4, 5});
@@ -43,6 +44,7 @@ static_assert(sorted(std::array<port, 3>{ports[0], ports[2], ports[1]},
                        return a.name[0] != b.name[0] ? a.name[0] < b.name[0] : &a < &b;
                      })[0]
                   .number == 53);
+#endif
 
 #ifdef THREE_WAY_THAT_IS_NEVER_ZERO
 // expect: three-way

@@ -71,6 +71,7 @@ struct form_for : decltype(detail::choose_form<Comp, Key, Who, Probe>()) {};
 // What a table can be searched by.
 template <class Key, class Comp, seeker Who = seeker::map>
 struct probing {
+  // NOLINTNEXTLINE(modernize-use-transparent-functors): Comp is the user's.
   using braced = typename usual<std::remove_const_t<Comp>, std::remove_const_t<Key>, Who>::listed;
   template <class Probe>
   using form = form_of<Comp, Key, Who, Probe>;
