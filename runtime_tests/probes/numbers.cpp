@@ -79,7 +79,7 @@ constexpr auto keys_of = [] {
 // What the members say, as positions. A miss is at the size.
 struct answer {
   std::ptrdiff_t lower, upper, found;
-  std::vector<std::ptrdiff_t> lowers, uppers, founds; // From the other members.
+  std::ptrdiff_t lowers[2], uppers[1], founds[3]; // From the other members.
 };
 
 template <class Map, class Probe>
@@ -98,12 +98,12 @@ answer ask(const Map& map, const Probe& probe) {
 }
 
 void judge(const answer& got, const std::vector<exact>& keys, bool falls, exact probe,
-           const std::string& name) {
+           const std::type_info& table, const std::type_info& given) {
   const auto before = [&](exact a, exact b) { return falls ? rises(b, a) : rises(a, b); };
   const auto lower = std::ranges::lower_bound(keys, probe, before) - keys.begin();
   const auto upper = std::ranges::upper_bound(keys, probe, before) - keys.begin();
   const auto found = lower != upper ? lower : std::ssize(keys);
-  INFO(name, ": ", probe);
+  INFO(std::string(table.name()), " by ", std::string(given.name()), ": ", probe);
   CHECK(got.lower == lower);
   CHECK(got.upper == upper);
   CHECK(got.found == found);
@@ -152,8 +152,7 @@ void check_table(Comp comp, bool falls, list<Probes...> /*all*/) {
   const auto check = [&]<class Probe>(Probe /*type*/) {
     for (const exact edge : edges_of<Probe>())
       judge(Role::ask_for(map, static_cast<Probe>(edge)), keys, falls,
-            sought<Key>(static_cast<Probe>(edge)),
-            std::string(typeid(map).name()) + " by " + typeid(Probe).name());
+            sought<Key>(static_cast<Probe>(edge)), typeid(map), typeid(Probe));
   };
   (check(Probes{}), ...);
 }

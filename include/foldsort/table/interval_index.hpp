@@ -141,7 +141,7 @@ private:
   static constexpr reference row_at(std::size_t place) { return job::rows[stored.perm.at[place]]; }
 
   template <class Point>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t link_to(const Point& point) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::size_t link_to(const Point& point) {
     const auto& probe = static_cast<typename at_first::template form<Point>>(point);
     if constexpr (std::is_same_v<at_first, at_last>) {
       return search(probe, probe);
@@ -152,7 +152,7 @@ private:
 
   // How many intervals start no later than the point.
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t count_started(const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::size_t count_started(const Form& probe) {
     const auto has_started = [&](std::size_t place) {
       return !probe.precedes(less, detail::invoke(First, row_at(place)));
     };
@@ -165,8 +165,8 @@ private:
 
   // One more than the place of the innermost interval that holds the point; or zero. That interval
   // is the last that starts no later than the point, or else one of those that enclose it.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t search(const auto& for_first,
-                                                               const auto& for_last) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::size_t search(const auto& for_first,
+                                                             const auto& for_last) {
     const auto ends_too_soon = [&](std::size_t place) {
       return for_last.follows(less, detail::invoke(Last, row_at(place)));
     };

@@ -101,3 +101,10 @@
 #define FOLDSORT_DETAIL_OWN_FRAME
 #define FOLDSORT_DETAIL_NO_FRAME
 #endif
+
+// For a function that is inlined only for speed. Without the optimiser, that would just add code.
+#ifdef __OPTIMIZE__
+#define FOLDSORT_DETAIL_INLINE FOLDSORT_DETAIL_NO_FRAME
+#else
+#define FOLDSORT_DETAIL_INLINE
+#endif

@@ -37,8 +37,8 @@ inline constexpr std::size_t array_length<std::array<Char, N>> = N;
 
 // At run time the optimiser folds the strlen of a literal, where it would keep a loop.
 template <class Char>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::basic_string_view<Char> view_of_array(const Char* first,
-                                                                              std::size_t width) {
+FOLDSORT_DETAIL_INLINE constexpr std::basic_string_view<Char> view_of_array(const Char* first,
+                                                                            std::size_t width) {
   if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && first[width - 1] == Char{}) return first;
   return {first, detail::length_of(first, width)};
 }
@@ -91,7 +91,7 @@ concept gives_letters = stands_for_text<Probe, character_of<last_sort_key_t<Key>
 // Calls `use` on the text that a prefix search reads. Text stands for the sort key itself. Any
 // other probe gives its own sort key, or that of the Key that it converts to.
 template <class Key, gives_letters<Key> Probe, class Char = character_of<last_sort_key_t<Key>>>
-FOLDSORT_DETAIL_NO_FRAME constexpr auto with_letters(const Probe& probe, const auto& use) {
+FOLDSORT_DETAIL_INLINE constexpr auto with_letters(const Probe& probe, const auto& use) {
   if constexpr (has_sort_key<Probe> && has_text_like<Probe, Key>) {
     return detail::with_last_sort_key(probe, use);
   } else if constexpr (stands_for_text<Probe, Char>) {

@@ -40,21 +40,19 @@ class finder {
 public:
   // How many keys go before the probe, not counting the last LeftOut rows.
   template <std::size_t LeftOut = 0, class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t lower(const Table& table,
-                                                              const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::size_t lower(const Table& table, const Form& probe) {
     return count_keys_before<LeftOut>(table, quickest(probe));
   }
 
   // How many keys do not go after the probe.
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t upper(const Table& table,
-                                                              const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::size_t upper(const Table& table, const Form& probe) {
     return count_keys_up_to(table, quickest(probe));
   }
 
   // The first row that has the key.
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate(const Table& table, const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr location locate(const Table& table, const Form& probe) {
     if (table.size() == 0) return {0, false};
     if constexpr (!shows_its_value<Form, Key, Comp>) {
       return is_no_key(probe) ? location{0, false} : bisect(table, quickest(probe));
@@ -77,7 +75,7 @@ public:
 
   // The rows that have the key. After a miss they are none, at the key's place if it is IsPlaced.
   template <bool IsPlaced = true, class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr row_span equal(const Table& table, const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr row_span equal(const Table& table, const Form& probe) {
     if constexpr (shows_its_value<Form, Key, Comp> &&
                   (has_directory || !Table::may_repeat || !IsPlaced)) {
       if (seeks::is_whole(probe)) {
@@ -97,7 +95,7 @@ public:
   // thread can be writing: a constant one, or one that has not been shared since it was built. A
   // key would not do, since the optimiser also learns one from `if (map.front().first == 1)`.
   // A view is not asked: if its map has no directory, it has a constant seed in place of one.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_constant([[maybe_unused]] const Table& table) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool is_constant([[maybe_unused]] const Table& table) {
     if constexpr (has_directory && N != unbounded) {
       [[maybe_unused]] const auto seed = table.directory().seed;
       return FOLDSORT_DETAIL_IS_KNOWN(seed);
@@ -108,7 +106,7 @@ public:
 
 private:
   // A user's comparator may be defined on keys alone, so it is spared a probe that cannot be one.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_no_key(const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool is_no_key(const auto& probe) {
     if constexpr (kind_of<Comp, Key> == key_kind::opaque && requires { probe.is_exact(); })
       return !probe.is_exact();
     else
@@ -116,7 +114,7 @@ private:
   }
 
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr decltype(auto) quickest(const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr decltype(auto) quickest(const Form& probe) {
     if constexpr (has_rank_bounds<Form, Comp, Key>) {
       return rank_bounds<Comp, Key>(probe);
     } else {
@@ -139,7 +137,7 @@ private:
 
   template <class Form>
     requires(FOLDSORT_DETAIL_SMALL_CORE && std::is_same_v<Form, rank_bounds<Comp, Key>>)
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location bisect(const Table& table, const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr location bisect(const Table& table, const Form& probe) {
     return detail::bisect_three_ways<Table::may_repeat>(table.size(), [&](std::size_t place) {
       const Key& key = table.key_at(place);
       return probe.follows(table.comp(), key) ? -1 : int{probe.precedes(table.comp(), key)};
@@ -155,8 +153,8 @@ private:
     return {place, int{is_less} + int{is_greater} == 0}; // `&&` would take more flash.
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool ties(const Table& table, const auto& probe,
-                                                      std::size_t place) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool ties(const Table& table, const auto& probe,
+                                                    std::size_t place) {
     if (place >= table.size()) return false;
     if constexpr (reads_letters && has_directory && requires { detail::text_of(probe.value); }) {
       using short_text = short_probe<Comp, decltype(probe.value), Directory>;
@@ -177,13 +175,13 @@ private:
     return tied + 1;
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location scan(const Table& table, const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr location scan(const Table& table, const auto& probe) {
     for (std::size_t place = 0; place != N; ++place)
       if (seeks::matches(probe, table.key_at(place))) return {place, true};
     return {0, false};
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr const directory_settings& settings(const Table& table) {
+  FOLDSORT_DETAIL_INLINE static constexpr const directory_settings& settings(const Table& table) {
     return table.directory();
   }
 
@@ -194,8 +192,7 @@ private:
     return lower(table, probe);
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location by_word(const Table& table,
-                                                             const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr location by_word(const Table& table, const auto& probe) {
     const bool has_middle = !has_text_keys<Comp, Key> || settings(table).lengths.has_over_8;
     auto [place, is_settled] =
         detail::look_up(table.directory(), seeks::as_word(probe, has_middle));
@@ -204,8 +201,8 @@ private:
     return {place, seeks::matches(probe, table.key_at(place))};
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location locate_integer(const Table& table,
-                                                                    const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr location locate_integer(const Table& table,
+                                                                  const auto& probe) {
     if constexpr (!Table::may_repeat)
       if (is_gapless(table)) return subtract(table, probe);
     if constexpr (has_directory) {
@@ -220,15 +217,14 @@ private:
 
   // A small core subtracts only if the optimiser knows that the keys are consecutive, so that the
   // code of just one search is kept.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_gapless(const Table& table) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool is_gapless(const Table& table) {
     const std::size_t size = table.size();
     const bool gapless =
         detail::are_consecutive<Comp, Key>(table.key_at(0), table.key_at(size - 1), size);
     return (!FOLDSORT_DETAIL_SMALL_CORE || FOLDSORT_DETAIL_IS_KNOWN(gapless)) && gapless;
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location subtract(const Table& table,
-                                                              const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr location subtract(const Table& table, const auto& probe) {
     // The cast is for an unscoped enum, whose probe holds the underlying type.
     const auto distance = detail::distance_from<falling<Comp, Key>>(
         detail::integer_of(table.key_at(0)),
@@ -240,7 +236,7 @@ private:
   }
 
   template <class Letters>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr location
+  FOLDSORT_DETAIL_INLINE static constexpr location
   locate_letters(const Table& table, [[maybe_unused]] const auto& probe, const Letters& letters) {
     if constexpr (!has_directory) {
       return detail::bisect_text<Comp, Key, Table::may_repeat>(

@@ -91,8 +91,8 @@ struct guide {
 
   // What `count_before` would say of all the places, given the number that it is to seek.
   template <class Number, class Predicate>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t count_before(Number sought,
-                                                                     Predicate is_before) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::size_t count_before(Number sought,
+                                                                   Predicate is_before) {
     const std::size_t bucket = bucket_of(rank(sought));
     const std::size_t start = starts::value.at[bucket];
     const std::size_t length = starts::value.at[bucket + 1] - start;

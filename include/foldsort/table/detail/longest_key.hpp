@@ -15,7 +15,7 @@ namespace foldsort::detail {
 template <bool Folded, class Char>
 struct whole_keys {
   // The sign of `a` less `b`, in the characters that both have.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr int compare(text<Char> a, text<Char> b) {
+  FOLDSORT_DETAIL_INLINE static constexpr int compare(text<Char> a, text<Char> b) {
     const std::size_t common = a.size < b.size ? a.size : b.size;
     if constexpr (!Folded && std::is_same_v<Char, char>) {
       if (!FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED() && common != 0)
@@ -26,7 +26,7 @@ struct whole_keys {
                : int{detail::letters_less<Folded>(b.data, common, a.data, common)};
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool less(text<Char> a, text<Char> b) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool less(text<Char> a, text<Char> b) {
     return compare(a, b) < int{a.size < b.size};
   }
 

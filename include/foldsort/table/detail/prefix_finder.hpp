@@ -69,8 +69,8 @@ public:
     return detail::with_letters<Value>(probe,
                                        [&](const auto& text) { return all_with(table, text); });
   }
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::size_t longest_prefix(const Table& table,
-                                                                       const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::size_t longest_prefix(const Table& table,
+                                                                     const auto& probe) {
     return detail::with_letters<Value>(probe,
                                        [&](const auto& text) { return longest_in(table, text); });
   }
@@ -148,7 +148,7 @@ private:
 
   // Precondition: the text has at least `depth` characters.
   template <class Text>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr symbol symbol_at(const Text& text, std::size_t depth) {
+  FOLDSORT_DETAIL_INLINE static constexpr symbol symbol_at(const Text& text, std::size_t depth) {
     if constexpr (has_sort_key<Text>) {
       return symbol_at(sort_key<Text>{}(text), depth);
     } else if constexpr (c_string<Text>) {
@@ -160,21 +160,21 @@ private:
     }
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr symbol symbol_for(Char character) {
+  FOLDSORT_DETAIL_INLINE static constexpr symbol symbol_for(Char character) {
     const std::uint32_t unit = static_cast<std::make_unsigned_t<Char>>(character);
     return first_character +
            (folded ? FOLDSORT_DETAIL_LOWER_CASE(unit) : unit ^ bias<unit_t<Char>>);
   }
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr symbol
+  FOLDSORT_DETAIL_INLINE static constexpr symbol
   symbol_of_row(const Table& table, std::size_t place, std::size_t depth) {
     return symbol_at(typename text_column::path{}(table.key_at(place)), depth);
   }
 
   // Those of the rows that have this symbol. They all agree before `depth`. The search for any one
   // such row uses branches, which on real text are predicted well enough to beat `count_before`.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr row_span narrow(const Table& table, row_span rows,
-                                                            std::size_t depth, symbol wanted) {
+  FOLDSORT_DETAIL_INLINE static constexpr row_span narrow(const Table& table, row_span rows,
+                                                          std::size_t depth, symbol wanted) {
     const auto has_it = [&](std::size_t place) {
       return symbol_of_row(table, place, depth) == wanted;
     };

@@ -19,26 +19,26 @@ class rank_bounds {
   using rank = std::conditional_t<(columns::bits <= 32), std::uint32_t, std::uint64_t>;
 
 public:
-  FOLDSORT_DETAIL_NO_FRAME constexpr explicit rank_bounds(const auto& probe) {
+  FOLDSORT_DETAIL_INLINE constexpr explicit rank_bounds(const auto& probe) {
     narrow<Comp, Key, columns::bits>(probe, each_part<Key>{});
   }
 
-  FOLDSORT_DETAIL_NO_FRAME constexpr bool follows(const auto& /*comp*/, const Key& key) const {
+  FOLDSORT_DETAIL_INLINE constexpr bool follows(const auto& /*comp*/, const Key& key) const {
     return rank_of(key) < low_ || (side_ > 0 && rank_of(key) <= high_);
   }
-  FOLDSORT_DETAIL_NO_FRAME constexpr bool precedes(const auto& /*comp*/, const Key& key) const {
+  FOLDSORT_DETAIL_INLINE constexpr bool precedes(const auto& /*comp*/, const Key& key) const {
     return rank_of(key) > high_ || (side_ < 0 && rank_of(key) >= low_);
   }
 
 private:
-  FOLDSORT_DETAIL_NO_FRAME static constexpr rank rank_of(const Key& key) {
+  FOLDSORT_DETAIL_INLINE static constexpr rank rank_of(const Key& key) {
     return static_cast<rank>(detail::packed_rank(columns{}, key));
   }
 
   // Fixes the bits of one Part, and of all before it but the last Bits. Returns whether the next
   // part still counts.
   template <class Order, class Part, std::size_t Bits, class Form, std::size_t... Nth>
-  FOLDSORT_DETAIL_NO_FRAME constexpr bool narrow(const Form& probe, std::index_sequence<Nth...>) {
+  FOLDSORT_DETAIL_INLINE constexpr bool narrow(const Form& probe, std::index_sequence<Nth...>) {
     if constexpr (has_part_forms<Form>) {
       return (
           narrow_part<Order, Part, Bits - bits_before<Part>(std::make_index_sequence<Nth>{}), Nth>(
@@ -56,7 +56,7 @@ private:
   }
 
   template <class Order, class Whole, std::size_t Bits, std::size_t Nth>
-  FOLDSORT_DETAIL_NO_FRAME constexpr bool narrow_part([[maybe_unused]] const auto& probe) {
+  FOLDSORT_DETAIL_INLINE constexpr bool narrow_part([[maybe_unused]] const auto& probe) {
     if constexpr (requires { detail::value_in<Nth>(probe.forms); }) {
       using Part = part_t<Whole, Nth>;
       const auto& form = detail::value_in<Nth>(probe.forms);

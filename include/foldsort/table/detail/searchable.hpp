@@ -19,7 +19,7 @@
 // Only an inlined lookup sheds the searches that its constant table does not need. GCC sees that
 // for itself, and if told would refuse a caller that is built for another processor.
 #if defined(__clang__) && !FOLDSORT_DETAIL_SMALL_CORE
-#define FOLDSORT_DETAIL_INLINE_LOOKUP FOLDSORT_DETAIL_NO_FRAME
+#define FOLDSORT_DETAIL_INLINE_LOOKUP FOLDSORT_DETAIL_INLINE
 #else
 #define FOLDSORT_DETAIL_INLINE_LOOKUP
 #endif
@@ -183,14 +183,14 @@ protected:
   static constexpr bool is_literal =
       std::is_array_v<Probe> && ordered_as_text<Comp, Key> && c_string<Probe>;
   template <class Probe>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr auto as_view(const Probe& literal) {
+  FOLDSORT_DETAIL_INLINE static constexpr auto as_view(const Probe& literal) {
     return detail::letters_of<pointee<Probe>>(literal);
   }
 
   // A `_v` table can be built and iterated with a comparator whose call is not const. Only a lookup
   // needs one that is, so that is asked here.
   template <class Probe>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr decltype(auto) prepare(const Probe& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr decltype(auto) prepare(const Probe& probe) {
     if constexpr (detail::accepts_order<const Comp, Key>())
       return static_cast<typename Probing::template form<Probe>>(probe);
     else

@@ -24,24 +24,23 @@ class short_probe {
 
 public:
   // A longer probe will do if no key is as long: its size then tells it from all of them.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool suits(const Directory& directory,
-                                                       std::size_t size) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool suits(const Directory& directory, std::size_t size) {
     return takes_tiny ? !directory.lengths.has_over_16 || size <= full : size - four <= full - four;
   }
 
-  FOLDSORT_DETAIL_NO_FRAME constexpr short_probe(const Directory& directory, text<Char> letters,
-                                                 bool is_null)
+  FOLDSORT_DETAIL_INLINE constexpr short_probe(const Directory& directory, text<Char> letters,
+                                               bool is_null)
       : directory_(directory), letters_(letters), is_null_(is_null), words_(read(letters.data)) {}
 
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t as_word() const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE constexpr std::uint64_t as_word() const {
     return detail::hash_block(words_, letters_.size);
   }
 
   // What the directory has not kept of the key is read from the row. If their sizes differ, the
   // probe is read again in its place.
   template <class Key>
-  [[nodiscard]] FOLDSORT_DETAIL_NO_FRAME constexpr bool matches(std::size_t place,
-                                                                const Key& key) const {
+  [[nodiscard]] FOLDSORT_DETAIL_INLINE constexpr bool matches(std::size_t place,
+                                                              const Key& key) const {
     if constexpr (has_sort_key<Key>) {
       return matches(place, sort_key<Key>{}(key));
     } else {
@@ -63,14 +62,14 @@ private:
   }
 
   // As many characters as the probe has.
-  FOLDSORT_DETAIL_NO_FRAME constexpr block read(const Char* first) const {
+  FOLDSORT_DETAIL_INLINE constexpr block read(const Char* first) const {
     return detail::fold_case<folds_case<Comp>, Char>(
         takes_tiny ? detail::branchless_block(first, letters_.size, directory_.lengths)
                    : detail::by_fours(first, letters_.size - four, directory_.lengths.has_over_8));
   }
 
   template <class Key>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr const Char* first_of(const Key& key) {
+  FOLDSORT_DETAIL_INLINE static constexpr const Char* first_of(const Key& key) {
     if constexpr (c_string<Key>) {
       return key;
     } else {
@@ -80,8 +79,8 @@ private:
 
   // Zero if the two have one size, and both or neither are null.
   template <class Key>
-  FOLDSORT_DETAIL_NO_FRAME constexpr std::size_t size_difference([[maybe_unused]] std::size_t place,
-                                                                 const Key& key) const {
+  FOLDSORT_DETAIL_INLINE constexpr std::size_t size_difference([[maybe_unused]] std::size_t place,
+                                                               const Key& key) const {
     if constexpr (c_string<Key> && is_kept) {
       return std::size_t{directory_.sizes.at[place]} ^ detail::size_code(letters_.size, is_null_);
     } else {

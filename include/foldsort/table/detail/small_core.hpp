@@ -13,7 +13,7 @@
 namespace foldsort::detail {
 
 template <bool Folded>
-FOLDSORT_DETAIL_NO_FRAME constexpr int byte_of(char letter) {
+FOLDSORT_DETAIL_INLINE constexpr int byte_of(char letter) {
   const unsigned unit = static_cast<unsigned char>(letter);
   return static_cast<int>(Folded ? FOLDSORT_DETAIL_LOWER_CASE(unit) : unit);
 }
@@ -21,7 +21,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr int byte_of(char letter) {
 // Negative if the key goes first, and positive if the probe does, in one pass over the two. A C
 // string is not measured, and so there is a loop for each way that the two can end.
 template <bool Folded, class Key, class Probe>
-FOLDSORT_DETAIL_NO_FRAME constexpr int compare_bytes(const Key& key, const Probe& probe) {
+FOLDSORT_DETAIL_INLINE constexpr int compare_bytes(const Key& key, const Probe& probe) {
   if (detail::is_null(key)) return detail::is_null(probe) ? 0 : -1;
   if (detail::is_null(probe)) return 1;
   if constexpr (std::is_pointer_v<Key> && std::is_pointer_v<Probe>) {
@@ -49,7 +49,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr int compare_bytes(const Key& key, const Probe
 // key. `side_of(place)` is negative if that key goes before the probe, and positive if it goes
 // after.
 template <bool MayRepeat>
-FOLDSORT_DETAIL_NO_FRAME constexpr location bisect_three_ways(std::size_t size, auto side_of) {
+FOLDSORT_DETAIL_INLINE constexpr location bisect_three_ways(std::size_t size, auto side_of) {
   location first{0, false};
   for (std::size_t low = 0, high = size; low != high;) {
     const std::size_t middle = (low + high) / 2;
@@ -66,8 +66,8 @@ FOLDSORT_DETAIL_NO_FRAME constexpr location bisect_three_ways(std::size_t size, 
 }
 
 template <class Comp, class Key, bool MayRepeat>
-FOLDSORT_DETAIL_NO_FRAME constexpr location bisect_text(std::size_t size, const auto& letters,
-                                                        auto key_at) {
+FOLDSORT_DETAIL_INLINE constexpr location bisect_text(std::size_t size, const auto& letters,
+                                                      auto key_at) {
   return detail::bisect_three_ways<MayRepeat>(size, [&](std::size_t place) {
     return detail::with_last_sort_key(key_at(place), [&](const auto& key) {
       const int sign = detail::compare_bytes<folds_case<Comp>>(key, letters);

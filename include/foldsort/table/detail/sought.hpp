@@ -51,7 +51,7 @@ concept shows_its_value =
 
 // Calls `use` on the last sort key of what the form holds.
 template <class Form>
-FOLDSORT_DETAIL_NO_FRAME constexpr auto with_sought(const Form& probe, const auto& use) {
+FOLDSORT_DETAIL_INLINE constexpr auto with_sought(const Form& probe, const auto& use) {
   if constexpr (requires { probe.value; }) {
     return detail::with_last_sort_key(probe.value, use);
   } else {
@@ -61,7 +61,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr auto with_sought(const Form& probe, const aut
 
 // Whether two keys tie. The second may be of another type, but has no sort key.
 template <class Comp, class Key, class Sought>
-FOLDSORT_DETAIL_NO_FRAME constexpr bool is_same_key(const Key& key, const Sought& sought) {
+FOLDSORT_DETAIL_INLINE constexpr bool is_same_key(const Key& key, const Sought& sought) {
   if constexpr (has_sort_key<Key>) {
     return detail::is_same_key<Comp>(sort_key<Key>{}(key), sought);
   } else if constexpr (rankable<Key>) {
@@ -92,7 +92,7 @@ template <class Comp, class Key, std::size_t... Nth>
 struct sought<Comp, Key, std::index_sequence<Nth...>> {
   // Only a braced list can lack parts, and its type does not tell.
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_whole([[maybe_unused]] const Form& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool is_whole([[maybe_unused]] const Form& probe) {
     if constexpr (has_part_forms<Form>) {
       return ((detail::is_there(detail::value_in<Nth>(probe.forms)) &&
                of_part<Nth>::is_whole(form<Nth>(probe))) &&
@@ -104,7 +104,7 @@ struct sought<Comp, Key, std::index_sequence<Nth...>> {
 
   // Precondition, here and below: the probe is whole.
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::uint64_t
+  FOLDSORT_DETAIL_INLINE static constexpr std::uint64_t
   as_word(const Form& probe, [[maybe_unused]] bool has_middle = true) {
     if constexpr (has_part_forms<Form>) {
       return joining<part_t<Key, Nth>...>::of(of_part<Nth>::as_word(form<Nth>(probe))...);
@@ -115,7 +115,7 @@ struct sought<Comp, Key, std::index_sequence<Nth...>> {
   }
 
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool matches(const Form& probe, const Key& key) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool matches(const Form& probe, const Key& key) {
     if constexpr (has_part_forms<Form>) {
       return (1 & ... & int{of_part<Nth>::matches(form<Nth>(probe), part_path<Nth>{}(key))}) != 0;
     } else {
@@ -126,7 +126,7 @@ struct sought<Comp, Key, std::index_sequence<Nth...>> {
   }
 
   // For a probe such as 2.5, the form holds only the nearest that a key could be.
-  FOLDSORT_DETAIL_NO_FRAME static constexpr bool is_exact([[maybe_unused]] const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr bool is_exact([[maybe_unused]] const auto& probe) {
     if constexpr (requires { probe.excess; }) {
       return probe.excess == 0;
     } else {
@@ -139,7 +139,7 @@ private:
   using of_part = sought<nth_order<Comp, Key, Which>, part_t<Key, Which>>;
 
   template <std::size_t Which>
-  FOLDSORT_DETAIL_NO_FRAME static constexpr const auto& form(const auto& probe) {
+  FOLDSORT_DETAIL_INLINE static constexpr const auto& form(const auto& probe) {
     return detail::present(detail::value_in<Which>(probe.forms));
   }
 };

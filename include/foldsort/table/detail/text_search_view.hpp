@@ -43,7 +43,7 @@ public:
 
   // Precondition: the view refers to a table, and this is no constant evaluation.
   template <class Form>
-  FOLDSORT_DETAIL_NO_FRAME constexpr location locate(const Row* rows, const Form& probe) const {
+  FOLDSORT_DETAIL_INLINE constexpr location locate(const Row* rows, const Form& probe) const {
     if constexpr (std::is_same_v<Form, form>) {
       return search_(probe, rows, directory_);
     } else {

@@ -108,7 +108,7 @@ struct lead {
 };
 
 template <class Directory>
-FOLDSORT_DETAIL_NO_FRAME constexpr lead look_up(const Directory& in, std::uint64_t word) {
+FOLDSORT_DETAIL_INLINE constexpr lead look_up(const Directory& in, std::uint64_t word) {
   const directory_settings& settings = in;
   const std::uint64_t hash = FOLDSORT_DETAIL_SCRAMBLE(word, settings.seed);
   const unsigned bucket_bits = in.bucket_bits;

@@ -16,7 +16,7 @@ namespace foldsort::detail {
 inline constexpr std::size_t most_with_kept_text = threshold(512, 10);
 
 // A size in one byte. Null has a value of its own, since it is not "".
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint8_t size_code(std::size_t size, bool is_null) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint8_t size_code(std::size_t size, bool is_null) {
   return static_cast<std::uint8_t>(is_null ? 255 : size < 254 ? size : 254);
 }
 

@@ -49,7 +49,7 @@ constexpr std::uint64_t load(const Char* at) {
 
 // The four bytes at `low`, and above them the four at `high`.
 template <class Char>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t two_fours(const Char* low, const Char* high) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t two_fours(const Char* low, const Char* high) {
   return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
              ? FOLDSORT_DETAIL_FOUR_BYTES(low) | FOLDSORT_DETAIL_FOUR_BYTES(high) << 32U
              : load<std::uint32_t>(low) | load<std::uint32_t>(high) << 32U;
@@ -75,8 +75,7 @@ struct text_lengths {
 // Four loads cover a text of four to sixteen bytes, overlapping more or less, so its size takes no
 // branch. `last` is where its last four bytes begin. Up to eight bytes, the ends are the whole.
 template <class Char, std::size_t Four = units_in<Char, 4>>
-FOLDSORT_DETAIL_NO_FRAME constexpr block by_fours(const Char* at, std::size_t last,
-                                                  bool has_middle) {
+FOLDSORT_DETAIL_INLINE constexpr block by_fours(const Char* at, std::size_t last, bool has_middle) {
   const std::size_t inset = last < Four ? 0 : Four;
   return {detail::two_fours(at, at + last),
           has_middle ? detail::two_fours(at + inset, at + (last - inset)) : 0};
@@ -84,7 +83,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr block by_fours(const Char* at, std::size_t la
 
 // All of a *tiny* text, which has under four bytes. Precondition: it is not empty.
 template <class Char>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t by_units(const Char* at, std::size_t size) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t by_units(const Char* at, std::size_t size) {
   return sizeof(Char) != 1
              ? FOLDSORT_DETAIL_UNIT(at, 0)
              : FOLDSORT_DETAIL_UNIT(at, 0) | FOLDSORT_DETAIL_UNIT(at, size / 2) << 8U |
@@ -93,8 +92,8 @@ FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t by_units(const Char* at, std::s
 
 // With its size, this identifies a text of up to sixteen bytes.
 template <class Char, std::size_t Four = units_in<Char, 4>>
-FOLDSORT_DETAIL_NO_FRAME constexpr block short_block(const Char* at, std::size_t size,
-                                                     bool has_middle = true) {
+FOLDSORT_DETAIL_INLINE constexpr block short_block(const Char* at, std::size_t size,
+                                                   bool has_middle = true) {
   return size >= Four ? detail::by_fours(at, size - Four, has_middle)
                       : block{size == 0 ? 0 : detail::by_units(at, size), 0};
 }
@@ -105,8 +104,8 @@ inline constexpr Char four_zeros[4]{};
 // The same with no branch, but one for the empty text. A tiny text has zeros read in its place, and
 // its characters are then added. Where no key is tiny, they need not be: the size tells it apart.
 template <class Char, std::size_t Four = units_in<Char, 4>>
-FOLDSORT_DETAIL_NO_FRAME constexpr block branchless_block(const Char* at, std::size_t size,
-                                                          const text_lengths& lengths) {
+FOLDSORT_DETAIL_INLINE constexpr block branchless_block(const Char* at, std::size_t size,
+                                                        const text_lengths& lengths) {
   if (size == 0) return {0, 0};
   std::size_t if_tiny = 0 - std::size_t{size < Four};            // All ones, or else zero.
   if (!FOLDSORT_DETAIL_IS_KNOWN(size)) detail::conceal(if_tiny); // Or GCC would branch on it.
@@ -117,7 +116,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr block branchless_block(const Char* at, std::s
 }
 
 template <class Char, std::size_t Four = units_in<Char, 4>>
-FOLDSORT_DETAIL_NO_FRAME constexpr block full_block(const Char* at) {
+FOLDSORT_DETAIL_INLINE constexpr block full_block(const Char* at) {
   return FOLDSORT_DETAIL_IS_CONSTANT_EVALUATED()
              ? block{two_fours(at, at + Four), two_fours(at + 2 * Four, at + 3 * Four)}
              : block{load<std::uint64_t>(at), load<std::uint64_t>(at + 2 * Four)};
@@ -141,12 +140,12 @@ constexpr std::uint64_t lower_case(std::uint64_t units) {
 }
 
 template <bool Folded, class Char>
-FOLDSORT_DETAIL_NO_FRAME constexpr block fold_case(block given) {
+FOLDSORT_DETAIL_INLINE constexpr block fold_case(block given) {
   return Folded ? block{lower_case<Char>(given.ends), lower_case<Char>(given.middle)} : given;
 }
 
 // Zero if the two are equal.
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t difference(block x, block y) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t difference(block x, block y) {
   return (x.ends ^ y.ends) | (x.middle ^ y.middle);
 }
 

@@ -18,8 +18,8 @@ inline constexpr std::uint64_t case_bits = Folded ? 0x20 * each_unit<Char> : 0;
 // so keys with a counter near the end would collide. Both forms give the same number. Each is one
 // statement, with its variables as parameters, since it runs for every block of every key.
 #if defined(__SIZEOF_INT128__) && !defined(FOLDSORT_PORTABLE)
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t folded_product(std::uint64_t x, std::uint64_t y,
-                                                                __uint128_t product = 0) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t folded_product(std::uint64_t x, std::uint64_t y,
+                                                              __uint128_t product = 0) {
   return product = __uint128_t{x} * y,
          static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64U);
 }
@@ -38,13 +38,13 @@ constexpr std::uint64_t folded_product(std::uint64_t x, std::uint64_t y, std::ui
 inline constexpr std::uint64_t empty_hash = 0xC2B2'AE3D'27D4'EB4F;
 
 template <std::uint64_t CaseBits = 0>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t mix(std::uint64_t hash, block next) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t mix(std::uint64_t hash, block next) {
   return folded_product((next.ends | CaseBits) ^ 0x9E37'79B9'7F4A'7C15,
                         (next.middle | CaseBits) ^ hash);
 }
 
 // The hash of a text of up to sixteen bytes, whose case is folded if need be.
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t hash_block(block whole, std::size_t size) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t hash_block(block whole, std::size_t size) {
   return size + mix(empty_hash, whole);
 }
 

@@ -63,18 +63,18 @@ template <class Key>
 using integer_for = decltype(+own_integer<last_sort_key_t<Key>>{});
 
 template <class Key>
-FOLDSORT_DETAIL_NO_FRAME constexpr integer_for<Key> integer_of(const Key& key) {
+FOLDSORT_DETAIL_INLINE constexpr integer_for<Key> integer_of(const Key& key) {
   return static_cast<integer_for<Key>>(key);
 }
 template <has_sort_key Key>
-FOLDSORT_DETAIL_NO_FRAME constexpr integer_for<Key> integer_of(const Key& key) {
+FOLDSORT_DETAIL_INLINE constexpr integer_for<Key> integer_of(const Key& key) {
   return detail::with_last_sort_key(key, [](auto last) { return detail::integer_of(last); });
 }
 
 // The directory only multiplies, which carries no difference downwards. So the high half of a wide
 // integer is also folded into its low half.
 template <bool IsWide>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t spread(std::uint64_t number) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t spread(std::uint64_t number) {
   return IsWide ? number ^ number >> 32U : number;
 }
 
@@ -84,7 +84,7 @@ template <class... Parts>
 struct joining {
   static constexpr std::size_t bits = (0 + ... + plan_for<less_fn, Parts>::bits);
 
-  FOLDSORT_DETAIL_NO_FRAME static constexpr std::uint64_t of(const auto... words) {
+  FOLDSORT_DETAIL_INLINE static constexpr std::uint64_t of(const auto... words) {
     std::uint64_t all = bits <= 64 ? 0 : empty_hash;
     if constexpr (sizeof...(Parts) == 1) {
       return (words, ...);
@@ -101,7 +101,7 @@ struct joining {
 
 // A table of text that has no key of over eight bytes hashes no middle.
 template <class Comp, class Key>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Key& key, bool has_middle = true);
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t word_of(const Key& key, bool has_middle = true);
 
 template <class Comp, class Key, std::size_t... Nth>
 constexpr std::uint64_t word_of_parts(const Key& key, std::index_sequence<Nth...>) {
@@ -110,8 +110,8 @@ constexpr std::uint64_t word_of_parts(const Key& key, std::index_sequence<Nth...
 }
 
 template <class Comp, class Key>
-FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Key& key,
-                                                         [[maybe_unused]] bool has_middle) {
+FOLDSORT_DETAIL_INLINE constexpr std::uint64_t word_of(const Key& key,
+                                                       [[maybe_unused]] bool has_middle) {
   if constexpr (rankable<Key>) {
     return detail::spread<(sizeof key > 4)>(static_cast<std::uint64_t>(key));
   } else if constexpr (has_sort_key<Key>) {
@@ -127,7 +127,7 @@ FOLDSORT_DETAIL_NO_FRAME constexpr std::uint64_t word_of(const Key& key,
 
 // How far along the order an integer is from `first`, wrapping round if it comes before.
 template <bool Falls, class Integer>
-FOLDSORT_DETAIL_NO_FRAME constexpr bits_t<Integer> distance_from(Integer first, Integer key) {
+FOLDSORT_DETAIL_INLINE constexpr bits_t<Integer> distance_from(Integer first, Integer key) {
   return static_cast<bits_t<Integer>>(Falls ? first : key) -
          static_cast<bits_t<Integer>>(Falls ? key : first);
 }
@@ -135,8 +135,8 @@ FOLDSORT_DETAIL_NO_FRAME constexpr bits_t<Integer> distance_from(Integer first, 
 // Whether `size` distinct keys from `first` to `last` leave no gap, and so need no directory.
 template <class Comp, class Key>
   requires has_integer_keys<Comp, Key>
-FOLDSORT_DETAIL_NO_FRAME constexpr bool are_consecutive(const Key& first, const Key& last,
-                                                        std::size_t size) {
+FOLDSORT_DETAIL_INLINE constexpr bool are_consecutive(const Key& first, const Key& last,
+                                                      std::size_t size) {
   return detail::distance_from<falling<Comp, Key>>(detail::integer_of(first),
                                                    detail::integer_of(last)) == size - 1;
 }
