@@ -106,6 +106,9 @@ inline constexpr Char four_zeros[4]{};
 template <class Char, std::size_t Four = units_in<Char, 4>>
 FOLDSORT_DETAIL_INLINE constexpr block branchless_block(const Char* at, std::size_t size,
                                                         const text_lengths& lengths) {
+#ifdef __CUDA_ARCH__ // A kernel cannot read `four_zeros`, which is the host's.
+  return detail::short_block(at, size, lengths.has_over_8);
+#else
   if (size == 0) return {0, 0};
   std::size_t if_tiny = 0 - std::size_t{size < Four};            // All ones, or else zero.
   if (!FOLDSORT_DETAIL_IS_KNOWN(size)) detail::conceal(if_tiny); // Or GCC would branch on it.
@@ -113,6 +116,7 @@ FOLDSORT_DETAIL_INLINE constexpr block branchless_block(const Char* at, std::siz
                                  (size - Four) & ~if_tiny, lengths.has_over_8);
   if (Four > 1 && lengths.has_under_4) whole.ends |= detail::by_units(at, size) & if_tiny;
   return whole;
+#endif
 }
 
 template <class Char, std::size_t Four = units_in<Char, 4>>
