@@ -45,6 +45,7 @@ concept may_be_cut =
     cut_by_constructor<Given, Class> ||
     (has_limit<Class> && std::is_convertible_v<const Given&, Class> && is_narrower<Class, Given>);
 
+// NOLINTBEGIN(readability-redundant-parentheses): Windows defines `min` and `max` as macros.
 template <class Class, may_be_cut<Class> Given>
 constexpr nearest<Class> nearest_object(const Given& given) {
   if constexpr (number<Given>) {
@@ -70,5 +71,6 @@ constexpr bool runs_backwards(auto& comp) {
     return detail::invoke(comp, greater, lesser);
   }
 }
+// NOLINTEND(readability-redundant-parentheses)
 
 } // namespace foldsort::detail

@@ -161,6 +161,7 @@ private:
   }
 
   FOLDSORT_DETAIL_INLINE static constexpr symbol symbol_for(Char character) {
+    // NOLINTNEXTLINE(modernize-use-auto,bugprone-signed-char-misuse): both go by wchar_t alone.
     const std::uint32_t unit = static_cast<std::make_unsigned_t<Char>>(character);
     return first_character +
            (folded ? FOLDSORT_DETAIL_LOWER_CASE(unit) : unit ^ bias<unit_t<Char>>);
