@@ -11,10 +11,11 @@
 #include <utility>
 
 // We only name std::basic_string, and to include <string> would double our compile time.
-#ifdef __GLIBCXX__
-#include <bits/stringfwd.h>
-#else
+// A freestanding libstdc++ has neither.
+#ifndef __GLIBCXX__
 #include <string>
+#elif _GLIBCXX_HOSTED
+#include <bits/stringfwd.h>
 #endif
 
 // Whether the constant evaluator can run this call of a string builtin. Such a call costs one step,
@@ -67,8 +68,10 @@ inline constexpr bool is_view<std::basic_string_view<Char>> = true;
 
 template <class T>
 inline constexpr bool is_string = false;
+#if !defined(__GLIBCXX__) || _GLIBCXX_HOSTED
 template <character Char, class Allocator>
 inline constexpr bool is_string<std::basic_string<Char, std::char_traits<Char>, Allocator>> = true;
+#endif
 
 template <class T>
 concept standard_view = is_view<std::remove_const_t<T>>;
